@@ -1,0 +1,19 @@
+package io.gridrisk.engine;
+
+import java.util.List;
+import java.util.Map;
+
+/** What every result has. Results are records whose components are their JSON fields. */
+public interface StudyResult {
+  /** The {@link StudyType#name()} that gave it. */
+  String study();
+
+  /** The {@link Model#id()} that was studied. */
+  String modelId();
+
+  /** What the reader should know before trusting the figures. */
+  List<String> warnings();
+
+  /** The few figures that a list of models or an index update shows, in display order. */
+  Map<String, Double> headline();
+}
