@@ -1,0 +1,101 @@
+package io.gridrisk.formats;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Options, shards, partials and results as JSON. Every double survives to the bit. */
+public final class StudyJson {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxStringLength(InputFile.MAX_BYTES).build())
+                  .build())
+          .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
+          .enumNamingStrategy(EnumNamingStrategies.LOWER_CAMEL_CASE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
+
+  private StudyJson() {}
+
+  /**
+   * A study's options as the engine takes them, sorted by name. A null is left out, and a list or
+   * an object becomes its JSON text.
+   *
+   * @throws BadInputException if the node is neither absent nor an object
+   */
+  public static Map<String, String> options(@Nullable JsonNode node) {
+    Map<String, String> options = new TreeMap<>();
+    if (node == null || node.isNull() || node.isMissingNode()) {
+      return options;
+    }
+    if (!node.isObject()) {
+      throw new BadInputException(
+          null, "The options are not an object.", "Write them as in {\"order\": 3}.");
+    }
+    for (Map.Entry<String, JsonNode> option : node.properties()) {
+      JsonNode value = option.getValue();
+      if (!value.isNull()) {
+        options.put(option.getKey(), value.isValueNode() ? value.asText() : value.toString());
+      }
+    }
+    return options;
+  }
+
+  /** A shard, a partial or a result, with no white space. */
+  public static byte[] write(Object value) {
+    try {
+      return MAPPER.writeValueAsBytes(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same JSON as {@link #write}, laid out for people and ending in a line break. */
+  public static byte[] writeIndented(Object value) {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      MAPPER.writer(layout).writeValue(out, value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.write('\n');
+    return out.toByteArray();
+  }
+
+  /**
+   * Reads back what {@link #write} wrote.
+   *
+   * @throws UncheckedIOException if the bytes are not that
+   */
+  public static <T> T read(byte[] json, Class<T> type) {
+    try {
+      return MAPPER.readValue(json, type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
