@@ -1,0 +1,19 @@
+package io.gridrisk.launcher;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that {@code up} and {@code status} share. */
+final class DataOption {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "The folder of models, results and logs (default: .gridrisk beside ./gridrisk).")
+  private @Nullable Path folder;
+
+  Path folder() {
+    return folder == null ? Installation.current().defaultData() : folder;
+  }
+}

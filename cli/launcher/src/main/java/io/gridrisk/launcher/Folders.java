@@ -1,0 +1,81 @@
+package io.gridrisk.launcher;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** File operations that the JDK lacks. */
+final class Folders {
+  private Folders() {}
+
+  /** Creates a folder for its owner alone, unless it exists. */
+  static Path createPrivate(Path folder) throws IOException {
+    return Files.createDirectories(
+        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+  }
+
+  /** Replaces a file, for its owner alone, so that no reader or crash sees half of it. */
+  static void writePrivate(Path file, String text) throws IOException {
+    Path draft = draftOf(file);
+    try (FileChannel channel =
+        FileChannel.open(
+            draft,
+            Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
+      ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      channel.force(true);
+    }
+    publish(draft, file);
+  }
+
+  /** A free name under which to make {@code target} before {@link #publish}. */
+  static Path draftOf(Path target) throws IOException {
+    Path draft = target.resolveSibling(target.getFileName() + ".draft");
+    delete(draft);
+    return draft;
+  }
+
+  /** Renames atomically and durably. */
+  static void publish(Path draft, Path target) throws IOException {
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    try (FileChannel folder = FileChannel.open(target.resolveSibling(".").normalize())) {
+      folder.force(true);
+    }
+  }
+
+  static void copy(Path from, Path to) throws IOException {
+    for (Path source : walk(from)) {
+      Files.copy(source, to.resolve(from.relativize(source)));
+    }
+  }
+
+  /** Deletes a file or a tree, if it exists, without following links. */
+  static void delete(Path tree) throws IOException {
+    if (Files.exists(tree, LinkOption.NOFOLLOW_LINKS)) {
+      for (Path path : walk(tree).stream().sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  /** Everything in a tree, in order of name, so each folder before its content. */
+  static List<Path> walk(Path tree) throws IOException {
+    try (Stream<Path> paths = Files.walk(tree)) {
+      return paths.sorted().toList();
+    }
+  }
+}

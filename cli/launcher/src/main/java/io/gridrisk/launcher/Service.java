@@ -1,0 +1,68 @@
+package io.gridrisk.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One process of a Quarkus service.
+ *
+ * @param built the folder that Maven packaged
+ * @param neighbours where the broker, the database and the other services are
+ */
+record Service(
+    String service,
+    String name,
+    int port,
+    Path built,
+    DataDirectory data,
+    Map<String, String> neighbours)
+    implements Program {
+
+  static final String WORKER = "contingency-service";
+
+  /** A JVM that starts quickly and stays small, for a process that does little arithmetic. */
+  static List<String> lightJvm() {
+    return List.of(Installation.java(), "-Xms64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+  }
+
+  @Override
+  public Probe probe() {
+    return Probe.HEALTH;
+  }
+
+  @Override
+  public List<String> prepare(Log log) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            service.equals(WORKER)
+                ? List.of(Installation.java(), "-Xms64m", "-XX:+UseSerialGC")
+                : lightJvm());
+    command.addAll(List.of("-jar", copy().resolve("quarkus-run.jar").toString()));
+    return command;
+  }
+
+  /** The workers share one copy. */
+  private Path copy() throws IOException {
+    Path copy = data.jars().resolve(service);
+    synchronized (Service.class) {
+      if (!Files.exists(copy)) {
+        Folders.copy(built, copy);
+      }
+    }
+    return copy;
+  }
+
+  @Override
+  public Map<String, String> environment() {
+    Map<String, String> environment = new HashMap<>(neighbours);
+    environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
+    environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+    environment.put("GRIDRISK_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
+    return environment;
+  }
+}

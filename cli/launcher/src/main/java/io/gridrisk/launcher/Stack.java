@@ -1,0 +1,144 @@
+package io.gridrisk.launcher;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Kafka, PostgreSQL and the four services on one data folder, whose lock the caller holds. */
+final class Stack {
+  private static final Duration START_LIMIT = Duration.ofMinutes(10);
+  private static final int DEATHS_THAT_FAIL_A_START = 4;
+
+  private final DataDirectory data;
+  private final Consumer<String> report;
+  private final URI url;
+  private final List<Supervisor> servers = new ArrayList<>();
+  private final List<Supervisor> services = new ArrayList<>();
+
+  Stack(DataDirectory data, int gatewayPort, Consumer<String> report) {
+    this.data = data;
+    this.report = report;
+    this.url = Probe.url(gatewayPort);
+  }
+
+  URI url() {
+    return url;
+  }
+
+  /** Starts every process at once: the services wait for the broker and the database. */
+  void start(Installation installation, Ports ports, int workers) throws IOException {
+    ProcessList.read(data).ifPresent(previous -> previous.endLeftovers(data));
+    Folders.createPrivate(data.logs());
+    Folders.delete(data.jars());
+    Files.createDirectories(data.jars());
+
+    Postgres postgres = new Postgres(installation.postgresJar(), data, ports.claimAny());
+    Kafka kafka = new Kafka(installation.kafkaJars(), data, ports.claimAny(), ports.claimAny());
+    servers.add(supervisor(postgres));
+    servers.add(supervisor(kafka));
+
+    int topologyPort = ports.claimAny();
+    int indicesPort = ports.claimAny();
+    Map<String, String> stateless =
+        Map.of(
+            "KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
+            "GRIDRISK_TOPOLOGY_URL", Probe.url(topologyPort).toString(),
+            "GRIDRISK_INDICES_URL", Probe.url(indicesPort).toString());
+    Map<String, String> stateful = new HashMap<>(stateless);
+    stateful.putAll(postgres.clientEnvironment());
+
+    add(installation, "topology-service", "", topologyPort, stateful);
+    for (int worker = 1; worker <= workers; worker++) {
+      add(installation, Service.WORKER, "-" + worker, ports.claimAny(), stateless);
+    }
+    add(installation, "indices-service", "", indicesPort, stateful);
+    add(installation, "gateway", "", url.getPort(), stateless);
+
+    record();
+    all().forEach(Supervisor::start);
+  }
+
+  /** Returns once every process is ready, and throws if one of them cannot get there. */
+  void awaitReady() throws InterruptedException {
+    long deadline = System.nanoTime() + START_LIMIT.toNanos();
+    for (Supervisor awaited : all()) {
+      while (!awaited.isReady()) {
+        all().forEach(Stack::requireHope);
+        if (System.nanoTime() - deadline > 0) {
+          throw LaunchException.failure(
+              "%s was not ready after %d minutes. %s"
+                  .formatted(
+                      awaited.program().name(), START_LIMIT.toMinutes(), awaited.log().tail()));
+        }
+        Thread.sleep(200);
+      }
+    }
+  }
+
+  /** Stops the services, and only then the servers that they write to. */
+  void stop() throws InterruptedException, IOException {
+    for (List<Supervisor> tier : List.of(services, servers)) {
+      tier.forEach(Supervisor::requestStop);
+      for (Supervisor supervisor : tier) {
+        supervisor.awaitStop();
+      }
+    }
+    Files.deleteIfExists(data.processList());
+    Folders.delete(data.jars());
+  }
+
+  private static void requireHope(Supervisor supervisor) {
+    LaunchException failure = supervisor.failure();
+    if (failure != null) {
+      throw failure;
+    }
+    if (supervisor.deaths() >= DEATHS_THAT_FAIL_A_START) {
+      throw LaunchException.failure(
+          supervisor.program().name() + " does not start. " + supervisor.log().tail());
+    }
+  }
+
+  private void add(
+      Installation installation,
+      String service,
+      String instance,
+      int port,
+      Map<String, String> neighbours) {
+    services.add(
+        supervisor(
+            new Service(
+                service,
+                service + instance,
+                port,
+                installation.service(service),
+                data,
+                neighbours)));
+  }
+
+  private Supervisor supervisor(Program program) {
+    return new Supervisor(program, data, report, this::record);
+  }
+
+  private List<Supervisor> all() {
+    List<Supervisor> all = new ArrayList<>(servers);
+    all.addAll(services);
+    return all;
+  }
+
+  private synchronized void record() {
+    List<ProcessList.Entry> entries = all().stream().map(Supervisor::entry).toList();
+    try {
+      new ProcessList(ProcessHandle.current().pid(), url.toString(), entries).write(data);
+    } catch (IOException e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        report.accept("`gridrisk status` will be out of date: " + e);
+      }
+    }
+  }
+}
