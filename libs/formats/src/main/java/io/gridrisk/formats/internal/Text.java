@@ -31,10 +31,7 @@ public final class Text {
   public static Text of(InputFile file, Findings findings) {
     byte[] bytes = file.content();
     if (bytes.length > InputFile.MAX_BYTES) {
-      throw new BadInputException(
-          file.name(),
-          "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.",
-          "Split the network into several models.");
+      throw tooLarge(file.name());
     }
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return new Text(bytes, 4, Charset.forName("UTF-32LE"));
@@ -58,6 +55,21 @@ public final class Text {
     Text text = new Text(bytes, start, Charset.forName("windows-1252"));
     text.warnOfGuess(file.name(), bad, findings);
     return text;
+  }
+
+  /** The refusal of a file past the limit. */
+  public static BadInputException tooLarge(String file) {
+    return new BadInputException(
+        file,
+        "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.",
+        "Split the network into several models.");
+  }
+
+  /** Whether the first bytes have control codes that text in any encoding rarely has. */
+  public static boolean isBinary(byte[] bytes) {
+    return !startsWith(bytes, 0xFF, 0xFE)
+        && !startsWith(bytes, 0xFE, 0xFF)
+        && IntStream.range(0, Math.min(bytes.length, 1024)).filter(i -> bytes[i] > 0 && bytes[i] < 8).count() > 2;
   }
 
   /** Whether the bytes open with these. */

@@ -1,0 +1,93 @@
+package io.gridrisk.formats.internal.tables;
+
+import io.gridrisk.formats.internal.Binder;
+import io.gridrisk.formats.internal.Cell;
+import io.gridrisk.formats.internal.Field;
+import io.gridrisk.formats.internal.Origin;
+import io.gridrisk.formats.internal.Words;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers and truth values in cells that are text, as people type them. */
+final class TypedCells {
+  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d+)?");
+  private static final int MAX_NUMBER_CHARACTERS = 100;
+  private static final Set<String> TRUE = Set.of("true", "yes", "y", "1", "x", "verdadeiro", "sim", "verdadero", "wahr", "vrai");
+  private static final Set<String> FALSE = Set.of("false", "no", "n", "0", "falso", "nao", "falsch", "faux");
+
+  private TypedCells() {}
+
+  /** The decimal mark that a text proves, or 0 if it proves none. */
+  static char provenMark(String text) {
+    if (text.length() > MAX_NUMBER_CHARACTERS || !PLAIN.matcher(text).matches() || AMBIGUOUS.matcher(text).matches()) {
+      return 0;
+    }
+    return text.contains(",") ? ',' : text.contains(".") ? '.' : 0;
+  }
+
+  /** Binds a cell to a field, reading text as the field's type. */
+  static void bind(Binder binder, Field field, Cell cell, Sheet sheet, Origin origin) {
+    Cell typed = cell;
+    if (field.type() == Field.Type.NUMBER || field.type() == Field.Type.INTEGER) {
+      if (isAmbiguous(cell, sheet)) {
+        binder.reject(field, origin, ambiguity(field.name(), cell), ambiguityRemedy(cell));
+        return;
+      }
+      typed = number(field.name(), cell);
+    } else if (field.type() == Field.Type.BOOLEAN) {
+      String word = Words.unaccented(cell.text()).toLowerCase(Locale.ROOT);
+      if (TRUE.contains(word) || FALSE.contains(word)) {
+        typed = new Cell(Cell.Form.BOOLEAN, String.valueOf(TRUE.contains(word)));
+      }
+    } else if (cell.form() == Cell.Form.BOOLEAN) {
+      typed = Cell.text(cell.text());
+    }
+    binder.bind(field, typed, origin);
+  }
+
+  static boolean isAmbiguous(Cell cell, Sheet sheet) {
+    Matcher matcher = AMBIGUOUS.matcher(cell.text());
+    return cell.form() == Cell.Form.TEXT && matcher.matches() && !sheet.isDecimalMark(matcher.group(1).charAt(0));
+  }
+
+  static String ambiguity(String field, Cell cell) {
+    String text = cell.text();
+    return "%s %s could mean %s or %s0."
+        .formatted(field, Words.quote(text), text.replaceAll("[.,]", ""), text.replace(',', '.'));
+  }
+
+  static String ambiguityRemedy(Cell cell) {
+    return "Write it without a thousands separator, or as " + cell.text() + "0 if it has decimals.";
+  }
+
+  /** The cell as a number, or unchanged if it is not one. */
+  static Cell number(String field, Cell cell) {
+    if (cell.form() != Cell.Form.TEXT || cell.text().length() > MAX_NUMBER_CHARACTERS) {
+      return cell;
+    }
+    String text = cell.text().replace('−', '-');
+    boolean fraction = text.endsWith("%") && field.endsWith("Probability");
+    if (fraction || (text.endsWith("%") && field.endsWith("Percent"))) {
+      text = Cell.text(text.substring(0, text.length() - 1)).text();
+    }
+    if (!PLAIN.matcher(text).matches()) {
+      Matcher grouped = GROUPED.matcher(text);
+      if (!grouped.matches()) {
+        return cell;
+      }
+      text = text.replace(grouped.group(1), "");
+    }
+    text = text.replace(',', '.');
+    double value = Double.parseDouble(text);
+    if (fraction && Double.isFinite(value)) {
+      text = BigDecimal.valueOf(value).scaleByPowerOfTen(-2).toString();
+    }
+    return new Cell(Cell.Form.NUMBER, text);
+  }
+}

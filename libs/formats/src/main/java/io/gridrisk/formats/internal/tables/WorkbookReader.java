@@ -1,0 +1,72 @@
+package io.gridrisk.formats.internal.tables;
+
+import io.gridrisk.formats.InputFile;
+import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.formats.internal.Kind;
+import io.gridrisk.formats.internal.Origin;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+
+/** Reads a model from an .xlsx workbook. */
+public final class WorkbookReader {
+  private static final long MAX_UNPACKED_BYTES = 2L << 30;
+
+  /** Real sheets unpack to some 20 times their size. */
+  private static final int MAX_EXPANSION = 200;
+
+  private static final long SMALL_BYTES = 16 << 20;
+
+  private WorkbookReader() {}
+
+  /** Adds the workbook's model, or its problems, to the findings. */
+  public static void read(InputFile file, List<Kind> kinds, Findings findings) {
+    Origin origin = Origin.of(file.name());
+    ReadableWorkbook workbook;
+    try {
+      long limit = Math.min(MAX_UNPACKED_BYTES, SMALL_BYTES + (long) MAX_EXPANSION * file.content().length);
+      if (unpacksPast(file.content(), limit)) {
+        findings.error(origin, "The file unpacks to more than " + (limit >> 20) + " MB.", "Save the tables as CSV files.");
+        return;
+      }
+      workbook = new ReadableWorkbook(new ByteArrayInputStream(file.content()), new ReadingOptions(true, true));
+    } catch (IOException | RuntimeException e) {
+      findings.error(
+          origin, "The file is a zip archive, but not an .xlsx workbook that can be read.", "Save it again as .xlsx, or unpack it and give its files.");
+      return;
+    }
+    try (workbook) {
+      List<Sheet> sheets = workbook.getSheets().<Sheet>map(tab -> new WorkbookSheet(file.name(), tab)).toList();
+      TableReader.read("xlsx", file.name(), sheets, kinds, findings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Counts real bytes, since the sizes that an archive declares can be false. */
+  private static boolean unpacksPast(byte[] content, long limit) throws IOException {
+    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+      long total = 0;
+      byte[] buffer = new byte[1 << 16];
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
+            total += n;
+            if (total > limit) {
+              return true;
+            }
+          }
+        }
+      }
+      return false;
+    }
+  }
+}
