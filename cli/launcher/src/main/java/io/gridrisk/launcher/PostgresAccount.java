@@ -1,6 +1,5 @@
 package io.gridrisk.launcher;
 
-import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +25,8 @@ enum PostgresAccount {
   }
 
   static PostgresAccount choose(DataDirectory data) throws IOException, InterruptedException {
-    if (new UnixSystem().getUid() != 0) {
+    // This process made that folder, so its owner is the caller.
+    if (!Files.getAttribute(data.jars(), "unix:uid").equals(0)) {
       return CALLER;
     }
     for (PostgresAccount account : List.of(NAMESPACE, NOBODY)) {

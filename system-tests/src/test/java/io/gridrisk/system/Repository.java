@@ -1,0 +1,52 @@
+package io.gridrisk.system;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The files that the tests read and write. */
+final class Repository {
+  static final Path ROOT = Path.of(System.getProperty("gridrisk.root")).toAbsolutePath();
+
+  private Repository() {}
+
+  static Path example(String id) {
+    return ROOT.resolve("examples/substations/" + id + ".json");
+  }
+
+  static Path resource(String name) {
+    return ROOT.resolve("system-tests/src/test/resources").resolve(name);
+  }
+
+  /** A file that is not ours to commit. Without it the test is skipped, or fails under CI. */
+  static Path shared(String name) {
+    Path file = ROOT.resolve("../shared").resolve(name);
+    if (Files.exists(file)) {
+      return file;
+    }
+    String reason = "../shared/" + name + " is missing";
+    return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+  }
+
+  /** A new folder under target/, kept after the run for its logs. */
+  static Path scratch(String name) {
+    try {
+      return Files.createTempDirectory(
+          Files.createDirectories(ROOT.resolve("system-tests/target/runs")), name + "-");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package io.gridrisk.system;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** A {@code ./gridrisk up} that has printed its URL. */
+record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
+
+  static RunningStack start(Path data, int port, int workers) {
+    Command up = Command.start("up", "--port", port, "--data", data, "--workers", workers);
+    // The launcher gives up by itself, and says why, within this limit.
+    Patience.await("the URL")
+        .atMost(Duration.ofMinutes(12))
+        .until(() -> up.stdout().endsWith("\n") || !up.process().isAlive());
+    if (!up.process().isAlive()) {
+      throw new AssertionError("./gridrisk up ended:\n" + up.stderr());
+    }
+    return new RunningStack(up, data, URI.create(up.stdout().strip()));
+  }
+
+  Gateway gateway() {
+    return new Gateway(url);
+  }
+
+  JsonNode status() {
+    return Command.start("status", "--data", data, "--format", "json").json();
+  }
+
+  List<JsonNode> processes(String service) {
+    return Json.items(status().get("processes")).stream()
+        .filter(process -> process.get("service").asText().equals(service))
+        .toList();
+  }
+
+  int port(String service) {
+    return processes(service).get(0).get("port").asInt();
+  }
+
+  void pressCtrlC() throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -s INT " + up.process().pid()).start().waitFor();
+  }
+
+  @Override
+  public void close() {
+    up.process().destroy();
+    up.process().onExit().join();
+  }
+}

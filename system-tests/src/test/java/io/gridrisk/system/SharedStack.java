@@ -1,0 +1,34 @@
+package io.gridrisk.system;
+
+import java.net.URI;
+
+/**
+ * One {@code ./gridrisk up} with one worker and the examples, started on first use and stopped when
+ * the run ends. Tests leave the examples as they are, and give their own models ids of their own.
+ */
+public final class SharedStack {
+  private static RunningStack stack;
+  private static AssertionError failure;
+
+  private SharedStack() {}
+
+  /** Where the gateway listens, with no trailing slash. */
+  public static URI gateway() {
+    return get().url();
+  }
+
+  static synchronized RunningStack get() {
+    if (stack == null && failure == null) {
+      try {
+        stack = RunningStack.start(Repository.scratch("shared-stack"), 0, 1);
+        Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
+      } catch (AssertionError e) {
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return stack;
+  }
+}
