@@ -1,0 +1,76 @@
+/** The gateway's REST routes. */
+import { text } from "./text.js";
+
+/**
+ * @typedef {object} ModelEntry a row of the list of models
+ * @property {string} id
+ * @property {string} kind
+ * @property {string | null} [name]
+ * @property {number} version
+ * @property {string} updatedAt
+ * @property {{version: number, headline: Record<string, number>} | null} [indices]
+ * @property {{id: string, version: number, status: string, error?: string | null} | null} [study]
+ *
+ * @typedef {object} Diagnostic
+ * @property {"error" | "warning"} severity
+ * @property {string | null} [file]
+ * @property {number | null} [line]
+ * @property {string | null} [place]
+ * @property {string} cause
+ * @property {string} remedy
+ *
+ * @typedef {{models: {id: string, version: number}[], warnings: Diagnostic[]}} Imported
+ */
+
+const READ_TIMEOUT_MS = 30_000;
+
+/** A request that was refused or not answered, in words for the user. */
+export class ApiError extends Error {
+  /**
+   * @param {string} message
+   * @param {Diagnostic[]} [problems]
+   */
+  constructor(message, problems = []) {
+    super(message);
+    this.problems = problems;
+  }
+}
+
+/** @param {unknown} error */
+export const asApiError = (error) =>
+  error instanceof ApiError ? error : new ApiError(text.unreachable);
+
+/** @type {(path: string, init?: RequestInit) => Promise<Response>} */
+async function request(path, init) {
+  const reading = { signal: AbortSignal.timeout(READ_TIMEOUT_MS) };
+  const response = await fetch(path, { cache: "no-store", ...(init ?? reading) });
+  if (response.ok) return response;
+  const problem = await response.json().catch(() => ({}));
+  throw new ApiError(problem.detail ?? text.refused(response.status), problem.problems);
+}
+
+/** @param {string} id */
+const modelUrl = (id) => `/api/models/${encodeURIComponent(id)}`;
+
+/** @type {(id: string, version: number) => string} */
+export const versionUrl = (id, version) => `${modelUrl(id)}?version=${version}`;
+
+/** @returns {Promise<ModelEntry[]>} */
+export const listModels = async () => (await (await request("/api/models")).json()).models;
+
+/** @type {(id: string, version: number) => Promise<unknown>} */
+export const getModel = async (id, version) => (await request(versionUrl(id, version))).json();
+
+/** @type {(id: string, version: number) => Promise<unknown>} */
+export const getResult = async (id, version) =>
+  (await (await request(`${modelUrl(id)}/indices?version=${version}`)).json()).result;
+
+/** @param {string} id */
+export const deleteModel = (id) => request(modelUrl(id), { method: "DELETE" });
+
+/** @type {(files: File[]) => Promise<Imported>} */
+export async function importFiles(files) {
+  const body = new FormData();
+  for (const file of files) body.append("file", file, file.name);
+  return (await request("/api/imports", { method: "POST", body })).json();
+}

@@ -1,0 +1,96 @@
+/**
+ * The list of models, kept current. An event only says that something changed: the list is then
+ * read again, one request at a time, so a missed or repeated event cannot leave it wrong.
+ */
+import { asApiError, listModels } from "./api.js";
+
+/** @import { ModelEntry } from "./api.js" */
+
+const RETRY_MS = 2000;
+const PAUSE_BETWEEN_READS_MS = 100;
+
+/**
+ * An entry that is nowhere older than the one known. A model stored again after being deleted may
+ * count its versions from 1, so a later time of storing outranks the number.
+ *
+ * @type {(known: ModelEntry | undefined, read: ModelEntry) => ModelEntry}
+ */
+export function newest(known, read) {
+  if (!known) return read;
+  const storedLater = Date.parse(read.updatedAt) > Date.parse(known.updatedAt);
+  if (read.version <= known.version && storedLater) return read;
+  if (read.version < known.version) return known;
+  const behind = (read.indices?.version ?? 0) < (known.indices?.version ?? 0);
+  return behind ? { ...read, indices: known.indices } : read;
+}
+
+/** @type {(entry: ModelEntry) => "current" | "computing" | "failed" | "cancelled"} */
+export function statusOf({ version, indices, study }) {
+  if (indices && indices.version >= version) return "current";
+  const status = study?.version === version ? study.status : undefined;
+  return status === "failed" || status === "cancelled" ? status : "computing";
+}
+
+export class Catalog {
+  /** @type {Map<string, ModelEntry> | undefined} undefined until it is first read */
+  models;
+  /** @type {string | undefined} why the last reading failed */
+  error;
+  /** @type {"connecting" | "live" | "disconnected"} */
+  connection = "connecting";
+
+  #onChange;
+  #lastRead = Promise.resolve();
+  /** @type {Promise<void> | undefined} */
+  #waitingRead;
+  #retry = 0;
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  /** Follows the gateway's events from now on, and catches up whenever it gets through again. */
+  follow() {
+    const events = new EventSource("/api/events");
+    for (const name of ["model", "indices", "study"]) {
+      events.addEventListener(name, () => this.refresh());
+    }
+    events.onopen = () => {
+      this.connection = "live";
+      this.refresh();
+    };
+    events.onerror = () => {
+      // The browser's own retrying stops for good at the first error status from a proxy.
+      events.close();
+      this.connection = "disconnected";
+      this.#onChange();
+      setTimeout(() => this.follow(), RETRY_MS);
+    };
+  }
+
+  /** Resolves when a reading that began after this call has ended. */
+  refresh() {
+    if (!this.#waitingRead) {
+      this.#waitingRead = this.#lastRead.then(() => this.#read());
+      this.#lastRead = this.#waitingRead.then(
+        () => new Promise((resume) => setTimeout(resume, PAUSE_BETWEEN_READS_MS)),
+      );
+    }
+    return this.#waitingRead;
+  }
+
+  async #read() {
+    this.#waitingRead = undefined;
+    clearTimeout(this.#retry);
+    try {
+      const entries = await listModels();
+      this.models = new Map(entries.map((e) => [e.id, newest(this.models?.get(e.id), e)]));
+      this.error = undefined;
+    } catch (error) {
+      this.error = asApiError(error).message;
+      this.#retry = setTimeout(() => this.refresh(), RETRY_MS);
+    }
+    this.#onChange();
+  }
+}

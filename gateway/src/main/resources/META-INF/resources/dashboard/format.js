@@ -1,0 +1,67 @@
+/** Figures as people read them. */
+import { locale, text } from "./text.js";
+
+/** @typedef {"halfExpand" | "floor" | "ceil"} Rounding */
+
+const DIGITS = 4;
+
+/** @type {Map<string, Intl.NumberFormat>} */
+const formats = new Map();
+
+/** @type {(value: number, options: Intl.NumberFormatOptions) => string} */
+function format(value, options) {
+  const key = JSON.stringify(options);
+  const known = formats.get(key) ?? new Intl.NumberFormat(locale, options);
+  formats.set(key, known);
+  return known.format(value).replace("E", "e");
+}
+
+/**
+ * Four significant digits. Below a ceiling, such as a probability's 1, it keeps three digits of the
+ * shortfall, which is where the information is.
+ *
+ * @param {number | null | undefined} value
+ * @param {number} [ceiling]
+ * @param {Rounding} [roundingMode]
+ */
+export function figure(value, ceiling, roundingMode = "halfExpand") {
+  if (value === null || value === undefined) return text.noFigure;
+  if (value === 0 || value === ceiling) return count(value);
+  const shortfall = ceiling !== undefined && value < ceiling ? 1 - value / ceiling : 1;
+  const digits = Math.min(15, Math.max(DIGITS, 2 - Math.floor(Math.log10(shortfall))));
+  return format(value, {
+    notation: Math.abs(value) < 1e-3 || Math.abs(value) >= 1e7 ? "scientific" : "standard",
+    minimumSignificantDigits: digits,
+    maximumSignificantDigits: digits,
+    roundingMode,
+  });
+}
+
+/**
+ * Bounds are rounded outwards, so that what is shown still holds.
+ *
+ * @type {(bounds: {lower: number, upper?: number | null}, ceiling?: number) => string}
+ */
+export function range({ lower, upper }, ceiling) {
+  const from = figure(lower, ceiling, "floor");
+  if (upper === null || upper === undefined) return text.atLeast(from);
+  return text.range(from, figure(upper, ceiling, "ceil"));
+}
+
+/** @param {number} value */
+export const count = (value) => format(value, { maximumSignificantDigits: 15 });
+
+/** @param {number} value a figure that somebody entered, so without trailing zeros */
+export const setting = (value) => format(value, { maximumSignificantDigits: DIGITS });
+
+/** @param {number} fraction */
+export const percent = (fraction) =>
+  format(fraction, { style: "percent", minimumFractionDigits: 1, maximumFractionDigits: 1 });
+
+/** @param {number} value */
+export const signed = (value) =>
+  format(value, { signDisplay: "exceptZero", minimumFractionDigits: 3, maximumFractionDigits: 3 });
+
+/** @param {string} instant */
+export const moment = (instant) =>
+  new Date(instant).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });

@@ -1,0 +1,17 @@
+/** What the dashboard knows of each kind of model. A new kind is a folder and a line here. */
+import { substation } from "./substation/kind.js";
+
+/**
+ * @typedef {object} Shown one version of a model with its own indices
+ * @property {number} version
+ * @property {unknown} model
+ * @property {unknown} result undefined until its default study is done
+ *
+ * @typedef {object} Kind
+ * @property {string} title of its table in the list of models
+ * @property {Record<string, string>} headline the list's columns, by key of the headline figure
+ * @property {(shown: Shown, choices: URLSearchParams, computing: boolean) => unknown} view
+ */
+
+/** @type {Map<string, Kind>} */
+export const kinds = new Map([["substation", substation]]);

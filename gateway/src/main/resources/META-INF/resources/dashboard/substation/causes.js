@@ -1,0 +1,169 @@
+/** Why the chosen event happens: its contingencies, the elements' shares and the sensitivities. */
+import { html, nothing } from "lit";
+import { figure, percent, setting, signed } from "../format.js";
+import { choose } from "../route.js";
+import { bar, head, switcher } from "../widgets.js";
+import { contingencyKey } from "./selection.js";
+import { text } from "./text.js";
+
+/** @import { Selection } from "./selection.js" */
+/** @import { Contingency, Substation } from "./types.js" */
+
+/** @param {string} key */
+export const chooseSubject = (key) =>
+  choose({ of: key, contingency: undefined, element: undefined });
+
+/** @type {(model: Substation, selection: Selection) => unknown} */
+export function causes(model, selection) {
+  const { subjects, chosen, tab, rank } = selection;
+  /** @param {Event & {target: HTMLSelectElement}} event */
+  const picked = ({ target }) => chooseSubject(target.value);
+  const rankSwitcher = switcher(text.causes.ranks, rank, (key) => choose({ rank: key }));
+  const { tools, columns, rows } =
+    tab === "contingencies"
+      ? {
+          tools: html`<small>${text.causes.hint}</small>${rankSwitcher}`,
+          columns: head([text.causes.contingency], [text.probability, text.frequency]),
+          rows: selection.ranked.map((contingency) => contingencyRow(contingency, selection)),
+        }
+      : tab === "elements"
+        ? {
+            tools: html`<small>${text.causes.hint}</small>${rankSwitcher}`,
+            columns: head([text.causes.element], text.causes.shares),
+            rows: shareRows(selection),
+          }
+        : {
+            tools: html`<small>${text.causes.elasticityHint}</small>`,
+            columns: head([text.causes.parameter], text.causes.elasticities),
+            rows: sensitivityRows(model, selection),
+          };
+  return html`
+    <h2>
+      <label for="subject">${text.causes.title}</label>
+      <select id="subject" @change=${picked}>
+        ${Object.entries(text.groups).map(
+          ([group, label]) =>
+            html`<optgroup label=${label}>
+              ${subjects
+                .filter((subject) => subject.group === group)
+                .map(
+                  ({ key, name }) =>
+                    html`<option value=${key} .selected=${key === chosen.key}>${name}</option>`,
+                )}
+            </optgroup>`,
+        )}
+      </select>
+    </h2>
+    <div class="tabs">
+      ${switcher(text.causes.tabs, tab, (key) =>
+        choose({ tab: key, contingency: undefined, element: undefined }),
+      )}
+    </div>
+    <div class="tools">${tools}</div>
+    <div class="scroll" @keydown=${step}>
+      ${
+        rows.length === 0
+          ? html`<p class="placeholder">${text.causes.none}</p>`
+          : html`<table class=${tab}>
+              ${columns}
+              <tbody>
+                ${rows}
+              </tbody>
+            </table>`
+      }
+    </div>
+  `;
+}
+
+/**
+ * The arrow keys walk through the rows, and Escape clears the choice.
+ *
+ * @param {KeyboardEvent & {target: Element}} event
+ */
+function step(event) {
+  if (event.key === "Escape") choose({ contingency: undefined, element: undefined });
+  if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+  const row = event.target.closest("tr.choosable");
+  if (!row) return;
+  event.preventDefault();
+  const next = event.key === "ArrowDown" ? row.nextElementSibling : row.previousElementSibling;
+  const button = next?.querySelector("button");
+  button?.focus();
+  if (button?.ariaPressed === "false") button.click();
+}
+
+/** @type {(id: string, selection: Selection) => string} */
+function describe(id, { elements }) {
+  const element = elements.get(id);
+  if (!element) return id;
+  const device = element.type === "breaker" || element.type === "disconnector";
+  return element.name && !device ? element.name : `${text.types[element.type]} ${id}`;
+}
+
+/** @type {(contingency: Contingency, selection: Selection) => unknown} */
+function contingencyRow(contingency, selection) {
+  const { members, lostTerminals } = contingency;
+  const chosen = contingency === selection.contingency;
+  const terminals = selection.subjects.filter(({ group }) => group === "terminal").length;
+  return html`<tr
+    class="choosable"
+    @click=${() => choose({ contingency: chosen ? undefined : contingencyKey(contingency) })}
+  >
+    <th scope="row">
+      <button class="link" aria-pressed=${chosen}>
+        ${members.map(
+          ({ element, state }, i) =>
+            html`${i > 0 ? " + " : nothing}<span class="member">
+                <b>${describe(element, selection)}</b> ${text.states[state] ?? state}
+              </span>`,
+        )}
+      </button>
+      <small>
+        ${
+          lostTerminals.length === terminals
+            ? text.causes.losesAll(terminals)
+            : text.causes.loses(lostTerminals.map(selection.name).join(", "))
+        }
+      </small>
+    </th>
+    <td class="figure">${figure(contingency.probability)}</td>
+    <td class="figure">${figure(contingency.frequencyPerYear)}</td>
+  </tr>`;
+}
+
+/** @param {Selection} selection */
+function shareRows(selection) {
+  const by = selection.rank === "frequency" ? "frequencyShare" : "probabilityShare";
+  const shares = selection.chosen.indices.elements.toSorted((a, b) => b[by] - a[by]);
+  const largest = Math.max(...shares.flatMap((s) => [s.probabilityShare, s.frequencyShare]));
+  return shares.map(({ id, probabilityShare, frequencyShare }) => {
+    const chosen = id === selection.element;
+    return html`<tr class="choosable" @click=${() => choose({ element: chosen ? undefined : id })}>
+      <th scope="row">
+        <button class="link" aria-pressed=${chosen}>${describe(id, selection)}</button>
+      </th>
+      ${[probabilityShare, frequencyShare].map(
+        (share) => html`<td class="figure">${percent(share)} ${bar(share / (largest || 1))}</td>`,
+      )}
+    </tr>`;
+  });
+}
+
+/** @type {(model: Substation, selection: Selection) => unknown[]} */
+function sensitivityRows({ failureModels }, selection) {
+  return selection.chosen.indices.sensitivities.map((row) => {
+    const owner =
+      row.of === "element"
+        ? describe(row.id, selection)
+        : text.causes.failureModel(failureModels?.find(({ id }) => id === row.id)?.name || row.id);
+    return html`<tr>
+      <th scope="row">
+        <b>${owner}</b>
+        <small>${text.parameters[row.parameter] ?? row.parameter}: ${setting(row.value)}</small>
+      </th>
+      ${[row.probabilityElasticity, row.frequencyElasticity, row.meanDurationElasticity].map(
+        (elasticity) => html`<td class="figure">${signed(elasticity)}</td>`,
+      )}
+    </tr>`;
+  });
+}

@@ -1,0 +1,47 @@
+/** The substation's page: key figures, the diagram beside the causes, then every index. */
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { notice, waiting } from "../widgets.js";
+import { causes } from "./causes.js";
+import { diagram } from "./diagram.js";
+import { equivalentStates } from "./equivalent-states.js";
+import { indexTables, keyFigures } from "./indices.js";
+import { select } from "./selection.js";
+import { text } from "./text.js";
+
+/** @import { NodalResult, Substation } from "./types.js" */
+
+/** @type {import("../kinds.js").Kind} */
+export const substation = {
+  title: text.title,
+  headline: text.headline,
+  view(shown, choices, computing) {
+    const model = /** @type {Substation} */ (shown.model);
+    const result = /** @type {NodalResult | undefined} */ (shown.result);
+    const selection = result && select(model, result, choices);
+    const pending = computing
+      ? waiting(text.computing)
+      : html`<p class="placeholder">${text.noIndices}</p>`;
+    return html`
+      ${result && guard([result], () => html`${warnings(result)}${keyFigures(result)}`)}
+      <div class="workbench">
+        ${diagram(model, selection)}
+        <section class="card causes">${selection ? causes(model, selection) : pending}</section>
+      </div>
+      ${selection && indexTables(selection)}
+      ${selection && equivalentStates(result, selection, choices)}
+    `;
+  },
+};
+
+/** @param {NodalResult} result */
+function warnings({ warnings }) {
+  if (warnings.length === 0) return nothing;
+  return notice(
+    "warning",
+    html`<strong>${text.warnings}</strong>
+      <ul>
+        ${warnings.map((warning) => html`<li>${warning}</li>`)}
+      </ul>`,
+  );
+}

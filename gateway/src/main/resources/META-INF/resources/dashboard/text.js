@@ -1,0 +1,74 @@
+/** Every word that is not about one kind of model. Each kind has a text.js of its own. */
+
+export const locale = "en";
+
+export const text = {
+  product: "GridRisk",
+  models: "Models",
+  api: "API",
+  loading: "Loading…",
+  dismiss: "Dismiss",
+  unreachable: "GridRisk does not answer. Check that it is running.",
+  refused: (/** @type {number} */ status) =>
+    status === 413
+      ? "The files are larger than GridRisk accepts in one upload."
+      : `GridRisk answered with status ${status}.`,
+  connection: { connecting: "Connecting", live: "Live", disconnected: "Disconnected" },
+  disconnected: "The connection is lost, so these figures may be out of date. Reconnecting…",
+  listFailed: "The list of models could not be brought up to date.",
+  status: {
+    current: "Up to date",
+    computing: "Computing",
+    failed: "Failed",
+    cancelled: "Cancelled",
+  },
+  list: {
+    filter: "Filter by name or id",
+    name: "Name",
+    status: "Status",
+    version: "Version",
+    updated: "Updated",
+    empty: "No models yet",
+    noMatch: "No model matches the filter.",
+    otherKinds: "Other models",
+    figuresOf: (/** @type {number} */ version) => `figures of version ${version}`,
+  },
+  upload: {
+    button: "Upload files",
+    hint: "Drop GridRisk JSON or ConfNod files anywhere on this page. A ConfNod substation goes together with its models file.",
+    drop: "Drop to upload",
+    busy: "Uploading…",
+    done: (/** @type {number} */ count) => (count === 1 ? "Stored" : `Stored ${count} models`),
+    failed: "The upload failed",
+    folder: "A folder cannot be uploaded. Drop the files that are in it.",
+    severity: { error: "Error", warning: "Warning" },
+    columns: ["Severity", "File", "Line", "Cause", "Remedy"],
+  },
+  model: {
+    version: (/** @type {number} */ version) => `Version ${version}`,
+    missing: (/** @type {string} */ id) => `There is no model “${id}”`,
+    missingHint: "It may have been deleted.",
+    back: "All models",
+    loadFailed: "The model could not be loaded.",
+    noView: (/** @type {string} */ kind) =>
+      `The dashboard has no view for a model of kind ${kind}.`,
+    computing: (/** @type {number} */ version) => `Computing the indices of version ${version}.`,
+    failed: (/** @type {number} */ version) => `The study of version ${version} failed.`,
+    cancelled: (/** @type {number} */ version) => `The study of version ${version} was cancelled.`,
+    showing: (/** @type {number} */ version) =>
+      `The diagram and figures are of version ${version}.`,
+    downloadModel: "Download model",
+    downloadResult: "Download result",
+    delete: "Delete",
+    confirmDelete: (/** @type {string} */ name) => `Delete ${name}, with all its versions?`,
+  },
+  zoom: {
+    in: "Zoom in",
+    out: "Zoom out",
+    fit: "Fit",
+    hint: "Drag or use the arrow keys to move. Ctrl + wheel, + and − zoom.",
+  },
+  range: (/** @type {string} */ lower, /** @type {string} */ upper) => `${lower} to ${upper}`,
+  atLeast: (/** @type {string} */ lower) => `at least ${lower}`,
+  noFigure: "–",
+};

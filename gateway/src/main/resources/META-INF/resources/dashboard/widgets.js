@@ -1,0 +1,59 @@
+/** Small parts that several views share. */
+import { LitElement, html } from "lit";
+import { text } from "./text.js";
+
+/** @import { TemplateResult } from "lit" */
+
+/** An element without a shadow root, so that the page's style sheets and its search apply to it. */
+export class PageElement extends LitElement {
+  /** @override */
+  createRenderRoot() {
+    return this;
+  }
+}
+
+/** @param {keyof typeof text.status} status */
+export const statusBadge = (status) =>
+  html`<span class="badge ${status}" data-status=${status}>${text.status[status]}</span>`;
+
+/** @type {(tone: "info" | "warning" | "error", content: unknown) => TemplateResult} */
+export const notice = (tone, content) =>
+  html`<div class="notice ${tone}" role=${tone === "error" ? "alert" : "status"}>${content}</div>`;
+
+/** @param {string} words */
+export const waiting = (words) =>
+  html`<p class="placeholder" role="status"><span class="spinner"></span>${words}</p>`;
+
+/** @param {number} fraction */
+export const bar = (fraction) =>
+  html`<svg class="bar" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+    <rect width=${Math.max(0, Math.min(1, fraction))} height="1"></rect>
+  </svg>`;
+
+/**
+ * A row of buttons of which one is pressed.
+ *
+ * @type {(labels: Record<string, string>, chosen: string, onChoose: (key: string) => void) => TemplateResult}
+ */
+export const switcher = (labels, chosen, onChoose) =>
+  html`<div class="switcher" role="group">
+    ${Object.entries(labels).map(
+      ([key, label]) =>
+        html`<button value=${key} aria-pressed=${key === chosen} @click=${() => onChoose(key)}>
+          ${label}
+        </button>`,
+    )}
+  </div>`;
+
+/**
+ * A table's head. Figures are set flush right.
+ *
+ * @type {(words: string[], figures?: string[]) => TemplateResult}
+ */
+export const head = (words, figures = []) =>
+  html`<thead>
+    <tr>
+      ${words.map((label) => html`<th scope="col">${label}</th>`)}
+      ${figures.map((label) => html`<th scope="col" class="figure">${label}</th>`)}
+    </tr>
+  </thead>`;
