@@ -36,6 +36,6 @@ public record Substation(
 
   @Override
   public List<Problem> problems() {
-    return List.of();
+    return SubstationCheck.problems(this);
   }
 }

@@ -1,0 +1,41 @@
+package io.gridrisk.engine;
+
+import io.gridrisk.engine.substation.nodal.NodalStudy;
+import java.util.List;
+
+/** The study types that the command line and the services can run. */
+public final class Studies {
+  /** The first type of each kind of model is that kind's default. */
+  private static final List<StudyType<?, ?, ?>> ALL = List.of(NodalStudy.type());
+
+  private Studies() {}
+
+  /** Every type. */
+  public static List<StudyType<?, ?, ?>> all() {
+    return ALL;
+  }
+
+  /**
+   * The type with this name.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static StudyType<?, ?, ?> named(String name) {
+    for (StudyType<?, ?, ?> type : ALL) {
+      if (type.name().equals(name)) {
+        return type;
+      }
+    }
+    throw new InvalidInputException(
+        "There is no study type \"" + name + "\".",
+        "Use one of: " + String.join(", ", ALL.stream().map(StudyType::name).toList()) + ".");
+  }
+
+  /** The study that runs by itself on every new version of a model of this kind. */
+  public static StudyType<?, ?, ?> defaultFor(String kind) {
+    return ALL.stream()
+        .filter(type -> type.modelKind().equals(kind))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("There is no model kind " + kind));
+  }
+}
