@@ -33,6 +33,11 @@
       <artifactId>xz</artifactId>
       <version>1.11</version>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
 
     <!-- These run as processes of their own, so they stay off the command line's class path. -->
     <dependency>

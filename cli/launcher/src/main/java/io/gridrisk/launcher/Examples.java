@@ -75,8 +75,12 @@ final class Examples {
     for (Path file : files) {
       String name = file.getFileName().toString().replace("\"", "%22");
       String head =
-          "--%s\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n"
-              + "Content-Type: application/json\r\n\r\n";
+          """
+          --%s\r
+          Content-Disposition: form-data; name="file"; filename="%s"\r
+          Content-Type: application/json\r
+          \r
+          """;
       body.write(head.formatted(boundary, name).getBytes(StandardCharsets.UTF_8));
       Files.copy(file, body);
       body.write("\r\n".getBytes(StandardCharsets.UTF_8));

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -52,9 +53,13 @@ final class Folders {
   /** Renames atomically and durably. */
   static void publish(Path draft, Path target) throws IOException {
     Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    try (FileChannel folder = FileChannel.open(target.resolveSibling(".").normalize())) {
+    try (FileChannel folder = FileChannel.open(parent(target))) {
       folder.force(true);
     }
+  }
+
+  static Path parent(Path file) {
+    return Objects.requireNonNull(file.toAbsolutePath().getParent());
   }
 
   static void copy(Path from, Path to) throws IOException {

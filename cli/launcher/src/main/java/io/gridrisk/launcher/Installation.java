@@ -29,9 +29,7 @@ record Installation(Path root) {
 
   /** The folder of a packaged service. */
   Path service(String name) {
-    return built(root.resolve(name).resolve("target/quarkus-app/quarkus-run.jar"))
-        .resolveSibling(".")
-        .normalize();
+    return Folders.parent(built(root.resolve(name).resolve("target/quarkus-app/quarkus-run.jar")));
   }
 
   List<Path> kafkaJars() throws IOException {

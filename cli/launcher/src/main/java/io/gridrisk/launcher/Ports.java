@@ -22,6 +22,11 @@ final class Ports implements AutoCloseable {
 
   private final List<DatagramSocket> claims = new ArrayList<>();
 
+  @SuppressWarnings("AddressSelection") // A literal names one address.
+  static InetSocketAddress address(int port) {
+    return new InetSocketAddress(LOOPBACK, port);
+  }
+
   /** Claims the port that the user asked for, or any if that is 0. */
   int claim(int port) {
     if (port == 0) {
@@ -49,7 +54,7 @@ final class Ports implements AutoCloseable {
   }
 
   private int bind(int port) throws IOException {
-    InetSocketAddress address = new InetSocketAddress(LOOPBACK, port);
+    InetSocketAddress address = address(port);
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(address);
       claims.add(new DatagramSocket(address));

@@ -45,8 +45,7 @@ final class PostgresBinaries {
     try (TarArchiveInputStream tar = new TarArchiveInputStream(archive)) {
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
         Path target = entry.resolveIn(folder);
-        Files.createDirectories(
-            entry.isDirectory() ? target : target.resolveSibling(".").normalize());
+        Files.createDirectories(entry.isDirectory() ? target : Folders.parent(target));
         if (entry.isSymbolicLink()) {
           Files.createSymbolicLink(target, Path.of(entry.getLinkName()));
         } else if (entry.isLink()) {

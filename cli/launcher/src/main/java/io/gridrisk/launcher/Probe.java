@@ -2,7 +2,6 @@ package io.gridrisk.launcher;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
@@ -30,7 +29,7 @@ enum Probe {
 
   private static boolean accepts(int port) throws IOException {
     try (Socket socket = new Socket(Proxy.NO_PROXY)) {
-      socket.connect(new InetSocketAddress(Ports.LOOPBACK, port), TIMEOUT_MILLIS);
+      socket.connect(Ports.address(port), TIMEOUT_MILLIS);
       return true;
     }
   }

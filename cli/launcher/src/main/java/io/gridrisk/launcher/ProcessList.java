@@ -19,13 +19,7 @@ record ProcessList(long launcherPid, String url, List<Entry> entries) {
 
   /** A program, with the pid that it last had. */
   record Entry(
-      String service,
-      String name,
-      @Nullable Long pid,
-      int port,
-      Probe probe,
-      int restarts,
-      String log) {
+      String service, @Nullable Long pid, int port, Probe probe, int restarts, String log) {
 
     /** The process, unless it has ended or its pid has passed to another. */
     Optional<ProcessHandle> process(DataDirectory data) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class Supervisor {
 
   private volatile @Nullable Process process;
   private volatile @Nullable LaunchException failure;
-  private volatile int deaths;
+  private final AtomicInteger deaths = new AtomicInteger();
 
   Supervisor(Program program, DataDirectory data, Consumer<String> report, Runnable onStart) {
     this.program = program;
@@ -62,7 +63,7 @@ final class Supervisor {
   }
 
   int deaths() {
-    return deaths;
+    return deaths.get();
   }
 
   /** Why the program could not be set up, if so. */
@@ -79,11 +80,10 @@ final class Supervisor {
     Process current = process;
     return new ProcessList.Entry(
         program.service(),
-        program.name(),
         current == null ? null : current.pid(),
         program.port(),
         program.probe(),
-        deaths,
+        deaths(),
         log.file().toString());
   }
 
@@ -98,7 +98,7 @@ final class Supervisor {
           shortLives = 0;
         }
         Thread.sleep(backOff(shortLives++).toMillis());
-        deaths++;
+        deaths.incrementAndGet();
         report.accept("%s %s; restarting it. See %s".formatted(program.name(), end, log.file()));
       }
     } catch (InterruptedException stopRequested) {

@@ -91,8 +91,8 @@ public final class UpCommand implements Callable<Integer> {
         Thread.currentThread().join();
       } finally {
         // A signal that cut a file operation short must not cut the stop short too.
-        boolean signalled = Thread.interrupted();
-        report(signalled ? "Stopping before the start is complete." : "Stopping.");
+        Thread.interrupted();
+        report("Stopping.");
         stack.stop();
       }
     }

@@ -1,0 +1,30 @@
+package io.gridrisk.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.ServerSocket;
+import org.junit.jupiter.api.Test;
+
+class PortsTest {
+  @Test
+  void refusesAPortOnWhichAnotherProgramListens() throws Exception {
+    try (ServerSocket other = new ServerSocket(0, 1, Ports.address(0).getAddress());
+        Ports ports = new Ports()) {
+      assertThatThrownBy(() -> ports.claim(other.getLocalPort()))
+          .hasMessageContainingAll("port " + other.getLocalPort(), "--port");
+    }
+  }
+
+  @Test
+  void aClaimHoldsAgainstAnotherLauncherBeforeAnythingListens() {
+    try (Ports second = new Ports()) {
+      int port;
+      try (Ports first = new Ports()) {
+        port = first.claim(0);
+        assertThatThrownBy(() -> second.claim(port)).isInstanceOf(LaunchException.class);
+      }
+      assertThat(second.claim(port)).isEqualTo(port);
+    }
+  }
+}
