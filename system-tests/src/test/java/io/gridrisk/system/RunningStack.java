@@ -40,8 +40,9 @@ record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
     return processes(service).get(0).get("port").asInt();
   }
 
-  void pressCtrlC() throws IOException, InterruptedException {
-    new ProcessBuilder("sh", "-c", "kill -s INT " + up.process().pid()).start().waitFor();
+  /** Sends the launcher a signal. Ctrl-C is INT. */
+  void signal(String name) throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -s " + name + " " + up.process().pid()).start().waitFor();
   }
 
   @Override

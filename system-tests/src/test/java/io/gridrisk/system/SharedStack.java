@@ -8,7 +8,7 @@ import java.net.URI;
  */
 public final class SharedStack {
   private static RunningStack stack;
-  private static AssertionError failure;
+  private static String failure;
 
   private SharedStack() {}
 
@@ -23,11 +23,11 @@ public final class SharedStack {
         stack = RunningStack.start(Repository.scratch("shared-stack"), 0, 1);
         Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
       } catch (AssertionError e) {
-        failure = e;
+        failure = e.getMessage();
       }
     }
     if (failure != null) {
-      throw failure;
+      throw new AssertionError(failure);
     }
     return stack;
   }

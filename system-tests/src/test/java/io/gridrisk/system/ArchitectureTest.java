@@ -1,0 +1,73 @@
+package io.gridrisk.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class ArchitectureTest {
+  static final List<String> SERVICES =
+      List.of("topology-service", "contingency-service", "indices-service", "gateway");
+
+  @ParameterizedTest
+  @FieldSource("SERVICES")
+  void nothingDependsOnAService(String service) {
+    JavaClasses inside = classesOf(service);
+    DescribedPredicate<JavaClass> belongToIt =
+        DescribedPredicate.describe("belong to " + service, type -> inside.contain(type.getName()));
+    for (List<String> modules :
+        List.of(
+            SERVICES,
+            List.of(
+                "libs/engine", "libs/formats", "libs/events", "cli/commands", "cli/launcher"))) {
+      for (String other : modules) {
+        if (!other.equals(service)) {
+          noClasses().should().dependOnClassesThat(belongToIt).check(classesOf(other));
+        }
+      }
+    }
+  }
+
+  @Test
+  void theEngineUsesNoFramework() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "io.gridrisk.engine..", "java..", "org.jspecify..", "org.apache.commons.rng..")
+        .check(classesOf("libs/engine"));
+  }
+
+  @Test
+  void theEngineDoesNoInputOrOutput() {
+    JavaClasses engine = classesOf("libs/engine");
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.io..",
+            "java.nio.file..",
+            "java.nio.channels..",
+            "java.net..",
+            "java.sql..",
+            "java.util.logging..")
+        .check(engine);
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(engine);
+  }
+
+  private static JavaClasses classesOf(String module) {
+    JavaClasses classes =
+        new ClassFileImporter().importPath(Repository.ROOT.resolve(module + "/target/classes"));
+    assertThat(classes).as(module).isNotEmpty();
+    return classes;
+  }
+}
