@@ -1,0 +1,21 @@
+# One image for each service: docker build --build-arg SERVICE=gateway .
+# The first stage does not depend on SERVICE, so the four images share it.
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /src
+COPY . .
+RUN mvn -B -ntp -DskipTests -am \
+    -pl topology-service,contingency-service,indices-service,gateway package
+
+FROM eclipse-temurin:17-jre
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends curl \
+    && rm -rf /var/lib/apt/lists/*
+ARG SERVICE
+COPY --from=build /src/${SERVICE}/target/quarkus-app /app
+WORKDIR /app
+USER 10001
+ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080
+EXPOSE 8080
+HEALTHCHECK --interval=5s --timeout=10s --start-period=180s \
+    CMD ["curl", "-fsS", "-o", "/dev/null", "http://127.0.0.1:8080/q/health/ready"]
+ENTRYPOINT ["java", "-jar", "quarkus-run.jar"]

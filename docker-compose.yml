@@ -1,0 +1,108 @@
+# The four services on stock Kafka and PostgreSQL. See docs/running.md.
+x-password: &password "${GRIDRISK_DB_PASSWORD:?set it to a password of your own, as docs/running.md shows}"
+
+x-neighbours: &neighbours
+  KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  GRIDRISK_TOPOLOGY_URL: http://topology-service:8080
+  GRIDRISK_INDICES_URL: http://indices-service:8080
+
+x-stateless: &stateless
+  restart: unless-stopped
+  environment: *neighbours
+  depends_on:
+    kafka:
+      condition: service_healthy
+
+x-stateful: &stateful
+  restart: unless-stopped
+  environment:
+    <<: *neighbours
+    QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/gridrisk
+    QUARKUS_DATASOURCE_USERNAME: gridrisk
+    QUARKUS_DATASOURCE_PASSWORD: *password
+  depends_on:
+    kafka:
+      condition: service_healthy
+    postgres:
+      condition: service_healthy
+
+services:
+  kafka:
+    image: apache/kafka:4.1.2
+    restart: unless-stopped
+    environment:
+      KAFKA_NODE_ID: "1"
+      KAFKA_PROCESS_ROLES: broker,controller
+      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://localhost:9093
+      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
+      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
+      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
+      KAFKA_LOG_DIRS: /var/lib/kafka/data
+      KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
+      KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
+      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
+      KAFKA_OFFSETS_TOPIC_NUM_PARTITIONS: "1"
+      KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: "1"
+      KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"
+      KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: "0"
+    volumes:
+      - kafka:/var/lib/kafka/data
+    healthcheck:
+      test: [CMD, /opt/kafka/bin/kafka-broker-api-versions.sh, --bootstrap-server, "kafka:9092"]
+      interval: 15s
+      timeout: 30s
+      retries: 5
+      start_period: 120s
+
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_DB: gridrisk
+      POSTGRES_USER: gridrisk
+      POSTGRES_PASSWORD: *password
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because the image's first start runs a passing server on the socket alone.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=gridrisk]
+      interval: 5s
+      timeout: 5s
+      retries: 5
+      start_period: 60s
+
+  # The services' health check is in the Dockerfile.
+  topology-service:
+    <<: *stateful
+    build:
+      context: .
+      args:
+        SERVICE: topology-service
+
+  contingency-service:
+    <<: *stateless
+    build:
+      context: .
+      args:
+        SERVICE: contingency-service
+
+  indices-service:
+    <<: *stateful
+    build:
+      context: .
+      args:
+        SERVICE: indices-service
+
+  gateway:
+    <<: *stateless
+    build:
+      context: .
+      args:
+        SERVICE: gateway
+    ports:
+      - "127.0.0.1:${GRIDRISK_PORT:-8080}:8080"
+
+volumes:
+  kafka:
+  postgres:
