@@ -14,7 +14,7 @@ import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
+import io.gridrisk.engine.internal.NaturalOrder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class ConfNodWriter {
   private static final int MAX_ELEMENT_NUMBER = 999;
   private static final int MAX_BUS_NUMBER = 9999;
-  private static final Comparator<String> ID_ORDER =
-      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private final StringBuilder out = new StringBuilder();
   private final Losses losses;
@@ -96,7 +94,7 @@ public final class ConfNodWriter {
 
   /** New numbers keep the order of the ids, which decides how supply is restored. */
   private Map<String, String> numbers(Substation substation) {
-    List<String> ids = substation.elements().stream().map(Element::id).sorted(ID_ORDER).toList();
+    List<String> ids = substation.elements().stream().map(Element::id).sorted(NaturalOrder.IDS).toList();
     boolean keep = ids.stream().allMatch(id -> id.matches("[1-9]\\d{0,2}"));
     Map<String, String> numbers = new HashMap<>();
     for (String id : ids) {

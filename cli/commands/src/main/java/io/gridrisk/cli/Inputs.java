@@ -1,0 +1,156 @@
+package io.gridrisk.cli;
+
+import io.gridrisk.engine.Model;
+import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.Diagnostic;
+import io.gridrisk.formats.InputFile;
+import io.gridrisk.formats.ModelReader;
+import io.gridrisk.formats.ReadResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Finds and reads the files of one command, and remembers them so that none is written over. */
+final class Inputs {
+  private static final Path HERE = Path.of("");
+
+  private final List<Path> opened = new ArrayList<>();
+  private final Consumer<List<Diagnostic>> warnings;
+  private final Map<String, Model> models = new HashMap<>();
+  private final Map<String, Path> folders = new HashMap<>();
+
+  Inputs(Consumer<List<Diagnostic>> warnings) {
+    this.warnings = warnings;
+  }
+
+  /** Every file that was read. */
+  List<Path> opened() {
+    return opened;
+  }
+
+  static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          name, "Java cannot spell this file name here.", "Use a UTF-8 locale, as in LC_ALL=C.UTF-8, or rename the file.");
+    }
+  }
+
+  static Path folderOf(Path file) {
+    return Objects.requireNonNullElse(file.getParent(), HERE);
+  }
+
+  /** Reads files, folders and ids named on the command line. */
+  ReadResult read(List<String> names) {
+    return read(HERE, names);
+  }
+
+  /** Reads files and folders, relative to a folder, and ids of models there or in the examples. */
+  ReadResult read(Path base, List<String> names) {
+    List<InputFile> files = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    List<Diagnostic> problems = new ArrayList<>();
+    for (String name : names) {
+      try {
+        for (Path file : ModelFinder.filesOf(locate(base, name))) {
+          if (seen.add(file.toAbsolutePath().normalize())) {
+            files.add(open(file));
+          }
+        }
+      } catch (BadInputException e) {
+        problems.addAll(e.diagnostics());
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new BadInputException(problems);
+    }
+    ReadResult result = ModelReader.read(files);
+    warnings.accept(result.warnings());
+    for (int i = 0; i < result.models().size(); i++) {
+      Model model = result.models().get(i);
+      ReadResult.Source source = result.sources().get(i);
+      Path folder = folderOf(path(source.file()));
+      models.putIfAbsent(model.id(), model);
+      folders.putIfAbsent(model.id(), source.format().equals("csv") ? folder.resolve("..").normalize() : folder);
+    }
+    return result;
+  }
+
+  InputFile open(Path file) {
+    String name = file.toString();
+    try (InputStream in = Files.newInputStream(file)) {
+      opened.add(file);
+      if (Files.size(file) > InputFile.MAX_BYTES) {
+        throw new BadInputException(name, "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.", "Split the network into several models.");
+      }
+      return new InputFile(name, in.readNBytes(InputFile.MAX_BYTES + 1));
+    } catch (IOException e) {
+      throw new BadInputException(name, "The file cannot be read: " + Outputs.reason(e) + ".", "Check its name and permissions.");
+    }
+  }
+
+  /** The models that a study of this one needs, and those that they need in turn. */
+  Map<String, Model> referencedBy(Model model) {
+    Map<String, Model> found = new LinkedHashMap<>();
+    collect(model, found);
+    return found;
+  }
+
+  private void collect(Model model, Map<String, Model> found) {
+    for (String id : model.references()) {
+      if (!models.containsKey(id)) {
+        ModelFinder.find(id, folders.getOrDefault(model.id(), HERE)).ifPresent(path -> read(List.of(path.toString())));
+      }
+      Model referenced = models.get(id);
+      if (referenced == null) {
+        throw new BadInputException(
+            null,
+            "Model %s refers to the model %s, which was not found.".formatted(model.id(), id),
+            "List its file too, or put it in the same folder as " + id + ".json.");
+      }
+      if (found.putIfAbsent(id, referenced) == null) {
+        collect(referenced, found);
+      }
+    }
+  }
+
+  /** The models with these ids, or all of them if no id is given. */
+  static List<Model> select(List<Model> all, List<String> ids) {
+    Map<String, Model> byId = new LinkedHashMap<>();
+    all.forEach(model -> byId.put(model.id(), model));
+    for (String id : ids) {
+      if (!byId.containsKey(id)) {
+        throw new BadInputException(null, "The files have no model " + id + ".", "Use one of: " + String.join(", ", byId.keySet()) + ".");
+      }
+    }
+    return ids.isEmpty() ? all : ids.stream().distinct().map(byId::get).toList();
+  }
+
+  private static Path locate(Path base, String name) {
+    Path path = base.resolve(path(name));
+    if (Files.exists(path)) {
+      return path;
+    }
+    return ModelFinder.find(name, base)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    path.toString(),
+                    "There is no such file or folder, and no model with that id.",
+                    name.matches("[^./\\\\]+")
+                        ? "Give a path, or one of the examples: " + String.join(", ", ModelFinder.exampleIds()) + "."
+                        : "Check the path."));
+  }
+}

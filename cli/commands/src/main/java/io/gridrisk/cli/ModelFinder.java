@@ -1,0 +1,118 @@
+package io.gridrisk.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import io.gridrisk.formats.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for models on disk. */
+final class ModelFinder {
+  private static final int EXAMPLES_DEPTH = 3;
+
+  private ModelFinder() {}
+
+  /** A file itself; or a folder's CSV tables, or failing those its models in other formats. */
+  static List<Path> filesOf(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    List<Path> files = list(path, 1, "csv|tsv");
+    if (files.isEmpty()) {
+      files = list(path, 1, "json|xlsx|dat").stream().filter(file -> !named(file, "json") || idIn(file).isPresent()).toList();
+    }
+    if (files.isEmpty()) {
+      throw new BadInputException(path.toString(), "The folder has no CSV tables and no models.", "Name the files to read.");
+    }
+    return files;
+  }
+
+  /** The file of the model with this id, in a folder or else among the examples. */
+  static Optional<Path> find(String id, Path folder) {
+    if (!id.matches("[A-Za-z0-9][\\w.-]*")) {
+      return Optional.empty();
+    }
+    return withId(id, list(folder, 1, "json"))
+        .or(() -> Optional.of(folder.resolve(id + ".xlsx")).filter(Files::exists))
+        .or(() -> Optional.of(folder.resolve(id)).filter(path -> Files.exists(path.resolve("model.csv"))))
+        .or(() -> withId(id, examples()));
+  }
+
+  static List<String> exampleIds() {
+    return examples().stream().flatMap(file -> idIn(file).stream()).toList();
+  }
+
+  private static List<Path> examples() {
+    return list(Path.of(System.getProperty("gridrisk.root", ""), "examples"), EXAMPLES_DEPTH, "json");
+  }
+
+  private static Optional<Path> withId(String id, List<Path> files) {
+    List<Path> matches = files.stream().filter(file -> idIn(file).filter(id::equals).isPresent()).toList();
+    if (matches.size() > 1) {
+      throw new BadInputException(
+          null, "Both %s and %s hold a model %s.".formatted(matches.get(0), matches.get(1), id), "Name the file, or change one id.");
+    }
+    // A broken file of that name must be reported, not passed over for an example.
+    return matches.stream()
+        .findFirst()
+        .or(() -> files.stream().filter(file -> file.endsWith(id + ".json") && idIn(file).isEmpty() && !isSound(file)).findFirst());
+  }
+
+  /** The id in a JSON file that also has a kind. It is seldom necessary to read far. */
+  private static Optional<String> idIn(Path file) {
+    try {
+      return Optional.ofNullable(skim(file));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isSound(Path file) {
+    try {
+      skim(file);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static @Nullable String skim(Path file) throws IOException {
+    try (JsonParser parser = new JsonFactory().createParser(file.toFile())) {
+      String id = null;
+      boolean hasKind = false;
+      parser.nextToken();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        id = name.equals("id") ? parser.getText() : id;
+        hasKind |= name.equals("kind");
+        if (id != null && hasKind) {
+          return id;
+        }
+        parser.skipChildren();
+      }
+      return null;
+    }
+  }
+
+  /** Without hidden files, and without the lock files that spreadsheets leave. */
+  private static List<Path> list(Path folder, int depth, String extensions) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> paths = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+      return paths.filter(path -> named(path, extensions) && Files.isRegularFile(path)).sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(folder.toString(), "The folder cannot be listed.", "Check its permissions.");
+    }
+  }
+
+  private static boolean named(Path path, String extensions) {
+    return String.valueOf(path.getFileName()).matches("(?i)[^.~].*\\.(" + extensions + ")");
+  }
+}

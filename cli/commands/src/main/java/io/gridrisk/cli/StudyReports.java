@@ -1,0 +1,61 @@
+package io.gridrisk.cli;
+
+import io.gridrisk.cli.internal.report.Headlines;
+import io.gridrisk.cli.internal.report.Report;
+import io.gridrisk.cli.internal.substation.NodalReport;
+import io.gridrisk.engine.Model;
+import io.gridrisk.engine.StudyResult;
+import io.gridrisk.engine.StudyType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs studies and shows their results: all that {@code analyze} and {@code run} share. */
+final class StudyReports {
+  /** By study type. One that is not listed is shown by its headline figures. */
+  private static final Map<String, Report.Builder> BUILDERS = Map.of("nodal", NodalReport::of);
+
+  @Mixin StudyOptions study = new StudyOptions();
+
+  @Mixin ReportOptions report = new ReportOptions();
+
+  @Option(
+      names = "--event",
+      paramLabel = "ID",
+      split = ",",
+      description = "Whose causes to show: an event such as total, a terminal, or all (default: any; in csv and xlsx, all).")
+  List<String> events = new ArrayList<>();
+
+  void run(
+      List<Model> models,
+      Function<Model, StudyType<?, ?, ?>> types,
+      Map<String, String> options,
+      Inputs inputs,
+      Terminal terminal)
+      throws IOException {
+    report.check(inputs, terminal);
+    List<StudyResult> results = study.run(models, types, options, inputs, terminal);
+    if (!report.showsWarnings()) {
+      results.forEach(r -> r.warnings().forEach(w -> terminal.tell(r.modelId() + ": warning: " + w)));
+    }
+    report.write(Map.of("results", results), () -> reports(models, results), inputs, terminal);
+  }
+
+  private List<Report> reports(List<Model> models, List<StudyResult> results) {
+    List<String> shown = events.isEmpty() && report.forSpreadsheet() ? List.of(Report.ALL_EVENTS) : events;
+    List<Report> reports = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      StudyResult result = results.get(i);
+      Report.Builder builder = BUILDERS.get(result.study());
+      reports.add(builder == null ? Headlines.of(List.of(result)) : builder.build(models.get(i), result, shown));
+    }
+    if (results.size() > 1) {
+      reports.add(Headlines.of(results));
+    }
+    return reports;
+  }
+}

@@ -1,0 +1,29 @@
+package io.gridrisk.cli.internal.report;
+
+import io.gridrisk.engine.Model;
+import io.gridrisk.engine.StudyResult;
+import java.util.List;
+
+/**
+ * What one result says to people, in no particular format.
+ *
+ * @param id the model's, which tells rows apart when reports share a sheet; empty if there is none
+ * @param notes sentences that say how the figures were got
+ * @param mainTable the id of the table that a CSV file holds unless another is asked for
+ */
+public record Report(String id, String title, List<String> notes, List<String> warnings, String mainTable, List<Table> tables) {
+  /** Asks for the causes of every event. */
+  public static final String ALL_EVENTS = "all";
+
+  /** Lays out the result of one type of study. */
+  @FunctionalInterface
+  public interface Builder {
+    /** The events are those whose causes the user asked for, if any. */
+    Report build(Model model, StudyResult result, List<String> events);
+  }
+
+  /** With these tables alone. */
+  public Report only(List<String> tableIds) {
+    return new Report(id, title, notes, warnings, tableIds.get(0), tables.stream().filter(table -> tableIds.contains(table.id())).toList());
+  }
+}

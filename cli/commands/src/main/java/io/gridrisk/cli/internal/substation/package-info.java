@@ -1,0 +1,5 @@
+/** Reports on substations. Not API. */
+@NullMarked
+package io.gridrisk.cli.internal.substation;
+
+import org.jspecify.annotations.NullMarked;
