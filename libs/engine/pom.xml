@@ -23,4 +23,20 @@
       <version>1.7</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The benchmarks time the brute-force twins of the tests. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -126,7 +126,11 @@ final class Tally {
       int row = Codes.element(visit.codes[i]) * eventCount;
       addEach(probabilityShares, row, word, critical[i] & ~twice, probability);
       addEach(
-          probabilityShares, row, word, (allCritical & twice) | (events & ~once), probability / length);
+          probabilityShares,
+          row,
+          word,
+          (allCritical & twice) | (events & ~once),
+          probability / length);
       for (long bits = critical[i] & twice & ~allCritical; bits != 0; bits &= bits - 1) {
         int sharers = 0;
         for (int j = 0; j < length; j++) {

@@ -99,9 +99,11 @@ public final class Substations {
   private static Substation randomArrangement(Random random) {
     List<Element> terminals = new ArrayList<>(circuits(1));
     for (int i = 1 + random.nextInt(4); i > 0; i--) {
-      terminals.add(Element.of("T" + i, ElementType.values()[3 + random.nextInt(4)], null));
+      terminals.add(
+          Element.of("T" + i, List.of(ElementType.values()).get(3 + random.nextInt(4)), null));
     }
-    Arrangement arrangement = Arrangement.values()[random.nextInt(Arrangement.values().length)];
+    Arrangement arrangement =
+        List.of(Arrangement.values()).get(random.nextInt(Arrangement.values().length));
     return arrangement.generate("random", terminals, Equipment.typical());
   }
 
@@ -111,10 +113,11 @@ public final class Substations {
     int size = 6 + random.nextInt(14);
     for (int i = 0; i < size; i++) {
       ElementType type =
-          ElementType.values()[random.nextInt(3) > 0 ? random.nextInt(3) : 3 + random.nextInt(4)];
+          List.of(ElementType.values())
+              .get(random.nextInt(3) > 0 ? random.nextInt(3) : 3 + random.nextInt(4));
       Element element = Element.of("" + i, type, null);
       if (type.isTerminal() && random.nextBoolean()) {
-        Element.Role role = Element.Role.values()[random.nextInt(2)];
+        Element.Role role = List.of(Element.Role.values()).get(random.nextInt(2));
         element =
             new Element(
                 "" + i, type, null, null, false, role, null, null, null, null, null, null, null);

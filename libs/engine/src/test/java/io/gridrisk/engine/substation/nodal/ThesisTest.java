@@ -79,12 +79,14 @@ class ThesisTest {
     Outcomes outcomes = new Outcomes(network, new Events(network));
     Switching switching = new Switching(network, new Islands(network, outcomes));
     List<String> ids = network.elements.stream().map(element -> element.id()).toList();
+    List<State> inCodeOrder = List.of(State.MAINTENANCE, State.FAULT, State.REPAIR, State.STUCK);
     Map<String, Integer> counts = new HashMap<>();
     for (Map<String, State> state : new BruteForce(ring, 2).states.keySet()) {
       int[] codes =
           state.entrySet().stream()
               .mapToInt(
-                  entry -> Codes.of(ids.indexOf(entry.getKey()), entry.getValue().ordinal() - 1))
+                  entry ->
+                      Codes.of(ids.indexOf(entry.getKey()), inCodeOrder.indexOf(entry.getValue())))
               .toArray();
       Partition partition = outcomes.partition(switching.outcome(codes, codes.length));
       String kinds =
