@@ -10,4 +10,22 @@
   </parent>
 
   <artifactId>gridrisk-contingency-service</artifactId>
+  <description>A stateless worker that runs shards</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-events</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,75 @@
+package io.gridrisk.contingency;
+
+import io.gridrisk.events.ShardFinished;
+import io.gridrisk.events.ShardRequested;
+import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.http.Peer;
+import io.gridrisk.events.internal.http.Peers;
+import io.gridrisk.events.internal.messaging.Inbox;
+import io.gridrisk.events.internal.messaging.Publisher;
+import io.gridrisk.events.internal.study.PreparedStudies;
+import io.gridrisk.events.internal.study.PreparedStudy;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Runs the shards of both topics. A shard that comes twice gives the same partial twice. */
+@Singleton
+final class Worker {
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private final Inbox inbox;
+  private final Publisher publisher;
+  private final PreparedStudies studies;
+  private final Peer indices;
+  private final MeterRegistry metrics;
+
+  Worker(Inbox inbox, Publisher publisher, PreparedStudies studies, Peers peers, MeterRegistry metrics) {
+    this.inbox = inbox;
+    this.publisher = publisher;
+    this.studies = studies;
+    this.indices = peers.indices();
+    this.metrics = metrics;
+  }
+
+  @Incoming("live")
+  @Blocking(value = "live", ordered = false)
+  public void live(ConsumerRecord<String, byte[]> record) {
+    inbox.receive(record, event -> run((ShardRequested) event));
+  }
+
+  @Incoming("batch")
+  @Blocking(value = "batch", ordered = false)
+  public void batch(ConsumerRecord<String, byte[]> record) {
+    inbox.receive(record, event -> run((ShardRequested) event));
+  }
+
+  private void run(ShardRequested request) {
+    StudySpec spec = request.study();
+    if (!isWanted(spec)) {
+      metrics.counter("gridrisk.shards.skipped").increment();
+      return;
+    }
+    PreparedStudy<?, ?, ?> study = studies.get(spec);
+    long start = System.nanoTime();
+    List<ShardFinished> parts = study.run(request);
+    metrics.timer("gridrisk.shards.run", "topic", request.topic()).record(Duration.ofNanos(System.nanoTime() - start));
+    publisher.publish(parts);
+  }
+
+  /** Skipping only saves work, so in doubt the shard is run. */
+  private boolean isWanted(StudySpec spec) {
+    try {
+      var question = indices.request("/studies/%s/wanted?model=%s&version=%s&default=%s", spec.id(), spec.modelId(), spec.version(), spec.defaultStudy());
+      return Json.read(indices.fetch(question.timeout(PATIENCE)), Boolean.class);
+    } catch (Faults.UnavailableException e) {
+      return true;
+    }
+  }
+}

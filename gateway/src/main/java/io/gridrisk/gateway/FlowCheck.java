@@ -1,0 +1,49 @@
+package io.gridrisk.gateway;
+
+import io.gridrisk.events.internal.http.Peers;
+import io.gridrisk.events.internal.messaging.Broker;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
+import org.eclipse.microprofile.health.Readiness;
+
+/** Ready only when a model stored now would get its indices, and subscribers would hear of them. */
+@Readiness
+@Singleton
+final class FlowCheck implements HealthCheck {
+  private final Peers peers;
+  private final Broker broker;
+  private final String modelsGroup;
+  private final String updatesGroup;
+
+  FlowCheck(Peers peers, Broker broker,
+      @ConfigProperty(name = "mp.messaging.incoming.models.group.id") String modelsGroup,
+      @ConfigProperty(name = "mp.messaging.incoming.updates.group.id") String updatesGroup) {
+    this.peers = peers;
+    this.broker = broker;
+    this.modelsGroup = modelsGroup;
+    this.updatesGroup = updatesGroup;
+  }
+
+  /** Each of the two services vouches for its own database. */
+  @Override
+  public HealthCheckResponse call() {
+    Map<String, CompletableFuture<Boolean>> links = new LinkedHashMap<>();
+    links.put("topology-service", peers.topology().isReady());
+    links.put("contingency-service", broker.isConsuming(Broker.LIVE_WORKERS));
+    links.put("indices-service", both(peers.indices().isReady(), both(broker.isConsuming(Broker.INDICES_MODELS), broker.isConsuming(Broker.INDICES_PARTIALS))));
+    links.put("event-stream", both(broker.isConsuming(modelsGroup), broker.isConsuming(updatesGroup)));
+    HealthCheckResponseBuilder response = HealthCheckResponse.named("flow");
+    links.forEach((name, up) -> response.withData(name, up.join() ? "UP" : "DOWN"));
+    return response.status(links.values().stream().allMatch(CompletableFuture::join)).build();
+  }
+
+  private static CompletableFuture<Boolean> both(CompletableFuture<Boolean> first, CompletableFuture<Boolean> second) {
+    return first.thenCombine(second, Boolean::logicalAnd);
+  }
+}

@@ -1,0 +1,105 @@
+package io.gridrisk.gateway;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.http.Peer;
+import io.gridrisk.events.internal.http.Peers;
+import io.gridrisk.events.internal.http.ProblemException;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpRequest;
+import java.util.Map;
+import java.util.Objects;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import static io.gridrisk.gateway.Forwarding.forward;
+import static io.gridrisk.gateway.Forwarding.ifMatch;
+import static io.gridrisk.gateway.Forwarding.withJson;
+
+/** The public routes of models and their indices. */
+@Path("/api")
+class ModelResource {
+  private static final Logger LOG = Logger.getLogger(ModelResource.class);
+
+  private final Peer topology;
+  private final Peer indices;
+  private final Uploads uploads;
+
+  ModelResource(Peers peers, Uploads uploads) {
+    this.topology = peers.topology();
+    this.indices = peers.indices();
+    this.uploads = uploads;
+  }
+
+  @GET
+  @Path("models")
+  public Response list() {
+    JsonNode overview = Json.read(indices.fetch(indices.request("/models")), JsonNode.class);
+    JsonNode models = Json.read(topology.fetch(topology.request("/models")), JsonNode.class);
+    for (JsonNode model : models) {
+      String id = model.path("id").asText();
+      ((ObjectNode) model).set("indices", overview.path("indices").get(id));
+      ((ObjectNode) model).set("study", overview.path("studies").get(id));
+    }
+    return Response.ok(Json.write(Map.of("models", models)), MediaType.APPLICATION_JSON).build();
+  }
+
+  @GET
+  @Path("models/{id}")
+  public Response get(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
+    return forward(topology, topology.request("/models/%s?version=%s", id, Objects.toString(version, "")));
+  }
+
+  @PUT
+  @Path("models/{id}")
+  public Response put(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body) throws IOException {
+    return forward(topology, ifMatch(withJson(topology.request("/models/%s", id), "PUT", uploads.read(body)), tags));
+  }
+
+  @POST
+  @Path("models/{id}/changes")
+  public Response change(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body) throws IOException {
+    return forward(topology, ifMatch(withJson(topology.request("/models/%s/changes", id), "POST", uploads.read(body)), tags));
+  }
+
+  @DELETE
+  @Path("models/{id}")
+  public Response delete(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags) {
+    byte[] deleted = topology.fetch(ifMatch(topology.request("/models/%s", id).DELETE(), tags));
+    long version = Json.read(deleted, JsonNode.class).path("version").asLong();
+    try {
+      indices.fetch(indices.request("/models/%s?version=%s", id, version).DELETE());
+    } catch (Faults.UnavailableException e) {
+      LOG.infof("The indices of %s will go when its event arrives: %s", id, Faults.reason(e));
+    }
+    return Response.noContent().build();
+  }
+
+  @GET
+  @Path("models/{id}/indices")
+  public Response indices(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
+    return forward(indices, indices.request("/models/%s/indices?version=%s", id, Objects.toString(version, "")));
+  }
+
+  @POST
+  @Path("imports")
+  public Response importFiles(@HeaderParam("Content-Type") @Nullable String type, InputStream body) throws IOException {
+    byte[] form = uploads.read(body);
+    if (type == null || !type.startsWith(MediaType.MULTIPART_FORM_DATA) || !type.contains("boundary=")) {
+      throw new ProblemException(415, "An import is multipart/form-data with a boundary, as curl -F file=@name sends it.");
+    }
+    return forward(topology, topology.request("/imports").header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofByteArray(form)));
+  }
+}

@@ -1,0 +1,35 @@
+package io.gridrisk.gateway;
+
+import static java.util.Objects.requireNonNull;
+
+import io.gridrisk.events.Topics;
+import io.gridrisk.events.internal.http.ProblemException;
+import io.gridrisk.formats.ModelJson;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Descriptions of the models and the events. */
+@Path("/")
+class SchemaResource {
+  @GET
+  @Path("api/schemas/{kind}")
+  public Response modelSchema(@PathParam("kind") String kind) {
+    if (!ModelJson.kinds().contains(kind)) {
+      throw new ProblemException(404, "There is no kind of model called \"" + kind + "\". The kinds are: " + String.join(", ", ModelJson.kinds()) + ".");
+    }
+    return Response.ok(ModelJson.schema(kind), MediaType.APPLICATION_JSON).build();
+  }
+
+  @GET
+  @Path("asyncapi.yaml")
+  public Response asyncApi() throws IOException {
+    try (InputStream in = requireNonNull(Topics.class.getResourceAsStream("/asyncapi.yaml"))) {
+      return Response.ok(in.readAllBytes(), "application/yaml").build();
+    }
+  }
+}

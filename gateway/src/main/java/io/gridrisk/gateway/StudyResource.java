@@ -1,0 +1,52 @@
+package io.gridrisk.gateway;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.http.Peer;
+import io.gridrisk.events.internal.http.Peers;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpResponse;
+import static io.gridrisk.gateway.Forwarding.forward;
+import static io.gridrisk.gateway.Forwarding.relay;
+import static io.gridrisk.gateway.Forwarding.withJson;
+
+/** The public routes that start, follow and cancel studies. */
+@Path("/api/studies")
+class StudyResource {
+  private static final int MAX_REQUEST_MEGABYTES = 1;
+
+  private final Peer indices;
+
+  StudyResource(Peers peers) {
+    this.indices = peers.indices();
+  }
+
+  @POST
+  public Response start(InputStream body) throws IOException {
+    HttpResponse<byte[]> answer = indices.send(withJson(indices.request("/studies"), "POST", Uploads.read(body, MAX_REQUEST_MEGABYTES)));
+    Response.ResponseBuilder response = relay(answer);
+    if (answer.statusCode() == 202) {
+      response.header("Location", "/api/studies/" + Json.read(answer.body(), JsonNode.class).path("id").asText());
+    }
+    return response.build();
+  }
+
+  @GET
+  @Path("{id}")
+  public Response get(@PathParam("id") String id) {
+    return forward(indices, indices.request("/studies/%s", id));
+  }
+
+  @DELETE
+  @Path("{id}")
+  public Response cancel(@PathParam("id") String id) {
+    return forward(indices, indices.request("/studies/%s", id).DELETE());
+  }
+}

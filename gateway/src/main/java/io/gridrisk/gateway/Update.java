@@ -1,0 +1,41 @@
+package io.gridrisk.gateway;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gridrisk.events.Event;
+import io.gridrisk.events.IndicesUpdated;
+import io.gridrisk.events.ModelDeleted;
+import io.gridrisk.events.ModelStored;
+import io.gridrisk.events.StudyUpdated;
+import io.gridrisk.events.internal.Json;
+
+/**
+ * One server-sent event.
+ *
+ * @param rank its place among the events of its name and model, or 0 if they have no order
+ */
+record Update(String name, String modelId, long rank, String data) {
+
+  /** What subscribers are told of an event on the models or the index-updates topic. */
+  static Update of(Event event) {
+    if (event instanceof ModelStored stored) {
+      return model(stored.modelId(), stored.version(), false);
+    }
+    if (event instanceof ModelDeleted deleted) {
+      return model(deleted.modelId(), deleted.version(), true);
+    }
+    if (event instanceof IndicesUpdated indices) {
+      ObjectNode data = (ObjectNode) Json.tree(indices);
+      data.path("headline").properties().forEach(figure -> data.putIfAbsent(figure.getKey(), figure.getValue()));
+      return new Update("indices", indices.modelId(), indices.version(), Json.text(data));
+    }
+    StudyUpdated study = (StudyUpdated) event;
+    return new Update("study", study.modelId(), 0, Json.text(study));
+  }
+
+  record ModelData(String modelId, long version, boolean deleted) {}
+
+  /** A deletion ranks between the last version and the next. */
+  private static Update model(String id, long version, boolean deleted) {
+    return new Update("model", id, 2 * version + (deleted ? 1 : 0), Json.text(new ModelData(id, version, deleted)));
+  }
+}

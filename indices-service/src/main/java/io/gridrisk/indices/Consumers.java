@@ -1,0 +1,82 @@
+package io.gridrisk.indices;
+
+import io.gridrisk.engine.StudyResult;
+import io.gridrisk.events.ModelDeleted;
+import io.gridrisk.events.ModelStored;
+import io.gridrisk.events.Part;
+import io.gridrisk.events.RecordRejected;
+import io.gridrisk.events.ShardFinished;
+import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.internal.messaging.Inbox;
+import io.gridrisk.events.internal.study.PreparedStudies;
+import io.gridrisk.events.internal.study.PreparedStudy;
+import io.gridrisk.formats.StudyJson;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Feeds the three topics that this service reads into the ledger. */
+@Singleton
+final class Consumers {
+  private final Inbox inbox;
+  private final StudyLedger ledger;
+  private final PreparedStudies studies;
+
+  Consumers(Inbox inbox, StudyLedger ledger, PreparedStudies studies) {
+    this.inbox = inbox;
+    this.ledger = ledger;
+    this.studies = studies;
+  }
+
+  @Incoming("models")
+  @Blocking
+  public void model(ConsumerRecord<String, byte[]> record) {
+    inbox.receive(
+        record,
+        event -> {
+          if (event instanceof ModelDeleted deleted) {
+            ledger.forget(deleted);
+          } else {
+            ledger.follow((ModelStored) event);
+          }
+        });
+  }
+
+  @Incoming("partials")
+  @Blocking(value = "partials", ordered = false)
+  public void partial(ConsumerRecord<String, byte[]> record) {
+    inbox.receive(
+        record,
+        event -> {
+          ShardFinished finished = (ShardFinished) event;
+          ledger.count(finished).ifPresent(spec -> endRound(spec, finished.shardsPlanned()));
+        });
+  }
+
+  @Incoming("dead-letters")
+  @Blocking
+  public void deadLetter(ConsumerRecord<String, byte[]> record) {
+    inbox.receive(record, event -> ledger.fail((RecordRejected) event));
+  }
+
+  /**
+   * Plans or merges with no lock held. After a crash in here the round's last partial is delivered
+   * again, and leads here again.
+   */
+  private void endRound(StudySpec spec, int shardsDone) {
+    Collection<List<Part>> partials = ledger.partialsOf(spec.id());
+    if (partials.size() != shardsDone) {
+      return; // The study has ended or moved on meanwhile.
+    }
+    PreparedStudy.Step step = studies.get(spec).next(spec, partials.stream().map(Part::join));
+    StudyResult result = step.result();
+    if (result == null) {
+      ledger.continueAfter(shardsDone, spec.id(), step.shards());
+    } else {
+      ledger.finishAfter(shardsDone, spec.id(), StudyJson.write(result), result.headline());
+    }
+  }
+}

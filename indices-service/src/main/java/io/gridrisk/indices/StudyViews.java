@@ -1,0 +1,90 @@
+package io.gridrisk.indices;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.gridrisk.events.StudyUpdated;
+import io.gridrisk.events.internal.http.ProblemException;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What the routes read. */
+@Singleton
+@Transactional
+class StudyViews {
+  private final EntityManager entities;
+
+  record StudyView(@JsonUnwrapped StudyUpdated state, @JsonRawValue @Nullable String result) {}
+
+  record IndicesView(String modelId, long version, @JsonRawValue String result) {}
+
+  record Headline(long version, @JsonRawValue String headline) {}
+
+  /** The newest indices and the newest default study of each model that has them, by its id. */
+  record Overview(Map<String, Headline> indices, Map<String, StudyUpdated> studies) {}
+
+  StudyViews(EntityManager entities) {
+    this.entities = entities;
+  }
+
+  Optional<StudyView> study(UUID id) {
+    return Optional.ofNullable(entities.find(StudyRecord.class, id)).map(this::view);
+  }
+
+  IndicesView indices(String modelId, @Nullable Long version) {
+    ModelProgress model = entities.find(ModelProgress.class, modelId);
+    Long wanted = version != null || model == null ? version : model.indicesVersion();
+    List<StudyRecord> studies =
+        entities.createQuery("from StudyRecord where modelId = :model and defaultStudy = true and version between :low and :high order by version desc", StudyRecord.class)
+            .setParameter("model", modelId)
+            .setParameter("low", wanted == null ? 0 : wanted)
+            .setParameter("high", wanted == null ? Long.MAX_VALUE : wanted)
+            .setMaxResults(1)
+            .getResultList();
+    if (studies.isEmpty()) {
+      throw new ProblemException(404, "There are no indices of model \"" + modelId + "\"" + (version == null ? "" : " at version " + version) + ". Either it is not stored, or its study has yet to start.");
+    }
+    StudyView study = view(studies.get(0));
+    StudyUpdated state = study.state();
+    String result = study.result();
+    if (result == null) {
+      throw new ProblemException(404, "Model " + modelId + " has no indices at version " + state.version() + ": its study's status is " + state.status().label() + "." + (state.error() == null ? "" : " " + state.error()));
+    }
+    return new IndicesView(modelId, state.version(), result);
+  }
+
+  Overview overview() {
+    Overview overview = new Overview(new HashMap<>(), new HashMap<>());
+    // Studies first: one that shows as done then has its indices beside it.
+    entities.createQuery("select s from StudyRecord s join ModelProgress m on s.modelId = m.id and s.version = m.newestVersion where s.defaultStudy = true", StudyRecord.class)
+        .getResultList().stream().map(StudyRecord::state).forEach(state -> overview.studies().put(state.modelId(), state));
+    for (ModelProgress model : entities.createQuery("from ModelProgress", ModelProgress.class).getResultList()) {
+      Long version = model.indicesVersion();
+      if (version != null) {
+        overview.indices().put(model.id(), new Headline(version, model.headline()));
+      }
+    }
+    return overview;
+  }
+
+  /** Whether a shard is still worth running. Its study may not have been heard of yet. */
+  boolean isWanted(UUID id, String modelId, long version, boolean defaultStudy) {
+    StudyRecord study = entities.find(StudyRecord.class, id);
+    if (study != null) {
+      return study.isRunning();
+    }
+    ModelProgress model = entities.find(ModelProgress.class, modelId);
+    return model == null || !(model.isDeleted(version) || (defaultStudy && model.isSuperseded(version)));
+  }
+
+  private StudyView view(StudyRecord study) {
+    StoredResult result = study.isRunning() ? null : entities.find(StoredResult.class, study.id());
+    return new StudyView(study.state(), result == null ? null : result.text());
+  }
+}

@@ -1,0 +1,29 @@
+package io.gridrisk.events.internal;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.net.URI;
+import java.util.Optional;
+
+/** The settings of a service. Each is also an environment variable, such as GRIDRISK_TOPOLOGY_URL. */
+@ConfigMapping(prefix = "gridrisk")
+public interface Settings {
+  /** Where topology-service listens. */
+  @WithDefault("http://127.0.0.1:8081")
+  URI topologyUrl();
+
+  /** Where indices-service listens. */
+  @WithDefault("http://127.0.0.1:8082")
+  URI indicesUrl();
+
+  /** A process that this one must not outlive. */
+  Optional<Long> parentPid();
+
+  /** The partitions of each shard topic when it is created: the most workers that can share it. */
+  @WithDefault("12")
+  int shardPartitions();
+
+  /** The largest request body that the gateway takes. */
+  @WithDefault("64")
+  int maxUploadMegabytes();
+}

@@ -1,0 +1,68 @@
+package io.gridrisk.events.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+
+/** Another service, reached over HTTP. */
+public final class Peer {
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
+
+  private final HttpClient client;
+  private final String name;
+  private final String baseUrl;
+
+  Peer(HttpClient client, String name, URI baseUrl) {
+    this.client = client;
+    this.name = name;
+    this.baseUrl = baseUrl.toString().replaceFirst("/$", "");
+  }
+
+  /** Starts a request. Each {@code %s} in the path takes one value, which stays text whatever it holds. */
+  public HttpRequest.Builder request(String path, Object... values) {
+    Object[] encoded = Arrays.stream(values).map(value -> URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20")).toArray();
+    return HttpRequest.newBuilder(URI.create(baseUrl + path.formatted(encoded))).timeout(TIMEOUT);
+  }
+
+  /** Gives the answer, whatever its status. */
+  public HttpResponse<byte[]> send(HttpRequest.Builder request) {
+    try {
+      return client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+    } catch (IOException e) {
+      throw new Faults.UnavailableException(name + " does not answer.", e);
+    } catch (InterruptedException e) {
+      throw Faults.interrupted(e);
+    }
+  }
+
+  /** Gives the body of a success, and throws the peer's problem otherwise. */
+  public byte[] fetch(HttpRequest.Builder request) {
+    HttpResponse<byte[]> response = send(request);
+    int status = response.statusCode();
+    if (status < 300) {
+      return response.body();
+    }
+    // A service that is still starting answers without a problem document.
+    if (status >= 500 || !response.headers().firstValue("Content-Type").orElse("").startsWith(ProblemDocument.MEDIA_TYPE)) {
+      throw new Faults.UnavailableException(name + " is not available.", null);
+    }
+    throw new ProblemException(status, Json.read(response.body(), ProblemDocument.class).detail());
+  }
+
+  /** Whether the peer says that it is ready. */
+  public CompletableFuture<Boolean> isReady() {
+    return client
+        .sendAsync(request("/q/health/ready").timeout(Duration.ofSeconds(3)).build(), HttpResponse.BodyHandlers.discarding())
+        .handle((response, failure) -> failure == null && response.statusCode() == 200);
+  }
+}

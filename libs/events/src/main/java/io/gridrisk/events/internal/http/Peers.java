@@ -1,0 +1,27 @@
+package io.gridrisk.events.internal.http;
+
+import io.gridrisk.events.internal.Settings;
+import jakarta.inject.Singleton;
+import java.net.http.HttpClient;
+import java.time.Duration;
+
+/** The two services that answer calls. */
+@Singleton
+public final class Peers {
+  private final Peer topology;
+  private final Peer indices;
+
+  Peers(Settings settings) {
+    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(3)).build();
+    this.topology = new Peer(client, "topology-service", settings.topologyUrl());
+    this.indices = new Peer(client, "indices-service", settings.indicesUrl());
+  }
+
+  public Peer topology() {
+    return topology;
+  }
+
+  public Peer indices() {
+    return indices;
+  }
+}

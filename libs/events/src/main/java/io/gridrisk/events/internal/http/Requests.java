@@ -1,0 +1,46 @@
+package io.gridrisk.events.internal.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.Json;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values that routes of several services take. */
+public final class Requests {
+  private static final Pattern MODEL_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
+
+  private Requests() {}
+
+  /** The id itself, if a model could have it. */
+  public static String modelId(String id) {
+    if (!MODEL_ID.matcher(id).matches()) {
+      throw noModel(id);
+    }
+    return id;
+  }
+
+  public static ProblemException noModel(String id) {
+    return new ProblemException(404, "There is no model \"" + id + "\". GET /api/models lists the stored ones.");
+  }
+
+  /** A version number, or null where none was given. */
+  public static @Nullable Long version(@Nullable String text) {
+    if (text == null || text.isEmpty()) {
+      return null;
+    }
+    if (!text.matches("\\d{1,18}")) {
+      throw new ProblemException(400, "The version \"" + text + "\" is not a whole number. Give one such as 3, or none for the newest.");
+    }
+    return Long.valueOf(text);
+  }
+
+  /** A request's body, or a 400 if it is not JSON. */
+  public static JsonNode json(byte[] body) {
+    try {
+      return Json.read(body, JsonNode.class);
+    } catch (IllegalArgumentException e) {
+      throw new ProblemException(400, Faults.reason(e));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package io.gridrisk.events.internal.messaging;
+
+import io.gridrisk.events.Topics;
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.Settings;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.jboss.logging.Logger;
+
+/** Creates the topics at start, and tells whether a consumer group is at work. */
+@Singleton
+public final class Broker {
+  public static final String LIVE_WORKERS = "gridrisk.workers.live";
+  public static final String INDICES_MODELS = "gridrisk.indices.models";
+  public static final String INDICES_PARTIALS = "gridrisk.indices.partials";
+
+  private static final Logger LOG = Logger.getLogger(Broker.class);
+  private static final int PARTITIONS = 4;
+  private static final int TIMEOUT_MILLIS = 2500;
+
+  private final Admin admin;
+  private final Settings settings;
+
+  Broker(@Identifier("default-kafka-broker") Map<String, Object> kafka, Settings settings) {
+    Map<String, Object> config = new HashMap<>(kafka);
+    config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+    config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+    this.admin = Admin.create(config);
+    this.settings = settings;
+  }
+
+  /** The priority puts this before the consumers' subscriptions. */
+  void createTopics(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent event) {
+    while (true) {
+      try {
+        Set<String> present = admin.listTopics().names().get();
+        List<NewTopic> missing = Topics.ALL.stream().filter(name -> !present.contains(name)).map(this::newTopic).toList();
+        if (missing.isEmpty()) {
+          return;
+        }
+        admin.createTopics(missing).all().get();
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof RetriableException) {
+          LOG.infof("Waiting for the broker: %s", e.getMessage());
+        } else if (!(e.getCause() instanceof TopicExistsException)) {
+          throw new IllegalStateException("The broker refuses to create the topics.", e);
+        }
+        Faults.pause(Duration.ofMillis(200));
+      } catch (InterruptedException e) {
+        throw Faults.interrupted(e);
+      }
+    }
+  }
+
+  private NewTopic newTopic(String name) {
+    boolean shards = name.equals(Topics.LIVE_SHARDS) || name.equals(Topics.BATCH_SHARDS);
+    return new NewTopic(name, Optional.of(shards ? settings.shardPartitions() : PARTITIONS), Optional.empty());
+  }
+
+  /** Whether a member of the group holds partitions. False as well if the broker does not answer. */
+  public CompletableFuture<Boolean> isConsuming(String group) {
+    return admin.describeConsumerGroups(List.of(group)).all().toCompletionStage()
+        .thenApply(groups -> groups.values().stream().flatMap(found -> found.members().stream()).anyMatch(member -> !member.assignment().topicPartitions().isEmpty()))
+        .exceptionally(failure -> false)
+        .toCompletableFuture();
+  }
+
+  /** Whether the broker answers. */
+  public CompletableFuture<Boolean> isUp() {
+    return admin.listTopics().names().toCompletionStage().handle((names, failure) -> failure == null).toCompletableFuture();
+  }
+
+  void close(@Observes ShutdownEvent event) {
+    admin.close(Duration.ZERO);
+  }
+}

@@ -1,0 +1,99 @@
+package io.gridrisk.topology;
+
+import io.gridrisk.engine.Model;
+import io.gridrisk.events.ModelDeleted;
+import io.gridrisk.events.internal.http.ProblemException;
+import io.gridrisk.events.internal.http.Requests;
+import io.gridrisk.events.internal.messaging.Outbox;
+import io.gridrisk.formats.ModelJson;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Every way in which models change. Each is all or nothing, events included. */
+@Singleton
+final class ModelStore {
+  private static final String DEADLOCK = "40P01";
+  private static final int ATTEMPTS = 5;
+
+  private final ModelTables tables;
+  private final Outbox outbox;
+
+  /** What a write answers. */
+  record Stored(String id, long version) {}
+
+  ModelStore(ModelTables tables, Outbox outbox) {
+    this.tables = tables;
+    this.outbox = outbox;
+  }
+
+  Stored put(Model model, Precondition precondition) {
+    return write(
+        revision -> {
+          precondition.check(revision.head(model.id()));
+          return store(revision, List.of(model)).get(0);
+        });
+  }
+
+  List<Stored> putAll(List<Model> models) {
+    return write(revision -> store(revision, models));
+  }
+
+  Stored change(String id, byte[] changes, Precondition precondition) {
+    return write(
+        revision -> {
+          precondition.check(existing(revision, id));
+          return store(revision, List.of(ModelJson.applyChanges(revision.model(id), changes))).get(0);
+        });
+  }
+
+  /** Removes all versions, and answers with the last. */
+  Stored delete(String id, Precondition precondition) {
+    return write(
+        revision -> {
+          ModelHead head = existing(revision, id);
+          precondition.check(head);
+          List<String> users = tables.usersOf(id).stream().filter(user -> !user.equals(id)).toList();
+          if (!users.isEmpty()) {
+            throw new ProblemException(409, "Model " + id + " is used by " + String.join(", ", users) + ". Change or delete those first.");
+          }
+          head.delete();
+          tables.removeVersions(id);
+          outbox.add(List.of(new ModelDeleted(id, head.version())));
+          return new Stored(id, head.version());
+        });
+  }
+
+  private List<Stored> store(Revision revision, List<Model> models) {
+    outbox.add(revision.store(models));
+    return models.stream().map(model -> new Stored(model.id(), revision.head(model.id()).version())).toList();
+  }
+
+  private static ModelHead existing(Revision revision, String id) {
+    ModelHead head = revision.head(id);
+    if (!head.exists()) {
+      throw Requests.noModel(id);
+    }
+    return head;
+  }
+
+  /** Two writes that follow a reference from opposite ends can deadlock; the loser starts again. */
+  private <T> T write(Function<Revision, T> work) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return QuarkusTransaction.requiringNew().call(() -> work.apply(new Revision(tables)));
+      } catch (RuntimeException fault) {
+        if (attempt == ATTEMPTS || !isDeadlock(fault)) {
+          throw fault;
+        }
+      }
+    }
+  }
+
+  private static boolean isDeadlock(@Nullable Throwable fault) {
+    return fault != null && ((fault instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState())) || isDeadlock(fault.getCause()));
+  }
+}

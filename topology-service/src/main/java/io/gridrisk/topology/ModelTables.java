@@ -1,0 +1,71 @@
+package io.gridrisk.topology;
+
+import io.gridrisk.events.internal.http.ProblemException;
+import io.gridrisk.events.internal.http.Requests;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The queries on the models' tables. Each runs in its caller's transaction. */
+@Singleton
+final class ModelTables {
+  private final EntityManager entities;
+
+  ModelTables(EntityManager entities) {
+    this.entities = entities;
+  }
+
+  /** Locks a model until the commit, whether it exists or not. */
+  ModelHead lock(String id) {
+    entities.createNativeQuery("insert into model_head (id) values (?1) on conflict do nothing").setParameter(1, id).executeUpdate();
+    return entities.find(ModelHead.class, id, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  List<ModelHead.Summary> summaries() {
+    return entities.createQuery("from ModelHead where deleted = false order by id", ModelHead.class).getResultList().stream().map(ModelHead::summary).toList();
+  }
+
+  /** The models whose newest version names this one. */
+  List<String> usersOf(String id) {
+    return entities.createQuery("select h.id from ModelHead h join h.referencedIds r where r = :id order by h.id", String.class).setParameter("id", id).getResultList();
+  }
+
+  /** The given version, or the newest; a 404 if there is none. */
+  ModelVersion version(String id, @Nullable Long version) {
+    ModelHead head = entities.find(ModelHead.class, id);
+    if (head == null || !head.exists()) {
+      throw Requests.noModel(id);
+    }
+    long wanted = version == null ? head.version() : version;
+    ModelVersion found = entities.find(ModelVersion.class, new ModelVersion.Key(id, wanted));
+    if (found == null) {
+      throw new ProblemException(404, "Model " + id + " has no version " + wanted + ". Its newest is " + head.version() + ".");
+    }
+    return found;
+  }
+
+  ModelContent content(String id, String sha256) {
+    ModelContent content = entities.find(ModelContent.class, sha256);
+    if (content == null) {
+      throw new ProblemException(404, "Model " + id + " was deleted, and this study needs it.");
+    }
+    return content;
+  }
+
+  void addContent(String id, String sha256, byte[] json) {
+    if (entities.find(ModelContent.class, sha256) == null) {
+      entities.persist(new ModelContent(sha256, id, json));
+    }
+  }
+
+  void add(ModelVersion version) {
+    entities.persist(version);
+  }
+
+  void removeVersions(String id) {
+    entities.createQuery("delete from ModelVersion where key.modelId = :id").setParameter("id", id).executeUpdate();
+    entities.createQuery("delete from ModelContent where modelId = :id").setParameter("id", id).executeUpdate();
+  }
+}

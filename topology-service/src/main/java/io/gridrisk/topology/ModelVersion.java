@@ -1,0 +1,46 @@
+package io.gridrisk.topology;
+
+import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.study.Pins;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EmbeddedId;
+import jakarta.persistence.Entity;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.Map;
+
+/** One version of a model, with the versions that its references had when it was made. */
+@Entity
+class ModelVersion {
+  @EmbeddedId private Key key = new Key("", 0);
+  private String sha256 = "";
+  private String pins = "";
+
+  @SuppressWarnings("UnusedVariable") // Kept in the table for those who audit it.
+  private Instant createdAt = Instant.EPOCH;
+
+  @Embeddable
+  record Key(String modelId, long version) implements Serializable {}
+
+  protected ModelVersion() {}
+
+  ModelVersion(ModelHead head, Map<String, StudySpec.Pin> pins, Instant createdAt) {
+    this.key = new Key(head.id(), head.version());
+    this.sha256 = head.pin().sha256();
+    this.pins = Json.text(new Pins(pins));
+    this.createdAt = createdAt;
+  }
+
+  long version() {
+    return key.version();
+  }
+
+  String sha256() {
+    return sha256;
+  }
+
+  Pins pins() {
+    return Json.read(pins, Pins.class);
+  }
+}

@@ -1,0 +1,37 @@
+-- A model's newest version. The row outlives the model, so that no version number is used twice.
+create table model_head (
+  id text primary key,
+  version bigint not null default 0,
+  deleted boolean not null default true,
+  kind text not null default '',
+  name text,
+  sha256 text not null default '',
+  updated_at timestamptz not null default now()
+);
+
+-- The models that a newest version names.
+create table model_reference (
+  model_id text not null references model_head,
+  referenced_id text not null,
+  primary key (model_id, referenced_id)
+);
+create index on model_reference (referenced_id);
+
+-- Versions with equal content share a row.
+create table model_content (
+  sha256 text primary key,
+  model_id text not null references model_head,
+  json bytea not null
+);
+create index on model_content (model_id);
+
+-- pins is JSON: the version and hash of this model and of all that it refers to, directly or not.
+create table model_version (
+  model_id text not null references model_head,
+  version bigint not null,
+  sha256 text not null references model_content,
+  pins text not null,
+  created_at timestamptz not null,
+  primary key (model_id, version)
+);
+create index on model_version (sha256);
