@@ -1,0 +1,434 @@
+openapi: 3.1.0
+info:
+  title: GridRisk
+  version: 1.0.0
+  description: >-
+    Store power networks as versioned models, and read their reliability indices. Probabilities are
+    fractions and units are in the names. Every error is an RFC 9457 problem document.
+tags:
+  - {name: Models, description: Immutable versions of a network}
+  - {name: Studies, description: Questions about a model}
+  - {name: Events, description: Updates as they happen}
+
+paths:
+  /api/models:
+    get:
+      tags: [Models]
+      operationId: listModels
+      summary: List the models with their headline indices
+      responses:
+        '200':
+          description: The models, in order of id.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [models]
+                properties:
+                  models:
+                    type: array
+                    items: {$ref: '#/components/schemas/ModelSummary'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: getModel
+      summary: Read a version of a model
+      parameters:
+        - $ref: '#/components/parameters/Version'
+      responses:
+        '200':
+          description: The model, as PUT takes it.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Model'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      tags: [Models]
+      operationId: putModel
+      summary: Store a model and start its default study
+      description: A model equal to the newest version makes no new one. Its id must be the path's.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Model'}
+      responses:
+        '200': {$ref: '#/components/responses/Stored'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Models]
+      operationId: deleteModel
+      summary: Delete a model with all its versions and studies
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '204': {description: Deleted.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/InUse'}
+        '412': {$ref: '#/components/responses/Stale'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/changes:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    post:
+      tags: [Models]
+      operationId: changeModel
+      summary: Upsert and delete rows, all or nothing
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Changes'}
+      responses:
+        '200': {$ref: '#/components/responses/Stored'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/indices:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: getIndices
+      summary: Read the result of the newest finished default study
+      description: The answer is 404 until there is one, and for a version whose study was superseded.
+      parameters:
+        - $ref: '#/components/parameters/Version'
+      responses:
+        '200':
+          description: The indices.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [modelId, version, result]
+                properties:
+                  modelId: {type: string}
+                  version: {type: integer}
+                  result: {$ref: '#/components/schemas/Result'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/imports:
+    post:
+      tags: [Models]
+      operationId: importModels
+      summary: Store the models in files of any readable format, all or nothing
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  description: Files and their companions. Any part name will do.
+                  items: {type: string, format: binary}
+      responses:
+        '200':
+          description: What was stored.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [models, warnings, notes]
+                properties:
+                  models:
+                    type: array
+                    items: {$ref: '#/components/schemas/Stored'}
+                  warnings:
+                    type: array
+                    items: {$ref: '#/components/schemas/Diagnostic'}
+                  notes:
+                    type: array
+                    description: What the formats made the reader assume or leave out.
+                    items: {type: string}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/schemas/{kind}:
+    get:
+      tags: [Models]
+      operationId: getModelSchema
+      summary: Read the JSON Schema of a kind of model
+      parameters:
+        - {name: kind, in: path, required: true, schema: {type: string}, example: substation}
+      responses:
+        '200':
+          description: A JSON Schema.
+          content:
+            application/json:
+              schema: {type: object}
+        '404': {$ref: '#/components/responses/NotFound'}
+
+  /api/studies:
+    post:
+      tags: [Studies]
+      operationId: startStudy
+      summary: Start a study
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, model]
+              additionalProperties: false
+              properties:
+                type: {type: string, examples: [nodal]}
+                model: {type: string, description: The id of a stored model.}
+                version: {type: integer, minimum: 1, description: The newest if left out.}
+                options: {type: object, description: The same as the command line's --set.}
+      responses:
+        '202':
+          description: The study is planned and running.
+          headers:
+            Location: {description: Where to follow it., schema: {type: string}}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Study'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/studies/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    get:
+      tags: [Studies]
+      operationId: getStudy
+      summary: Read a study's progress, and its result once it is done
+      responses:
+        '200': {$ref: '#/components/responses/Study'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Studies]
+      operationId: cancelStudy
+      summary: Cancel a study
+      description: A study that has already ended stays as it is.
+      responses:
+        '200': {$ref: '#/components/responses/Study'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/events:
+    get:
+      tags: [Events]
+      operationId: streamEvents
+      summary: Follow models, studies and indices as server-sent events
+      description: >-
+        `model` has modelId, version and deleted. `indices` has modelId, version, kind, studyId and
+        headline, whose figures are repeated beside them. `study` is a study without its result.
+      parameters:
+        - name: model
+          in: query
+          description: Only the events of these models.
+          schema:
+            type: array
+            items: {type: string}
+      responses:
+        '200':
+          description: An endless stream, with a comment every 10 seconds.
+          content:
+            text/event-stream:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /asyncapi.yaml:
+    get:
+      tags: [Events]
+      operationId: getAsyncApi
+      summary: Read the description of the Kafka topics
+      responses:
+        '200':
+          description: An AsyncAPI 3 document.
+          content:
+            application/yaml:
+              schema: {type: string}
+
+components:
+  parameters:
+    ModelId:
+      name: id
+      in: path
+      required: true
+      schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,99}$'}
+    Version:
+      name: version
+      in: query
+      description: The newest if left out.
+      schema: {type: integer, minimum: 1}
+    IfMatch:
+      name: If-Match
+      in: header
+      description: Go ahead only if the model is at this version, such as "3".
+      schema: {type: string}
+
+  headers:
+    ETag:
+      description: The version, in quotes.
+      schema: {type: string}
+
+  responses:
+    Stored:
+      description: The model's newest version.
+      headers:
+        ETag: {$ref: '#/components/headers/ETag'}
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Stored'}
+    Study:
+      description: The study.
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Study'}
+    NotFound:
+      description: There is no such thing.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    InUse:
+      description: Another model refers to this one.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Stale:
+      description: The model is not at the version in If-Match.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    TooLarge:
+      description: The body is over the limit, which is 64 MB unless set otherwise.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    BadInput:
+      description: The input must be mended; nothing was stored or started.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Problem:
+      description: Any other error, such as 400 for broken JSON or 503 while a service is down.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+
+  schemas:
+    Model:
+      type: object
+      description: A few tables of rows. /api/schemas/{kind} has the whole schema of each kind.
+      required: [formatVersion, kind, id]
+      additionalProperties: true
+      properties:
+        formatVersion: {type: integer, enum: [1]}
+        kind: {type: string, examples: [substation]}
+        id: {type: string}
+        name: {type: string}
+    Stored:
+      type: object
+      required: [id, version]
+      properties:
+        id: {type: string}
+        version: {type: integer}
+    ModelSummary:
+      type: object
+      required: [id, kind, name, version, updatedAt, indices, study]
+      properties:
+        id: {type: string}
+        kind: {type: string}
+        name: {type: [string, 'null']}
+        version: {type: integer}
+        updatedAt: {type: string, format: date-time}
+        indices:
+          type: [object, 'null']
+          description: The newest indices, which may be those of an earlier version.
+          properties:
+            version: {type: integer}
+            headline:
+              type: object
+              additionalProperties: {type: number}
+        study:
+          description: The newest default study.
+          oneOf:
+            - $ref: '#/components/schemas/StudyState'
+            - type: 'null'
+    Changes:
+      type: object
+      required: [changes]
+      properties:
+        changes:
+          type: array
+          items:
+            type: object
+            required: [op, table]
+            properties:
+              op: {type: string, enum: [upsert, delete]}
+              table: {type: string}
+              row: {type: object, description: The whole row to upsert.}
+              id: {type: string, description: The row to delete.}
+    StudyState:
+      type: object
+      required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, error]
+      properties:
+        id: {type: string, format: uuid}
+        type: {type: string}
+        modelId: {type: string}
+        version: {type: integer}
+        defaultStudy: {type: boolean}
+        status: {type: string, enum: [running, done, failed, cancelled, superseded]}
+        shardsDone: {type: integer}
+        shardsPlanned: {type: integer, description: It grows when the study starts another round.}
+        error: {type: [string, 'null'], description: Why it failed.}
+    Study:
+      allOf:
+        - $ref: '#/components/schemas/StudyState'
+        - type: object
+          required: [result]
+          properties:
+            result:
+              oneOf:
+                - $ref: '#/components/schemas/Result'
+                - type: 'null'
+    Result:
+      type: object
+      description: The same as the command line prints. The other fields depend on the study's type.
+      required: [study, modelId, options, warnings]
+      additionalProperties: true
+      properties:
+        study: {type: string}
+        modelId: {type: string}
+        options: {type: object}
+        warnings:
+          type: array
+          items: {type: string}
+    Diagnostic:
+      type: object
+      required: [severity, cause, remedy]
+      properties:
+        severity: {type: string, enum: [error, warning]}
+        file: {type: [string, 'null']}
+        line: {type: [integer, 'null']}
+        place: {type: [string, 'null']}
+        cause: {type: string}
+        remedy: {type: string}
+    Problem:
+      type: object
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        problems:
+          type: array
+          description: Everything that is wrong with the input.
+          items: {$ref: '#/components/schemas/Diagnostic'}
