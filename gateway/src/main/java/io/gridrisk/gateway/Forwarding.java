@@ -22,11 +22,9 @@ final class Forwarding {
     int status = answer.statusCode();
     String type = answer.headers().firstValue("Content-Type").orElse("");
     if (status >= 400 && !type.startsWith(ProblemDocument.MEDIA_TYPE)) {
-      throw switch (status) {
-        case 400 -> new ProblemException(400, "The request is malformed. /q/swagger-ui shows what the route takes.");
-        case 413 -> new ProblemException(413, "The upload has over 1000 parts, or a long part with no file name. Send fewer files, each with its name.");
-        default -> new ProblemException(503, "A service is not available. Try again shortly.");
-      };
+      throw status == 400
+          ? new ProblemException(400, "The request is malformed. /q/swagger-ui shows what the route takes.")
+          : new ProblemException(503, "A service is not available. Try again shortly.");
     }
     return Response.status(status).type(type).header("ETag", answer.headers().firstValue("ETag").orElse(null)).entity(answer.body());
   }

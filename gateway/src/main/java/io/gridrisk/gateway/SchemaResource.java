@@ -13,23 +13,15 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Descriptions of the models and the events. */
-@Path("/")
+/** The JSON Schema of each kind of model. */
+@Path("/api/schemas")
 class SchemaResource {
   @GET
-  @Path("api/schemas/{kind}")
+  @Path("{kind}")
   public Response modelSchema(@PathParam("kind") String kind) {
     if (!ModelJson.kinds().contains(kind)) {
       throw new ProblemException(404, "There is no kind of model called \"" + kind + "\". The kinds are: " + String.join(", ", ModelJson.kinds()) + ".");
     }
     return Response.ok(ModelJson.schema(kind), MediaType.APPLICATION_JSON).build();
-  }
-
-  @GET
-  @Path("asyncapi.yaml")
-  public Response asyncApi() throws IOException {
-    try (InputStream in = requireNonNull(Topics.class.getResourceAsStream("/asyncapi.yaml"))) {
-      return Response.ok(in.readAllBytes(), "application/yaml").build();
-    }
   }
 }

@@ -12,6 +12,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.http.ProblemDocument;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +33,12 @@ class ImportResource {
 
   ImportResource(ModelStore store) {
     this.store = store;
+  }
+
+  /** Quarkus reads the form before the route runs, and reports a broken one in this way. */
+  @ServerExceptionMapper
+  Response brokenForm(IOException fault) {
+    return ProblemDocument.of(400, "The upload cannot be read: " + Faults.reason(fault) + ". " + REMEDY).toResponse();
   }
 
   @POST

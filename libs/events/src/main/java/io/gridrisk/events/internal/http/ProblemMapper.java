@@ -37,6 +37,7 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
       return ProblemDocument.of(status, switch (status) {
             case 404 -> "There is no such route. /q/swagger-ui lists the routes.";
             case 405 -> "The route does not take this method. /q/swagger-ui lists the routes.";
+            case 413 -> "The upload has over 1000 parts, or a long part with no file name. Send fewer files, each with its name.";
             default -> ProblemDocument.title(status) + ". /q/swagger-ui shows what the route takes.";
           });
     }
