@@ -30,7 +30,12 @@ final class Worker {
   private final Peer indices;
   private final MeterRegistry metrics;
 
-  Worker(Inbox inbox, Publisher publisher, PreparedStudies studies, Peers peers, MeterRegistry metrics) {
+  Worker(
+      Inbox inbox,
+      Publisher publisher,
+      PreparedStudies studies,
+      Peers peers,
+      MeterRegistry metrics) {
     this.inbox = inbox;
     this.publisher = publisher;
     this.studies = studies;
@@ -59,14 +64,19 @@ final class Worker {
     PreparedStudy<?, ?, ?> study = studies.get(spec);
     long start = System.nanoTime();
     List<ShardFinished> parts = study.run(request);
-    metrics.timer("gridrisk.shards.run", "topic", request.topic()).record(Duration.ofNanos(System.nanoTime() - start));
+    metrics
+        .timer("gridrisk.shards.run", "topic", request.topic())
+        .record(Duration.ofNanos(System.nanoTime() - start));
     publisher.publish(parts);
   }
 
   /** Skipping only saves work, so in doubt the shard is run. */
   private boolean isWanted(StudySpec spec) {
     try {
-      var question = indices.request("/studies/%s/wanted?model=%s&version=%s&default=%s", spec.id(), spec.modelId(), spec.version(), spec.defaultStudy());
+      var question =
+          indices.request(
+              "/studies/%s/wanted?model=%s&version=%s&default=%s",
+              spec.id(), spec.modelId(), spec.version(), spec.defaultStudy());
       return Json.read(indices.fetch(question.timeout(PATIENCE)), Boolean.class);
     } catch (Faults.UnavailableException e) {
       return true;

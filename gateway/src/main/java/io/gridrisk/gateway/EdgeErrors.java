@@ -26,7 +26,13 @@ final class EdgeErrors {
   void install(@Observes Router router) {
     router.route().order(BEFORE_QUARKUS_LIMIT).handler(this::refuseLargeBody);
     for (int status : List.of(400, 404, 405)) {
-      router.errorHandler(status, context -> answer(context, ProblemDocument.of(status, "No route takes this request. /q/swagger-ui lists the routes.")));
+      router.errorHandler(
+          status,
+          context ->
+              answer(
+                  context,
+                  ProblemDocument.of(
+                      status, "No route takes this request. /q/swagger-ui lists the routes.")));
     }
   }
 
@@ -37,17 +43,26 @@ final class EdgeErrors {
       context.next();
       return;
     }
-    // Many clients read the answer only when they have sent all, so the body is drained for a while.
+    // Many clients read the answer only when they have sent all, so the body is drained for a
+    // while.
     request.resume();
     answer(context, refusal.get());
-    context.vertx().setTimer(DRAIN_MILLIS, timer -> {
-          if (!request.isEnded()) {
-            request.connection().close();
-          }
-        });
+    context
+        .vertx()
+        .setTimer(
+            DRAIN_MILLIS,
+            timer -> {
+              if (!request.isEnded()) {
+                request.connection().close();
+              }
+            });
   }
 
   private static void answer(RoutingContext context, ProblemDocument problem) {
-    context.response().setStatusCode(problem.status()).putHeader("Content-Type", ProblemDocument.MEDIA_TYPE).end(Buffer.buffer(Json.write(problem)));
+    context
+        .response()
+        .setStatusCode(problem.status())
+        .putHeader("Content-Type", ProblemDocument.MEDIA_TYPE)
+        .end(Buffer.buffer(Json.write(problem)));
   }
 }

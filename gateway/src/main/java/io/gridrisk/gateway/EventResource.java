@@ -31,10 +31,15 @@ class EventResource {
   @GET
   @Produces(MediaType.SERVER_SENT_EVENTS)
   @io.smallrye.common.annotation.NonBlocking
-  public void stream(@QueryParam("model") List<String> modelIds, @Context SseEventSink sink, @Context Sse sse, @Context RoutingContext routing) {
+  public void stream(
+      @QueryParam("model") List<String> modelIds,
+      @Context SseEventSink sink,
+      @Context Sse sse,
+      @Context RoutingContext routing) {
     SseClient client = new SseClient(sink, sse, routing.request().connection());
     routing.response().putHeader("X-Accel-Buffering", "no");
-    subscribers.add(client, modelIds.stream().filter(id -> !id.isEmpty()).collect(Collectors.toSet()));
+    subscribers.add(
+        client, modelIds.stream().filter(id -> !id.isEmpty()).collect(Collectors.toSet()));
     routing.addEndHandler(ended -> subscribers.remove(client));
   }
 
@@ -56,7 +61,8 @@ class EventResource {
 
     @Override
     public CompletionStage<?> heartbeat() {
-      return write(sse.newEventBuilder().comment("heartbeat").reconnectDelay(RECONNECT_MILLIS).build());
+      return write(
+          sse.newEventBuilder().comment("heartbeat").reconnectDelay(RECONNECT_MILLIS).build());
     }
 
     @Override

@@ -21,7 +21,9 @@ final class FlowCheck implements HealthCheck {
   private final String modelsGroup;
   private final String updatesGroup;
 
-  FlowCheck(Peers peers, Broker broker,
+  FlowCheck(
+      Peers peers,
+      Broker broker,
       @ConfigProperty(name = "mp.messaging.incoming.models.group.id") String modelsGroup,
       @ConfigProperty(name = "mp.messaging.incoming.updates.group.id") String updatesGroup) {
     this.peers = peers;
@@ -36,14 +38,22 @@ final class FlowCheck implements HealthCheck {
     Map<String, CompletableFuture<Boolean>> links = new LinkedHashMap<>();
     links.put("topology-service", peers.topology().isReady());
     links.put("contingency-service", broker.isConsuming(Broker.LIVE_WORKERS));
-    links.put("indices-service", both(peers.indices().isReady(), both(broker.isConsuming(Broker.INDICES_MODELS), broker.isConsuming(Broker.INDICES_PARTIALS))));
-    links.put("event-stream", both(broker.isConsuming(modelsGroup), broker.isConsuming(updatesGroup)));
+    links.put(
+        "indices-service",
+        both(
+            peers.indices().isReady(),
+            both(
+                broker.isConsuming(Broker.INDICES_MODELS),
+                broker.isConsuming(Broker.INDICES_PARTIALS))));
+    links.put(
+        "event-stream", both(broker.isConsuming(modelsGroup), broker.isConsuming(updatesGroup)));
     HealthCheckResponseBuilder response = HealthCheckResponse.named("flow");
     links.forEach((name, up) -> response.withData(name, up.join() ? "UP" : "DOWN"));
     return response.status(links.values().stream().allMatch(CompletableFuture::join)).build();
   }
 
-  private static CompletableFuture<Boolean> both(CompletableFuture<Boolean> first, CompletableFuture<Boolean> second) {
+  private static CompletableFuture<Boolean> both(
+      CompletableFuture<Boolean> first, CompletableFuture<Boolean> second) {
     return first.thenCombine(second, Boolean::logicalAnd);
   }
 }

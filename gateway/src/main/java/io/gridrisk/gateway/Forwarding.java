@@ -23,14 +23,20 @@ final class Forwarding {
     String type = answer.headers().firstValue("Content-Type").orElse("");
     if (status >= 400 && !type.startsWith(ProblemDocument.MEDIA_TYPE)) {
       throw status == 400
-          ? new ProblemException(400, "The request is malformed. /q/swagger-ui shows what the route takes.")
+          ? new ProblemException(
+              400, "The request is malformed. /q/swagger-ui shows what the route takes.")
           : new ProblemException(503, "A service is not available. Try again shortly.");
     }
-    return Response.status(status).type(type).header("ETag", answer.headers().firstValue("ETag").orElse(null)).entity(answer.body());
+    return Response.status(status)
+        .type(type)
+        .header("ETag", answer.headers().firstValue("ETag").orElse(null))
+        .entity(answer.body());
   }
 
   static HttpRequest.Builder withJson(HttpRequest.Builder request, String method, byte[] body) {
-    return request.header("Content-Type", MediaType.APPLICATION_JSON).method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+    return request
+        .header("Content-Type", MediaType.APPLICATION_JSON)
+        .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
   }
 
   static HttpRequest.Builder ifMatch(HttpRequest.Builder request, @Nullable String tags) {

@@ -1,5 +1,9 @@
 package io.gridrisk.gateway;
 
+import static io.gridrisk.gateway.Forwarding.forward;
+import static io.gridrisk.gateway.Forwarding.ifMatch;
+import static io.gridrisk.gateway.Forwarding.withJson;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridrisk.events.internal.Faults;
@@ -24,9 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import static io.gridrisk.gateway.Forwarding.forward;
-import static io.gridrisk.gateway.Forwarding.ifMatch;
-import static io.gridrisk.gateway.Forwarding.withJson;
 
 /** The public routes of models and their indices. */
 @Path("/api")
@@ -59,24 +60,36 @@ class ModelResource {
   @GET
   @Path("models/{id}")
   public Response get(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
-    return forward(topology, topology.request("/models/%s?version=%s", id, Objects.toString(version, "")));
+    return forward(
+        topology, topology.request("/models/%s?version=%s", id, Objects.toString(version, "")));
   }
 
   @PUT
   @Path("models/{id}")
-  public Response put(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body) throws IOException {
-    return forward(topology, ifMatch(withJson(topology.request("/models/%s", id), "PUT", uploads.read(body)), tags));
+  public Response put(
+      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
+      throws IOException {
+    return forward(
+        topology,
+        ifMatch(withJson(topology.request("/models/%s", id), "PUT", uploads.read(body)), tags));
   }
 
   @POST
   @Path("models/{id}/changes")
-  public Response change(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body) throws IOException {
-    return forward(topology, ifMatch(withJson(topology.request("/models/%s/changes", id), "POST", uploads.read(body)), tags));
+  public Response change(
+      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
+      throws IOException {
+    return forward(
+        topology,
+        ifMatch(
+            withJson(topology.request("/models/%s/changes", id), "POST", uploads.read(body)),
+            tags));
   }
 
   @DELETE
   @Path("models/{id}")
-  public Response delete(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags) {
+  public Response delete(
+      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags) {
     byte[] deleted = topology.fetch(ifMatch(topology.request("/models/%s", id).DELETE(), tags));
     long version = Json.read(deleted, JsonNode.class).path("version").asLong();
     try {
@@ -89,17 +102,29 @@ class ModelResource {
 
   @GET
   @Path("models/{id}/indices")
-  public Response indices(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
-    return forward(indices, indices.request("/models/%s/indices?version=%s", id, Objects.toString(version, "")));
+  public Response indices(
+      @PathParam("id") String id, @QueryParam("version") @Nullable String version) {
+    return forward(
+        indices,
+        indices.request("/models/%s/indices?version=%s", id, Objects.toString(version, "")));
   }
 
   @POST
   @Path("imports")
-  public Response importFiles(@HeaderParam("Content-Type") @Nullable String type, InputStream body) throws IOException {
+  public Response importFiles(@HeaderParam("Content-Type") @Nullable String type, InputStream body)
+      throws IOException {
     byte[] form = uploads.read(body);
-    if (type == null || !type.startsWith(MediaType.MULTIPART_FORM_DATA) || !type.contains("boundary=")) {
-      throw new ProblemException(415, "An import is multipart/form-data with a boundary, as curl -F file=@name sends it.");
+    if (type == null
+        || !type.startsWith(MediaType.MULTIPART_FORM_DATA)
+        || !type.contains("boundary=")) {
+      throw new ProblemException(
+          415, "An import is multipart/form-data with a boundary, as curl -F file=@name sends it.");
     }
-    return forward(topology, topology.request("/imports").header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofByteArray(form)));
+    return forward(
+        topology,
+        topology
+            .request("/imports")
+            .header("Content-Type", type)
+            .POST(HttpRequest.BodyPublishers.ofByteArray(form)));
   }
 }

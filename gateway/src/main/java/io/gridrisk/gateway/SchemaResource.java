@@ -1,8 +1,5 @@
 package io.gridrisk.gateway;
 
-import static java.util.Objects.requireNonNull;
-
-import io.gridrisk.events.Topics;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.formats.ModelJson;
 import jakarta.ws.rs.GET;
@@ -10,8 +7,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 
 /** The JSON Schema of each kind of model. */
 @Path("/api/schemas")
@@ -20,7 +15,13 @@ class SchemaResource {
   @Path("{kind}")
   public Response modelSchema(@PathParam("kind") String kind) {
     if (!ModelJson.kinds().contains(kind)) {
-      throw new ProblemException(404, "There is no kind of model called \"" + kind + "\". The kinds are: " + String.join(", ", ModelJson.kinds()) + ".");
+      throw new ProblemException(
+          404,
+          "There is no kind of model called \""
+              + kind
+              + "\". The kinds are: "
+              + String.join(", ", ModelJson.kinds())
+              + ".");
     }
     return Response.ok(ModelJson.schema(kind), MediaType.APPLICATION_JSON).build();
   }

@@ -1,5 +1,9 @@
 package io.gridrisk.gateway;
 
+import static io.gridrisk.gateway.Forwarding.forward;
+import static io.gridrisk.gateway.Forwarding.relay;
+import static io.gridrisk.gateway.Forwarding.withJson;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Peer;
@@ -13,9 +17,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
-import static io.gridrisk.gateway.Forwarding.forward;
-import static io.gridrisk.gateway.Forwarding.relay;
-import static io.gridrisk.gateway.Forwarding.withJson;
 
 /** The public routes that start, follow and cancel studies. */
 @Path("/api/studies")
@@ -30,10 +31,15 @@ class StudyResource {
 
   @POST
   public Response start(InputStream body) throws IOException {
-    HttpResponse<byte[]> answer = indices.send(withJson(indices.request("/studies"), "POST", Uploads.read(body, MAX_REQUEST_MEGABYTES)));
+    HttpResponse<byte[]> answer =
+        indices.send(
+            withJson(
+                indices.request("/studies"), "POST", Uploads.read(body, MAX_REQUEST_MEGABYTES)));
     Response.ResponseBuilder response = relay(answer);
     if (answer.statusCode() == 202) {
-      response.header("Location", "/api/studies/" + Json.read(answer.body(), JsonNode.class).path("id").asText());
+      response.header(
+          "Location",
+          "/api/studies/" + Json.read(answer.body(), JsonNode.class).path("id").asText());
     }
     return response.build();
   }

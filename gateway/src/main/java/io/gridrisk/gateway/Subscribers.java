@@ -40,7 +40,11 @@ final class Subscribers {
   /** Adds a client that hears of the given models, or of all if none is given. */
   synchronized void add(Client client, Set<String> modelIds) {
     if (open.size() >= MAX_SUBSCRIBERS) {
-      throw new ProblemException(429, "This gateway already has " + MAX_SUBSCRIBERS + " event streams. Close some, or add a gateway.");
+      throw new ProblemException(
+          429,
+          "This gateway already has "
+              + MAX_SUBSCRIBERS
+              + " event streams. Close some, or add a gateway.");
     }
     Subscription subscription = new Subscription(modelIds, new AtomicInteger());
     open.put(client, subscription);
@@ -60,18 +64,23 @@ final class Subscribers {
       }
       ranks.put(series, update.rank());
     }
-    Map.copyOf(open).forEach((client, subscription) -> {
-          if (subscription.modelIds().isEmpty() || subscription.modelIds().contains(update.modelId())) {
-            write(client, subscription, () -> client.send(update));
-          }
-        });
+    Map.copyOf(open)
+        .forEach(
+            (client, subscription) -> {
+              if (subscription.modelIds().isEmpty()
+                  || subscription.modelIds().contains(update.modelId())) {
+                write(client, subscription, () -> client.send(update));
+              }
+            });
   }
 
   synchronized void heartbeat() {
-    Map.copyOf(open).forEach((client, subscription) -> write(client, subscription, client::heartbeat));
+    Map.copyOf(open)
+        .forEach((client, subscription) -> write(client, subscription, client::heartbeat));
   }
 
-  private void write(Client client, Subscription subscription, Supplier<CompletionStage<?>> writing) {
+  private void write(
+      Client client, Subscription subscription, Supplier<CompletionStage<?>> writing) {
     if (subscription.unsent().incrementAndGet() > MAX_UNSENT) {
       metrics.counter("gridrisk.subscribers.dropped").increment();
       remove(client);

@@ -25,7 +25,9 @@ record Update(String name, String modelId, long rank, String data) {
     }
     if (event instanceof IndicesUpdated indices) {
       ObjectNode data = (ObjectNode) Json.tree(indices);
-      data.path("headline").properties().forEach(figure -> data.putIfAbsent(figure.getKey(), figure.getValue()));
+      data.path("headline")
+          .properties()
+          .forEach(figure -> data.putIfAbsent(figure.getKey(), figure.getValue()));
       return new Update("indices", indices.modelId(), indices.version(), Json.text(data));
     }
     StudyUpdated study = (StudyUpdated) event;
@@ -36,6 +38,10 @@ record Update(String name, String modelId, long rank, String data) {
 
   /** A deletion ranks between the last version and the next. */
   private static Update model(String id, long version, boolean deleted) {
-    return new Update("model", id, 2 * version + (deleted ? 1 : 0), Json.text(new ModelData(id, version, deleted)));
+    return new Update(
+        "model",
+        id,
+        2 * version + (deleted ? 1 : 0),
+        Json.text(new ModelData(id, version, deleted)));
   }
 }

@@ -36,7 +36,8 @@ final class Uploads {
 
   /** The refusal of a body that declares too great a length. */
   Optional<ProblemDocument> refusal(@Nullable String contentLength) {
-    boolean over = contentLength != null && Long.parseLong(contentLength) > (long) maxMegabytes * MEGABYTE;
+    boolean over =
+        contentLength != null && Long.parseLong(contentLength) > (long) maxMegabytes * MEGABYTE;
     return over ? Optional.of(ProblemDocument.of(413, tooLarge(maxMegabytes))) : Optional.empty();
   }
 

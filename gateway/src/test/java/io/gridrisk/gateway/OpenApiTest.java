@@ -18,29 +18,39 @@ import org.junit.jupiter.api.Test;
 class OpenApiTest {
   @Test
   void describesEveryRouteAndNoOther() throws Exception {
-    JsonNode api = new YAMLMapper().readTree(getClass().getResourceAsStream("/META-INF/openapi.yaml"));
+    JsonNode api =
+        new YAMLMapper().readTree(getClass().getResourceAsStream("/META-INF/openapi.yaml"));
     List<String> described = new ArrayList<>();
     for (var path : api.path("paths").properties()) {
       path.getValue().properties().stream()
           .filter(operation -> operation.getValue().has("summary"))
-          .forEach(operation -> described.add(operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()));
+          .forEach(
+              operation ->
+                  described.add(operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()));
     }
 
     assertThat(described).isNotEmpty().containsExactlyInAnyOrderElementsOf(routes());
   }
 
   private static List<String> routes() throws Exception {
-    var classes = Paths.get(Uploads.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    var classes =
+        Paths.get(Uploads.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<String> routes = new ArrayList<>();
     try (var files = Files.walk(classes)) {
-      for (String file : files.map(found -> classes.relativize(found).toString()).filter(name -> name.endsWith(".class")).toList()) {
-        Class<?> type = Class.forName(file.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", "."));
+      for (String file :
+          files
+              .map(found -> classes.relativize(found).toString())
+              .filter(name -> name.endsWith(".class"))
+              .toList()) {
+        Class<?> type =
+            Class.forName(file.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", "."));
         for (Method method : type.getDeclaredMethods()) {
           for (Annotation annotation : method.getAnnotations()) {
             HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
             if (verb != null) {
               Path tail = method.getAnnotation(Path.class);
-              String path = type.getAnnotation(Path.class).value() + (tail == null ? "" : "/" + tail.value());
+              String path =
+                  type.getAnnotation(Path.class).value() + (tail == null ? "" : "/" + tail.value());
               routes.add(verb.value() + " " + path.replace("//", "/"));
             }
           }

@@ -50,7 +50,8 @@ class SubscribersTest {
   }
 
   private static Update indices(String modelId, long version) {
-    return Update.of(new IndicesUpdated(modelId, version, "any", new UUID(0, 0), Map.of("lolp", 0.25)));
+    return Update.of(
+        new IndicesUpdated(modelId, version, "any", new UUID(0, 0), Map.of("lolp", 0.25)));
   }
 
   @Test

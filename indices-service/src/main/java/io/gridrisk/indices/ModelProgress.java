@@ -4,7 +4,9 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.jspecify.annotations.Nullable;
 
-/** What has been heard of a model's versions. Its row is the lock under which its studies change. */
+/**
+ * What has been heard of a model's versions. Its row is the lock under which its studies change.
+ */
 @Entity
 class ModelProgress {
   @Id private String id = "";

@@ -28,9 +28,15 @@ final class Partials {
     PartialPart part = new PartialPart(finished);
     PartialPart.Key key = part.key();
     List<Object[]> present =
-        entities.createQuery("select key.sha256, key.part, counted from PartialPart where " + OF_SHARD, Object[].class)
-            .setParameter("study", key.studyId()).setParameter("shard", key.shard()).getResultList();
-    List<Object> sameDocument = present.stream().filter(row -> row[0].equals(key.sha256())).map(row -> row[1]).toList();
+        entities
+            .createQuery(
+                "select key.sha256, key.part, counted from PartialPart where " + OF_SHARD,
+                Object[].class)
+            .setParameter("study", key.studyId())
+            .setParameter("shard", key.shard())
+            .getResultList();
+    List<Object> sameDocument =
+        present.stream().filter(row -> row[0].equals(key.sha256())).map(row -> row[1]).toList();
     if (present.stream().anyMatch(row -> (Boolean) row[2]) || sameDocument.contains(key.part())) {
       return false;
     }
@@ -39,8 +45,13 @@ final class Partials {
       return false;
     }
     if (!sameDocument.isEmpty()) {
-      entities.createQuery("update PartialPart set counted = true where key.sha256 = :sha256 and " + OF_SHARD)
-          .setParameter("sha256", key.sha256()).setParameter("study", key.studyId()).setParameter("shard", key.shard()).executeUpdate();
+      entities
+          .createQuery(
+              "update PartialPart set counted = true where key.sha256 = :sha256 and " + OF_SHARD)
+          .setParameter("sha256", key.sha256())
+          .setParameter("study", key.studyId())
+          .setParameter("shard", key.shard())
+          .executeUpdate();
     }
     return true;
   }
@@ -48,13 +59,24 @@ final class Partials {
   /** The parts of each complete partial, in shard order. */
   Collection<List<Part>> load(UUID studyId) {
     SortedMap<Integer, List<Part>> shards = new TreeMap<>();
-    for (Object[] row : entities.createQuery("select key.shard, json from PartialPart where key.studyId = :study and counted = true", Object[].class).setParameter("study", studyId).getResultList()) {
-      shards.computeIfAbsent((Integer) row[0], shard -> new ArrayList<>()).add(Json.read((byte[]) row[1], Part.class));
+    for (Object[] row :
+        entities
+            .createQuery(
+                "select key.shard, json from PartialPart where key.studyId = :study and counted = true",
+                Object[].class)
+            .setParameter("study", studyId)
+            .getResultList()) {
+      shards
+          .computeIfAbsent((Integer) row[0], shard -> new ArrayList<>())
+          .add(Json.read((byte[]) row[1], Part.class));
     }
     return shards.values();
   }
 
   void remove(UUID studyId) {
-    entities.createQuery("delete from PartialPart where key.studyId = :study").setParameter("study", studyId).executeUpdate();
+    entities
+        .createQuery("delete from PartialPart where key.studyId = :study")
+        .setParameter("study", studyId)
+        .executeUpdate();
   }
 }

@@ -12,7 +12,8 @@ import java.util.UUID;
 @Table(name = "study_result")
 class StoredResult {
   @SuppressWarnings("UnusedVariable") // Read by Hibernate.
-  @Id private UUID studyId = new UUID(0, 0);
+  @Id
+  private UUID studyId = new UUID(0, 0);
 
   private byte[] json = {};
 

@@ -48,7 +48,8 @@ class StudyLedger {
 
   /** Starts a study that a user asked for. */
   StudyUpdated start(StudySpec spec, List<ShardRequested> shards) {
-    StudyRecord study = open(spec, shards.size()).orElseThrow(() -> Requests.noModel(spec.modelId()));
+    StudyRecord study =
+        open(spec, shards.size()).orElseThrow(() -> Requests.noModel(spec.modelId()));
     outbox.add(shards);
     return study.state();
   }
@@ -68,7 +69,8 @@ class StudyLedger {
       return Optional.empty();
     }
     if (finished.shardsPlanned() > study.shardsPlanned()) {
-      throw new IllegalArgumentException("Shard " + finished.index() + " belongs to a round that was never planned.");
+      throw new IllegalArgumentException(
+          "Shard " + finished.index() + " belongs to a round that was never planned.");
     }
     if (partials.add(finished)) {
       study.countShard();
@@ -76,7 +78,9 @@ class StudyLedger {
         outbox.add(List.of(study.state()));
       }
     }
-    return study.hasFinishedRound(finished.shardsPlanned()) ? Optional.of(study.spec()) : Optional.empty();
+    return study.hasFinishedRound(finished.shardsPlanned())
+        ? Optional.of(study.spec())
+        : Optional.empty();
   }
 
   Collection<List<Part>> partialsOf(UUID id) {
@@ -85,11 +89,13 @@ class StudyLedger {
 
   /** Starts the next round, unless another thread or replica was first. */
   void continueAfter(int shardsDone, UUID id, List<ShardRequested> shards) {
-    lockStudy(id).filter(study -> study.hasFinishedRound(shardsDone)).ifPresent(
-        study -> {
-          study.planMore(shards.size());
-          outbox.add(shards);
-        });
+    lockStudy(id)
+        .filter(study -> study.hasFinishedRound(shardsDone))
+        .ifPresent(
+            study -> {
+              study.planMore(shards.size());
+              outbox.add(shards);
+            });
   }
 
   /** Stores the result, unless another thread or replica was first. */
@@ -100,7 +106,8 @@ class StudyLedger {
     }
     entities.persist(new StoredResult(id, result));
     StudyUpdated state = study.state();
-    if (state.defaultStudy() && lockModel(state.modelId()).advanceIndices(state.version(), Json.text(headline))) {
+    if (state.defaultStudy()
+        && lockModel(state.modelId()).advanceIndices(state.version(), Json.text(headline))) {
       String kind = Studies.named(state.type()).modelKind();
       outbox.add(List.of(new IndicesUpdated(state.modelId(), state.version(), kind, id, headline)));
     }
@@ -111,7 +118,8 @@ class StudyLedger {
   void fail(RecordRejected letter) {
     StudySpec spec = letter.study();
     UUID id = letter.studyId();
-    Optional<StudyRecord> study = spec != null ? open(spec, 0) : Optional.ofNullable(id).flatMap(this::lockStudy);
+    Optional<StudyRecord> study =
+        spec != null ? open(spec, 0) : Optional.ofNullable(id).flatMap(this::lockStudy);
     study.ifPresent(failed -> end(failed, StudyStatus.FAILED, letter.reason()));
   }
 
@@ -122,12 +130,18 @@ class StudyLedger {
   /** Removes the studies of a deleted model. */
   void forget(ModelDeleted deleted) {
     lockModel(deleted.modelId()).deleteUpTo(deleted.version());
-    runningUpTo(deleted.modelId(), deleted.version()).forEach(study -> end(study, StudyStatus.CANCELLED, null));
-    entities.createQuery("delete from StudyRecord where modelId = :model and version <= :version")
-        .setParameter("model", deleted.modelId()).setParameter("version", deleted.version()).executeUpdate();
+    runningUpTo(deleted.modelId(), deleted.version())
+        .forEach(study -> end(study, StudyStatus.CANCELLED, null));
+    entities
+        .createQuery("delete from StudyRecord where modelId = :model and version <= :version")
+        .setParameter("model", deleted.modelId())
+        .setParameter("version", deleted.version())
+        .executeUpdate();
   }
 
-  /** Finds a study, or records it from whichever event came first. Empty if its model is deleted. */
+  /**
+   * Finds a study, or records it from whichever event came first. Empty if its model is deleted.
+   */
   private Optional<StudyRecord> open(StudySpec spec, int shardsPlanned) {
     ModelProgress model = lockModel(spec.modelId());
     if (model.isDeleted(spec.version())) {
@@ -139,7 +153,9 @@ class StudyLedger {
     }
     if (spec.defaultStudy()) {
       model.hearOf(spec.version());
-      runningUpTo(spec.modelId(), spec.version() - 1).stream().filter(older -> older.state().defaultStudy()).forEach(older -> end(older, StudyStatus.SUPERSEDED, null));
+      runningUpTo(spec.modelId(), spec.version() - 1).stream()
+          .filter(older -> older.state().defaultStudy())
+          .forEach(older -> end(older, StudyStatus.SUPERSEDED, null));
     }
     study = new StudyRecord(spec, shardsPlanned);
     entities.persist(study);
@@ -161,13 +177,22 @@ class StudyLedger {
   }
 
   private List<StudyRecord> runningUpTo(String modelId, long version) {
-    return entities.createQuery("from StudyRecord where modelId = :model and version <= :version and status = RUNNING", StudyRecord.class)
-        .setParameter("model", modelId).setParameter("version", version).getResultList();
+    return entities
+        .createQuery(
+            "from StudyRecord where modelId = :model and version <= :version and status = RUNNING",
+            StudyRecord.class)
+        .setParameter("model", modelId)
+        .setParameter("version", version)
+        .getResultList();
   }
 
   /** Reads the study only once the lock is held, so that it is not stale. */
   private Optional<StudyRecord> lockStudy(UUID id) {
-    entities.createQuery("select modelId from StudyRecord where id = :id", String.class).setParameter("id", id).getResultList().forEach(this::lockModel);
+    entities
+        .createQuery("select modelId from StudyRecord where id = :id", String.class)
+        .setParameter("id", id)
+        .getResultList()
+        .forEach(this::lockModel);
     return Optional.ofNullable(entities.find(StudyRecord.class, id));
   }
 
@@ -176,7 +201,10 @@ class StudyLedger {
     if (model != null) {
       return model;
     }
-    entities.createNativeQuery("insert into model_progress (id) values (?1) on conflict do nothing").setParameter(1, id).executeUpdate();
+    entities
+        .createNativeQuery("insert into model_progress (id) values (?1) on conflict do nothing")
+        .setParameter(1, id)
+        .executeUpdate();
     return entities.find(ModelProgress.class, id, LockModeType.PESSIMISTIC_WRITE);
   }
 }

@@ -95,6 +95,7 @@ class StudyRecord {
   }
 
   StudyUpdated state() {
-    return new StudyUpdated(id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, error);
+    return new StudyUpdated(
+        id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, error);
   }
 }

@@ -10,9 +10,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a request to start a study. */
-record StudyRequest(String type, String modelId, @Nullable Long version, Map<String, String> options) {
+record StudyRequest(
+    String type, String modelId, @Nullable Long version, Map<String, String> options) {
   private static final List<String> FIELDS = List.of("type", "model", "version", "options");
-  private static final String EXAMPLE = "Write it as in {\"type\": \"...\", \"model\": \"...\", \"version\": 3, \"options\": {}}; the last two may be left out.";
+  private static final String EXAMPLE =
+      "Write it as in {\"type\": \"...\", \"model\": \"...\", \"version\": 3, \"options\": {}}; the last two may be left out.";
 
   /** Reads a request, and reports all that is wrong with it at once. */
   static StudyRequest of(JsonNode body) {
@@ -23,13 +25,22 @@ record StudyRequest(String type, String modelId, @Nullable Long version, Map<Str
       }
     }
     JsonNode version = body.path("version");
-    if (body.hasNonNull("version") && !(version.isIntegralNumber() && version.canConvertToInt() && version.asInt() > 0)) {
+    if (body.hasNonNull("version")
+        && !(version.isIntegralNumber() && version.canConvertToInt() && version.asInt() > 0)) {
       causes.add("The study's \"version\" is not a whole number from 1.");
     }
-    body.properties().stream().map(Map.Entry::getKey).filter(field -> !FIELDS.contains(field)).forEach(field -> causes.add("A study has no field \"" + field + "\"."));
+    body.properties().stream()
+        .map(Map.Entry::getKey)
+        .filter(field -> !FIELDS.contains(field))
+        .forEach(field -> causes.add("A study has no field \"" + field + "\"."));
     if (!causes.isEmpty()) {
-      throw new InvalidInputException(causes.stream().map(cause -> Problem.error(cause, EXAMPLE)).toList());
+      throw new InvalidInputException(
+          causes.stream().map(cause -> Problem.error(cause, EXAMPLE)).toList());
     }
-    return new StudyRequest(body.path("type").asText(), body.path("model").asText(), version.isNumber() ? version.asLong() : null, StudyJson.options(body.get("options")));
+    return new StudyRequest(
+        body.path("type").asText(),
+        body.path("model").asText(),
+        version.isNumber() ? version.asLong() : null,
+        StudyJson.options(body.get("options")));
   }
 }

@@ -46,9 +46,14 @@ class StudyResource {
   public Response start(byte[] body) {
     StudyRequest request = StudyRequest.of(Requests.json(body));
     String type = Studies.named(request.type()).name();
-    var pinsRequest = topology.request("/models/%s/pins?version=%s", Requests.modelId(request.modelId()), Objects.toString(request.version(), ""));
+    var pinsRequest =
+        topology.request(
+            "/models/%s/pins?version=%s",
+            Requests.modelId(request.modelId()), Objects.toString(request.version(), ""));
     Pins pins = Json.read(topology.fetch(pinsRequest), Pins.class);
-    StudySpec spec = new StudySpec(UUID.randomUUID(), type, request.modelId(), false, request.options(), pins.models());
+    StudySpec spec =
+        new StudySpec(
+            UUID.randomUUID(), type, request.modelId(), false, request.options(), pins.models());
     StudyUpdated state = ledger.start(spec, studies.get(spec).firstRound(spec));
     return Response.accepted(Json.write(new StudyViews.StudyView(state, null))).build();
   }
@@ -68,7 +73,11 @@ class StudyResource {
 
   @GET
   @Path("studies/{id}/wanted")
-  public byte[] isWanted(@PathParam("id") UUID id, @QueryParam("model") String modelId, @QueryParam("version") long version, @QueryParam("default") boolean defaultStudy) {
+  public byte[] isWanted(
+      @PathParam("id") UUID id,
+      @QueryParam("model") String modelId,
+      @QueryParam("version") long version,
+      @QueryParam("default") boolean defaultStudy) {
     return Json.write(views.isWanted(id, Requests.modelId(modelId), version, defaultStudy));
   }
 
@@ -80,11 +89,14 @@ class StudyResource {
 
   @GET
   @Path("models/{id}/indices")
-  public byte[] indices(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
+  public byte[] indices(
+      @PathParam("id") String id, @QueryParam("version") @Nullable String version) {
     return Json.write(views.indices(Requests.modelId(id), Requests.version(version)));
   }
 
-  /** Does now what the model's event will do, so that a client never reads what it has just deleted. */
+  /**
+   * Does now what the model's event will do, so that a client never reads what it has just deleted.
+   */
   @DELETE
   @Path("models/{id}")
   public void forget(@PathParam("id") String id, @QueryParam("version") long version) {
@@ -100,6 +112,7 @@ class StudyResource {
   }
 
   private static ProblemException noStudy(String id) {
-    return new ProblemException(404, "There is no study \"" + id + "\". A study is removed with its model.");
+    return new ProblemException(
+        404, "There is no study \"" + id + "\". A study is removed with its model.");
   }
 }

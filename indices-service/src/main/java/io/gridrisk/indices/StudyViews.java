@@ -41,20 +41,38 @@ class StudyViews {
     ModelProgress model = entities.find(ModelProgress.class, modelId);
     Long wanted = version != null || model == null ? version : model.indicesVersion();
     List<StudyRecord> studies =
-        entities.createQuery("from StudyRecord where modelId = :model and defaultStudy = true and version between :low and :high order by version desc", StudyRecord.class)
+        entities
+            .createQuery(
+                "from StudyRecord where modelId = :model and defaultStudy = true and version between :low and :high order by version desc",
+                StudyRecord.class)
             .setParameter("model", modelId)
             .setParameter("low", wanted == null ? 0 : wanted)
             .setParameter("high", wanted == null ? Long.MAX_VALUE : wanted)
             .setMaxResults(1)
             .getResultList();
     if (studies.isEmpty()) {
-      throw new ProblemException(404, "There are no indices of model \"" + modelId + "\"" + (version == null ? "" : " at version " + version) + ". Either it is not stored, or its study has yet to start.");
+      throw new ProblemException(
+          404,
+          "There are no indices of model \""
+              + modelId
+              + "\""
+              + (version == null ? "" : " at version " + version)
+              + ". Either it is not stored, or its study has yet to start.");
     }
     StudyView study = view(studies.get(0));
     StudyUpdated state = study.state();
     String result = study.result();
     if (result == null) {
-      throw new ProblemException(404, "Model " + modelId + " has no indices at version " + state.version() + ": its study's status is " + state.status().label() + "." + (state.error() == null ? "" : " " + state.error()));
+      throw new ProblemException(
+          404,
+          "Model "
+              + modelId
+              + " has no indices at version "
+              + state.version()
+              + ": its study's status is "
+              + state.status().label()
+              + "."
+              + (state.error() == null ? "" : " " + state.error()));
     }
     return new IndicesView(modelId, state.version(), result);
   }
@@ -62,9 +80,16 @@ class StudyViews {
   Overview overview() {
     Overview overview = new Overview(new HashMap<>(), new HashMap<>());
     // Studies first: one that shows as done then has its indices beside it.
-    entities.createQuery("select s from StudyRecord s join ModelProgress m on s.modelId = m.id and s.version = m.newestVersion where s.defaultStudy = true", StudyRecord.class)
-        .getResultList().stream().map(StudyRecord::state).forEach(state -> overview.studies().put(state.modelId(), state));
-    for (ModelProgress model : entities.createQuery("from ModelProgress", ModelProgress.class).getResultList()) {
+    entities
+        .createQuery(
+            "select s from StudyRecord s join ModelProgress m on s.modelId = m.id and s.version = m.newestVersion where s.defaultStudy = true",
+            StudyRecord.class)
+        .getResultList()
+        .stream()
+        .map(StudyRecord::state)
+        .forEach(state -> overview.studies().put(state.modelId(), state));
+    for (ModelProgress model :
+        entities.createQuery("from ModelProgress", ModelProgress.class).getResultList()) {
       Long version = model.indicesVersion();
       if (version != null) {
         overview.indices().put(model.id(), new Headline(version, model.headline()));
@@ -80,7 +105,8 @@ class StudyViews {
       return study.isRunning();
     }
     ModelProgress model = entities.find(ModelProgress.class, modelId);
-    return model == null || !(model.isDeleted(version) || (defaultStudy && model.isSuperseded(version)));
+    return model == null
+        || !(model.isDeleted(version) || (defaultStudy && model.isSuperseded(version)));
   }
 
   private StudyView view(StudyRecord study) {

@@ -15,11 +15,13 @@ class StudyRequestTest {
 
   @Test
   void optionsBecomeText() {
-    assertThat(read("{\"type\":\"t\",\"model\":\"m\",\"version\":2,\"options\":{\"order\":3}}")).isEqualTo(new StudyRequest("t", "m", 2L, Map.of("order", "3")));
+    assertThat(read("{\"type\":\"t\",\"model\":\"m\",\"version\":2,\"options\":{\"order\":3}}"))
+        .isEqualTo(new StudyRequest("t", "m", 2L, Map.of("order", "3")));
   }
 
   @Test
   void allMistakesAreReportedAtOnce() {
-    assertThatThrownBy(() -> read("{\"type\":\"t\",\"version\":1.5,\"option\":{}}")).hasMessageContainingAll("needs \"model\"", "whole number", "no field \"option\"");
+    assertThatThrownBy(() -> read("{\"type\":\"t\",\"version\":1.5,\"option\":{}}"))
+        .hasMessageContainingAll("needs \"model\"", "whole number", "no field \"option\"");
   }
 }

@@ -44,28 +44,35 @@ class ModelResource {
   @Transactional
   public Response get(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
     ModelVersion found = tables.version(Requests.modelId(id), Requests.version(version));
-    return Response.ok(tables.content(id, found.sha256()).json()).header("ETag", Precondition.tag(found.version())).build();
+    return Response.ok(tables.content(id, found.sha256()).json())
+        .header("ETag", Precondition.tag(found.version()))
+        .build();
   }
 
   @PUT
   @Path("models/{id}")
-  public Response put(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch, byte[] body) {
+  public Response put(
+      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch, byte[] body) {
     Model model = ModelJson.read(new InputFile(id + ".json", body));
     if (!model.id().equals(id)) {
-      throw new InvalidInputException("The model's id is \"" + model.id() + "\", but the path names \"" + id + "\".", "Make the two the same.");
+      throw new InvalidInputException(
+          "The model's id is \"" + model.id() + "\", but the path names \"" + id + "\".",
+          "Make the two the same.");
     }
     return answer(store.put(model, new Precondition(ifMatch)));
   }
 
   @POST
   @Path("models/{id}/changes")
-  public Response change(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch, byte[] body) {
+  public Response change(
+      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch, byte[] body) {
     return answer(store.change(Requests.modelId(id), body, new Precondition(ifMatch)));
   }
 
   @DELETE
   @Path("models/{id}")
-  public Response delete(@PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch) {
+  public Response delete(
+      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch) {
     return answer(store.delete(Requests.modelId(id), new Precondition(ifMatch)));
   }
 
@@ -84,6 +91,8 @@ class ModelResource {
   }
 
   private static Response answer(ModelStore.Stored stored) {
-    return Response.ok(Json.write(stored)).header("ETag", Precondition.tag(stored.version())).build();
+    return Response.ok(Json.write(stored))
+        .header("ETag", Precondition.tag(stored.version()))
+        .build();
   }
 }

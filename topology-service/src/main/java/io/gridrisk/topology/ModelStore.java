@@ -46,7 +46,8 @@ final class ModelStore {
     return write(
         revision -> {
           precondition.check(existing(revision, id));
-          return store(revision, List.of(ModelJson.applyChanges(revision.model(id), changes))).get(0);
+          return store(revision, List.of(ModelJson.applyChanges(revision.model(id), changes)))
+              .get(0);
         });
   }
 
@@ -56,9 +57,16 @@ final class ModelStore {
         revision -> {
           ModelHead head = existing(revision, id);
           precondition.check(head);
-          List<String> users = tables.usersOf(id).stream().filter(user -> !user.equals(id)).toList();
+          List<String> users =
+              tables.usersOf(id).stream().filter(user -> !user.equals(id)).toList();
           if (!users.isEmpty()) {
-            throw new ProblemException(409, "Model " + id + " is used by " + String.join(", ", users) + ". Change or delete those first.");
+            throw new ProblemException(
+                409,
+                "Model "
+                    + id
+                    + " is used by "
+                    + String.join(", ", users)
+                    + ". Change or delete those first.");
           }
           head.delete();
           tables.removeVersions(id);
@@ -69,7 +77,9 @@ final class ModelStore {
 
   private List<Stored> store(Revision revision, List<Model> models) {
     outbox.add(revision.store(models));
-    return models.stream().map(model -> new Stored(model.id(), revision.head(model.id()).version())).toList();
+    return models.stream()
+        .map(model -> new Stored(model.id(), revision.head(model.id()).version()))
+        .toList();
   }
 
   private static ModelHead existing(Revision revision, String id) {
@@ -94,6 +104,8 @@ final class ModelStore {
   }
 
   private static boolean isDeadlock(@Nullable Throwable fault) {
-    return fault != null && ((fault instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState())) || isDeadlock(fault.getCause()));
+    return fault != null
+        && ((fault instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState()))
+            || isDeadlock(fault.getCause()));
   }
 }

@@ -19,17 +19,30 @@ final class ModelTables {
 
   /** Locks a model until the commit, whether it exists or not. */
   ModelHead lock(String id) {
-    entities.createNativeQuery("insert into model_head (id) values (?1) on conflict do nothing").setParameter(1, id).executeUpdate();
+    entities
+        .createNativeQuery("insert into model_head (id) values (?1) on conflict do nothing")
+        .setParameter(1, id)
+        .executeUpdate();
     return entities.find(ModelHead.class, id, LockModeType.PESSIMISTIC_WRITE);
   }
 
   List<ModelHead.Summary> summaries() {
-    return entities.createQuery("from ModelHead where deleted = false order by id", ModelHead.class).getResultList().stream().map(ModelHead::summary).toList();
+    return entities
+        .createQuery("from ModelHead where deleted = false order by id", ModelHead.class)
+        .getResultList()
+        .stream()
+        .map(ModelHead::summary)
+        .toList();
   }
 
   /** The models whose newest version names this one. */
   List<String> usersOf(String id) {
-    return entities.createQuery("select h.id from ModelHead h join h.referencedIds r where r = :id order by h.id", String.class).setParameter("id", id).getResultList();
+    return entities
+        .createQuery(
+            "select h.id from ModelHead h join h.referencedIds r where r = :id order by h.id",
+            String.class)
+        .setParameter("id", id)
+        .getResultList();
   }
 
   /** The given version, or the newest; a 404 if there is none. */
@@ -41,7 +54,9 @@ final class ModelTables {
     long wanted = version == null ? head.version() : version;
     ModelVersion found = entities.find(ModelVersion.class, new ModelVersion.Key(id, wanted));
     if (found == null) {
-      throw new ProblemException(404, "Model " + id + " has no version " + wanted + ". Its newest is " + head.version() + ".");
+      throw new ProblemException(
+          404,
+          "Model " + id + " has no version " + wanted + ". Its newest is " + head.version() + ".");
     }
     return found;
   }
@@ -65,7 +80,13 @@ final class ModelTables {
   }
 
   void removeVersions(String id) {
-    entities.createQuery("delete from ModelVersion where key.modelId = :id").setParameter("id", id).executeUpdate();
-    entities.createQuery("delete from ModelContent where modelId = :id").setParameter("id", id).executeUpdate();
+    entities
+        .createQuery("delete from ModelVersion where key.modelId = :id")
+        .setParameter("id", id)
+        .executeUpdate();
+    entities
+        .createQuery("delete from ModelContent where modelId = :id")
+        .setParameter("id", id)
+        .executeUpdate();
   }
 }

@@ -12,7 +12,15 @@ record Precondition(@Nullable String ifMatch) {
   void check(ModelHead head) {
     if (!allows(head.exists(), head.version())) {
       String state = head.exists() ? "is at version " + head.version() : "does not exist";
-      throw new ProblemException(412, "Model " + head.id() + " " + state + ", and If-Match asks for " + ifMatch + ". Read it again and repeat the edit.");
+      throw new ProblemException(
+          412,
+          "Model "
+              + head.id()
+              + " "
+              + state
+              + ", and If-Match asks for "
+              + ifMatch
+              + ". Read it again and repeat the edit.");
     }
   }
 
@@ -22,7 +30,8 @@ record Precondition(@Nullable String ifMatch) {
       return true;
     }
     Set<String> matching = Set.of("*", Long.toString(version), tag(version));
-    return exists && Arrays.stream(ifMatch.split(",")).map(String::strip).anyMatch(matching::contains);
+    return exists
+        && Arrays.stream(ifMatch.split(",")).map(String::strip).anyMatch(matching::contains);
   }
 
   static String tag(long version) {

@@ -49,7 +49,8 @@ final class Revision {
 
   /** The newest content of a model that exists. */
   Model model(String id) {
-    return models.computeIfAbsent(id, unused -> tables.content(id, head(id).pin().sha256()).model());
+    return models.computeIfAbsent(
+        id, unused -> tables.content(id, head(id).pin().sha256()).model());
   }
 
   /** Stores those models that differ from their newest version, and gives the events to send. */
@@ -71,7 +72,8 @@ final class Revision {
     List<Event> events = new ArrayList<>();
     for (String id : affected) {
       Map<String, StudySpec.Pin> pins = new TreeMap<>();
-      reachable(List.of(id), user -> head(user).references()).forEach(used -> pins.put(used, head(used).pin()));
+      reachable(List.of(id), user -> head(user).references())
+          .forEach(used -> pins.put(used, head(used).pin()));
       tables.add(new ModelVersion(head(id), pins, now));
       events.addAll(announce(head(id), pins));
     }
@@ -80,7 +82,9 @@ final class Revision {
 
   /** A user may have been edited or deleted while we waited for its lock. */
   private List<String> lockedUsersOf(String id) {
-    return tables.usersOf(id).stream().filter(user -> head(user).references().contains(id)).toList();
+    return tables.usersOf(id).stream()
+        .filter(user -> head(user).references().contains(id))
+        .toList();
   }
 
   private void requireReferences(List<String> ids) {
@@ -88,7 +92,10 @@ final class Revision {
     for (String id : ids) {
       for (String used : head(id).references()) {
         if (!head(used).exists()) {
-          problems.add(Problem.error("Model " + id + " refers to model " + used + ", which is not stored.", "Store " + used + " first, or import the two together."));
+          problems.add(
+              Problem.error(
+                  "Model " + id + " refers to model " + used + ", which is not stored.",
+                  "Store " + used + " first, or import the two together."));
         }
       }
     }
@@ -97,11 +104,15 @@ final class Revision {
     }
   }
 
-  /** A valid model is kept even if its default study is refused; the study then fails with the reason. */
+  /**
+   * A valid model is kept even if its default study is refused; the study then fails with the
+   * reason.
+   */
   private List<Event> announce(ModelHead head, Map<String, StudySpec.Pin> pins) {
     StudyType<?, ?, ?> type = Studies.defaultFor(head.kind());
     StudySpec spec = new StudySpec(UUID.randomUUID(), type.name(), head.id(), true, Map.of(), pins);
-    Map<String, Model> pinned = pins.keySet().stream().collect(Collectors.toMap(id -> id, this::model));
+    Map<String, Model> pinned =
+        pins.keySet().stream().collect(Collectors.toMap(id -> id, this::model));
     List<ShardRequested> shards = List.of();
     String error = null;
     try {
@@ -116,7 +127,8 @@ final class Revision {
   }
 
   /** The starts and all that can be reached from them, cycles or not. */
-  private static Set<String> reachable(List<String> starts, Function<String, Collection<String>> neighbours) {
+  private static Set<String> reachable(
+      List<String> starts, Function<String, Collection<String>> neighbours) {
     Set<String> found = new TreeSet<>(starts);
     Deque<String> open = new ArrayDeque<>(starts);
     while (!open.isEmpty()) {

@@ -23,7 +23,8 @@ class PreconditionTest {
           *        | false | false
           "3"      | false | false
           """)
-  void matchesOnlyTheNewestVersionOfAModelThatExists(String header, boolean exists, boolean allowed) {
+  void matchesOnlyTheNewestVersionOfAModelThatExists(
+      String header, boolean exists, boolean allowed) {
     assertThat(new Precondition(header).allows(exists, 3)).isEqualTo(allowed);
   }
 }

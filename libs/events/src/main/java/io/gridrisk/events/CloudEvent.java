@@ -8,7 +8,15 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The CloudEvents 1.0 envelope in its JSON format, which is the whole value of a Kafka record. */
-public record CloudEvent(String specversion, String id, String source, String type, String subject, Instant time, String datacontenttype, JsonNode data) {
+public record CloudEvent(
+    String specversion,
+    String id,
+    String source,
+    String type,
+    String subject,
+    Instant time,
+    String datacontenttype,
+    JsonNode data) {
 
   /** The {@code content-type} header of every record. */
   public static final String MEDIA_TYPE = "application/cloudevents+json; charset=UTF-8";
@@ -25,8 +33,21 @@ public record CloudEvent(String specversion, String id, String source, String ty
 
   /** Wraps an event that a service is about to send. */
   public static byte[] encode(String service, Event event) {
-    String type = TYPES.keySet().stream().filter(name -> event.getClass().equals(TYPES.get(name))).findFirst().orElseThrow();
-    return Json.write(new CloudEvent("1.0", UUID.randomUUID().toString(), "/gridrisk/" + service, type, event.key(), Instant.now(), "application/json", Json.tree(event)));
+    String type =
+        TYPES.keySet().stream()
+            .filter(name -> event.getClass().equals(TYPES.get(name)))
+            .findFirst()
+            .orElseThrow();
+    return Json.write(
+        new CloudEvent(
+            "1.0",
+            UUID.randomUUID().toString(),
+            "/gridrisk/" + service,
+            type,
+            event.key(),
+            Instant.now(),
+            "application/json",
+            Json.tree(event)));
   }
 
   /**

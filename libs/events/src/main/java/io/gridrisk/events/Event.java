@@ -2,7 +2,13 @@ package io.gridrisk.events;
 
 /** The data of a {@link CloudEvent}. Record components are the JSON fields. */
 public sealed interface Event
-    permits ModelStored, ModelDeleted, ShardRequested, ShardFinished, StudyUpdated, IndicesUpdated, RecordRejected {
+    permits ModelStored,
+        ModelDeleted,
+        ShardRequested,
+        ShardFinished,
+        StudyUpdated,
+        IndicesUpdated,
+        RecordRejected {
   /** The topic that carries it. */
   String topic();
 

@@ -10,7 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param shardsPlanned the shards of the first round; none if there is an error
  * @param error why the study could not be planned
  */
-public record ModelStored(String modelId, long version, String kind, StudySpec study, int shardsPlanned, @Nullable String error) implements Event {
+public record ModelStored(
+    String modelId,
+    long version,
+    String kind,
+    StudySpec study,
+    int shardsPlanned,
+    @Nullable String error)
+    implements Event {
   public ModelStored {
     requireNonNull(modelId, "modelId is missing");
     requireNonNull(study, "study is missing");

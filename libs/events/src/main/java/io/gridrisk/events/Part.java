@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param index the place of this part, from 0
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Part(String sha256, int index, int count, @Nullable JsonNode json, @Nullable String gzipBase64) {
+public record Part(
+    String sha256, int index, int count, @Nullable JsonNode json, @Nullable String gzipBase64) {
   private static final int MAX_INLINE_BYTES = 32 * 1024;
   private static final int PART_BYTES = 512 * 1024;
 
@@ -48,14 +49,16 @@ public record Part(String sha256, int index, int count, @Nullable JsonNode json,
   /** Cuts a document into parts. */
   public static List<Part> split(byte[] document) {
     if (document.length <= MAX_INLINE_BYTES) {
-      return List.of(new Part(Sha256.of(document), 0, 1, Json.read(document, JsonNode.class), null));
+      return List.of(
+          new Part(Sha256.of(document), 0, 1, Json.read(document, JsonNode.class), null));
     }
     byte[] packed = gzip(document);
     String sha256 = Sha256.of(packed);
     int count = (packed.length + PART_BYTES - 1) / PART_BYTES;
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      byte[] piece = Arrays.copyOfRange(packed, i * PART_BYTES, Math.min(packed.length, (i + 1) * PART_BYTES));
+      byte[] piece =
+          Arrays.copyOfRange(packed, i * PART_BYTES, Math.min(packed.length, (i + 1) * PART_BYTES));
       parts.add(new Part(sha256, i, count, null, Base64.getEncoder().encodeToString(piece)));
     }
     return parts;
@@ -75,7 +78,8 @@ public record Part(String sha256, int index, int count, @Nullable JsonNode json,
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     parts.stream()
         .sorted(Comparator.comparingInt(Part::index))
-        .forEach(part -> joined.writeBytes(Base64.getDecoder().decode(requireNonNull(part.gzipBase64))));
+        .forEach(
+            part -> joined.writeBytes(Base64.getDecoder().decode(requireNonNull(part.gzipBase64))));
     byte[] packed = joined.toByteArray();
     if (!Sha256.of(packed).equals(first.sha256)) {
       throw new IllegalArgumentException("The parts do not add up to their SHA-256 hash.");

@@ -11,14 +11,26 @@ import org.jspecify.annotations.Nullable;
  * @param studyId the study that must end as failed, if the record's key or value names one
  * @param study that study in full, if the value could be read
  */
-public record RecordRejected(String service, String reason, Original original, @Nullable UUID studyId, @Nullable StudySpec study) implements Event {
+public record RecordRejected(
+    String service,
+    String reason,
+    Original original,
+    @Nullable UUID studyId,
+    @Nullable StudySpec study)
+    implements Event {
 
   /**
    * Where the record lies, and a copy of it.
    *
    * @param truncated whether the copy is only the start of a long value
    */
-  public record Original(String topic, int partition, long offset, @Nullable String key, String valueBase64, boolean truncated) {}
+  public record Original(
+      String topic,
+      int partition,
+      long offset,
+      @Nullable String key,
+      String valueBase64,
+      boolean truncated) {}
 
   public RecordRejected {
     requireNonNull(reason, "reason is missing");

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Objects;
 
 /** A shard's partial result, or one part of a large one. The other fields repeat the request's. */
-public record ShardFinished(StudySpec study, int index, int shardsPlanned, Part partial) implements Event {
+public record ShardFinished(StudySpec study, int index, int shardsPlanned, Part partial)
+    implements Event {
   public ShardFinished {
     requireNonNull(study, "study is missing");
     requireNonNull(partial, "partial is missing");

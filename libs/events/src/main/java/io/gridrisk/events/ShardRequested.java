@@ -10,7 +10,8 @@ import java.util.Objects;
  * @param index the shard's place in the study from 0, counted over all rounds
  * @param shardsPlanned the shards of this round and all earlier ones
  */
-public record ShardRequested(StudySpec study, int index, int shardsPlanned, Part shard) implements Event {
+public record ShardRequested(StudySpec study, int index, int shardsPlanned, Part shard)
+    implements Event {
   public ShardRequested {
     requireNonNull(study, "study is missing");
     requireNonNull(shard, "shard is missing");

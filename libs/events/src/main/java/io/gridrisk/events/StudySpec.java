@@ -14,7 +14,13 @@ import java.util.UUID;
  * @param defaultStudy whether it gives the version its indices, rather than a user having asked
  * @param models the studied model and all that it refers to, directly or not, by id
  */
-public record StudySpec(UUID id, String type, String modelId, boolean defaultStudy, Map<String, String> options, Map<String, Pin> models) {
+public record StudySpec(
+    UUID id,
+    String type,
+    String modelId,
+    boolean defaultStudy,
+    Map<String, String> options,
+    Map<String, Pin> models) {
 
   /** One version of a model, and the hash by which its content is fetched. */
   public record Pin(long version, String sha256) {
@@ -26,9 +32,13 @@ public record StudySpec(UUID id, String type, String modelId, boolean defaultStu
   public StudySpec {
     requireNonNull(id, "id is missing");
     requireNonNull(type, "type is missing");
-    options = Collections.unmodifiableMap(new TreeMap<>(requireNonNull(options, "options is missing")));
-    models = Collections.unmodifiableMap(new TreeMap<>(requireNonNull(models, "models is missing")));
-    requireNonNull(models.get(requireNonNull(modelId, "modelId is missing")), "models lacks the studied model");
+    options =
+        Collections.unmodifiableMap(new TreeMap<>(requireNonNull(options, "options is missing")));
+    models =
+        Collections.unmodifiableMap(new TreeMap<>(requireNonNull(models, "models is missing")));
+    requireNonNull(
+        models.get(requireNonNull(modelId, "modelId is missing")),
+        "models lacks the studied model");
   }
 
   /** The version of the studied model. */

@@ -45,29 +45,39 @@ class CloudEventTest {
     ObjectNode envelope = envelope();
     ((ObjectNode) envelope.path("data")).remove("version");
 
-    assertThatThrownBy(() -> CloudEvent.decode(Json.write(envelope))).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> CloudEvent.decode(Json.write(envelope)))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test
   void foreignRecordsAreRefusedWithTheirReason() {
     assertThatThrownBy(() -> CloudEvent.decode(null)).hasMessageContaining("no value");
-    assertThatThrownBy(() -> CloudEvent.decode("<xml/>".getBytes(UTF_8))).hasMessageContaining("JSON cannot be read");
-    assertThatThrownBy(() -> CloudEvent.decode("[1]".getBytes(UTF_8))).hasMessageContaining("not a CloudEvent");
-    assertThatThrownBy(() -> CloudEvent.decode(Json.write(envelope().put("type", "x")))).hasMessageContaining("\"x\" is unknown");
+    assertThatThrownBy(() -> CloudEvent.decode("<xml/>".getBytes(UTF_8)))
+        .hasMessageContaining("JSON cannot be read");
+    assertThatThrownBy(() -> CloudEvent.decode("[1]".getBytes(UTF_8)))
+        .hasMessageContaining("not a CloudEvent");
+    assertThatThrownBy(() -> CloudEvent.decode(Json.write(envelope().put("type", "x"))))
+        .hasMessageContaining("\"x\" is unknown");
   }
 
   @Test
   void asyncApiDescribesEveryTopicEventAndField() throws IOException {
     JsonNode api = new YAMLMapper().readTree(Topics.class.getResourceAsStream("/asyncapi.yaml"));
 
-    assertThat(api.path("channels").findValuesAsText("address")).containsExactlyInAnyOrderElementsOf(Topics.ALL);
-    assertThat(CloudEvent.TYPES.values().toArray()).containsExactlyInAnyOrder((Object[]) Event.class.getPermittedSubclasses());
+    assertThat(api.path("channels").findValuesAsText("address"))
+        .containsExactlyInAnyOrderElementsOf(Topics.ALL);
+    assertThat(CloudEvent.TYPES.values().toArray())
+        .containsExactlyInAnyOrder((Object[]) Event.class.getPermittedSubclasses());
     CloudEvent.TYPES.forEach(
         (type, data) -> {
-          assertThat(api.at("/components/messages/" + data.getSimpleName() + "/name").asText()).isEqualTo(type);
-          assertThat(api.at("/components/schemas/" + data.getSimpleName() + "/properties").properties())
+          assertThat(api.at("/components/messages/" + data.getSimpleName() + "/name").asText())
+              .isEqualTo(type);
+          assertThat(
+                  api.at("/components/schemas/" + data.getSimpleName() + "/properties")
+                      .properties())
               .extracting(Map.Entry::getKey)
-              .containsExactlyElementsOf(Arrays.stream(data.getRecordComponents()).map(RecordComponent::getName).toList());
+              .containsExactlyElementsOf(
+                  Arrays.stream(data.getRecordComponents()).map(RecordComponent::getName).toList());
         });
   }
 }

@@ -14,7 +14,9 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class PartTest {
-  private static final StudySpec STUDY = new StudySpec(UUID.randomUUID(), "any", "m", true, Map.of(), Map.of("m", new StudySpec.Pin(1, "0")));
+  private static final StudySpec STUDY =
+      new StudySpec(
+          UUID.randomUUID(), "any", "m", true, Map.of(), Map.of("m", new StudySpec.Pin(1, "0")));
 
   private static List<Part> overTheWire(byte[] document) {
     List<Part> received = new ArrayList<>();
@@ -32,7 +34,15 @@ class PartTest {
 
   @Test
   void smallDocumentsStayReadableAndKeepEveryBit() {
-    double[] edges = {-0.0, Double.MIN_VALUE, Double.MAX_VALUE, 2e23, 0.1 + 0.2, Double.NaN, Double.NEGATIVE_INFINITY};
+    double[] edges = {
+      -0.0,
+      Double.MIN_VALUE,
+      Double.MAX_VALUE,
+      2e23,
+      0.1 + 0.2,
+      Double.NaN,
+      Double.NEGATIVE_INFINITY
+    };
     double[] random = new Random(2).longs(1000).mapToDouble(Double::longBitsToDouble).toArray();
     for (double[] values : List.of(edges, random)) {
       List<Part> parts = overTheWire(StudyJson.write(values));

@@ -29,10 +29,15 @@ public final class Faults {
   public static boolean willPass(Throwable fault) {
     boolean passing = false;
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SQLException sql && LASTING_SQL_STATE.matcher(String.valueOf(sql.getSQLState())).matches()) {
+      if (cause instanceof SQLException sql
+          && LASTING_SQL_STATE.matcher(String.valueOf(sql.getSQLState())).matches()) {
         return false;
       }
-      passing |= cause instanceof UnavailableException || cause instanceof SQLException || cause instanceof RollbackException || cause instanceof SystemException;
+      passing |=
+          cause instanceof UnavailableException
+              || cause instanceof SQLException
+              || cause instanceof RollbackException
+              || cause instanceof SystemException;
     }
     return passing;
   }
@@ -40,8 +45,11 @@ public final class Faults {
   /** The fault in words, short and clean enough for an event and a text column. */
   public static String reason(Throwable fault) {
     String message = fault.getMessage();
-    String reason = (message == null || fault instanceof Error ? fault.toString() : message).replace('\0', ' ');
-    return reason.length() > MAX_REASON_LENGTH ? reason.substring(0, MAX_REASON_LENGTH) + "..." : reason;
+    String reason =
+        (message == null || fault instanceof Error ? fault.toString() : message).replace('\0', ' ');
+    return reason.length() > MAX_REASON_LENGTH
+        ? reason.substring(0, MAX_REASON_LENGTH) + "..."
+        : reason;
   }
 
   /** Waits before another attempt. */

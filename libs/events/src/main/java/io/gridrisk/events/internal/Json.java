@@ -69,7 +69,8 @@ public final class Json {
     if (e instanceof JsonProcessingException syntax) {
       cause = syntax.getOriginalMessage();
       JsonLocation location = syntax.getLocation();
-      place = location == null || location.getLineNr() < 1 ? "" : " at line " + location.getLineNr();
+      place =
+          location == null || location.getLineNr() < 1 ? "" : " at line " + location.getLineNr();
     }
     return new IllegalArgumentException("The JSON cannot be read" + place + ": " + cause, e);
   }

@@ -32,7 +32,8 @@ final class ParentWatch {
     Optional<ProcessHandle> parent = ProcessHandle.of(pid);
     // A killed process counts as alive until it is reaped, but it loses its children at once.
     boolean direct = ProcessHandle.current().parent().equals(parent);
-    while (parent.filter(ProcessHandle::isAlive).isPresent() && (!direct || ProcessHandle.current().parent().equals(parent))) {
+    while (parent.filter(ProcessHandle::isAlive).isPresent()
+        && (!direct || ProcessHandle.current().parent().equals(parent))) {
       Faults.pause(Duration.ofMillis(500));
     }
     LOG.warnf("Process %d is gone, so this service stops.", pid);

@@ -5,7 +5,9 @@ import io.smallrye.config.WithDefault;
 import java.net.URI;
 import java.util.Optional;
 
-/** The settings of a service. Each is also an environment variable, such as GRIDRISK_TOPOLOGY_URL. */
+/**
+ * The settings of a service. Each is also an environment variable, such as GRIDRISK_TOPOLOGY_URL.
+ */
 @ConfigMapping(prefix = "gridrisk")
 public interface Settings {
   /** Where topology-service listens. */

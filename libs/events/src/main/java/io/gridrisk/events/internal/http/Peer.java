@@ -28,9 +28,15 @@ public final class Peer {
     this.baseUrl = baseUrl.toString().replaceFirst("/$", "");
   }
 
-  /** Starts a request. Each {@code %s} in the path takes one value, which stays text whatever it holds. */
+  /**
+   * Starts a request. Each {@code %s} in the path takes one value, which stays text whatever it
+   * holds.
+   */
   public HttpRequest.Builder request(String path, Object... values) {
-    Object[] encoded = Arrays.stream(values).map(value -> URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20")).toArray();
+    Object[] encoded =
+        Arrays.stream(values)
+            .map(value -> URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20"))
+            .toArray();
     return HttpRequest.newBuilder(URI.create(baseUrl + path.formatted(encoded))).timeout(TIMEOUT);
   }
 
@@ -53,7 +59,12 @@ public final class Peer {
       return response.body();
     }
     // A service that is still starting answers without a problem document.
-    if (status >= 500 || !response.headers().firstValue("Content-Type").orElse("").startsWith(ProblemDocument.MEDIA_TYPE)) {
+    if (status >= 500
+        || !response
+            .headers()
+            .firstValue("Content-Type")
+            .orElse("")
+            .startsWith(ProblemDocument.MEDIA_TYPE)) {
       throw new Faults.UnavailableException(name + " is not available.", null);
     }
     throw new ProblemException(status, Json.read(response.body(), ProblemDocument.class).detail());
@@ -62,7 +73,9 @@ public final class Peer {
   /** Whether the peer says that it is ready. */
   public CompletableFuture<Boolean> isReady() {
     return client
-        .sendAsync(request("/q/health/ready").timeout(Duration.ofSeconds(3)).build(), HttpResponse.BodyHandlers.discarding())
+        .sendAsync(
+            request("/q/health/ready").timeout(Duration.ofSeconds(3)).build(),
+            HttpResponse.BodyHandlers.discarding())
         .handle((response, failure) -> failure == null && response.statusCode() == 200);
   }
 }

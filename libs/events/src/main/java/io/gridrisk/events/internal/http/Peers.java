@@ -12,7 +12,11 @@ public final class Peers {
   private final Peer indices;
 
   Peers(Settings settings) {
-    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(3)).build();
+    HttpClient client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(3))
+            .build();
     this.topology = new Peer(client, "topology-service", settings.topologyUrl());
     this.indices = new Peer(client, "indices-service", settings.indicesUrl());
   }

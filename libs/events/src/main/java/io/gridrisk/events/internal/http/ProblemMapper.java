@@ -30,28 +30,46 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
       return ProblemDocument.of(bad.unparsable() ? 400 : 422, bad.diagnostics());
     }
     if (fault instanceof InvalidInputException invalid) {
-      return ProblemDocument.of(422, invalid.problems().stream().map(ProblemMapper::diagnostic).toList());
+      return ProblemDocument.of(
+          422, invalid.problems().stream().map(ProblemMapper::diagnostic).toList());
     }
     if (fault instanceof WebApplicationException refused) {
       int status = refused.getResponse().getStatus();
-      return ProblemDocument.of(status, switch (status) {
+      return ProblemDocument.of(
+          status,
+          switch (status) {
             case 404 -> "There is no such route. /q/swagger-ui lists the routes.";
             case 405 -> "The route does not take this method. /q/swagger-ui lists the routes.";
-            case 413 -> "The upload has over 1000 parts, or a long part with no file name. Send fewer files, each with its name.";
-            default -> ProblemDocument.title(status) + ". /q/swagger-ui shows what the route takes.";
+            case 413 ->
+                "The upload has over 1000 parts, or a long part with no file name. Send fewer files, each with its name.";
+            default ->
+                ProblemDocument.title(status) + ". /q/swagger-ui shows what the route takes.";
           });
     }
     if (Faults.willPass(fault)) {
       LOG.warnf("A request met a passing fault: %s", Faults.reason(fault));
-      String cause = fault instanceof Faults.UnavailableException ? Faults.reason(fault) : "The database is not available.";
+      String cause =
+          fault instanceof Faults.UnavailableException
+              ? Faults.reason(fault)
+              : "The database is not available.";
       return ProblemDocument.of(503, cause + " Try again shortly.");
     }
     LOG.error("A request failed.", fault);
-    return ProblemDocument.of(500, "The request failed inside GridRisk. The service's log has the cause.");
+    return ProblemDocument.of(
+        500, "The request failed inside GridRisk. The service's log has the cause.");
   }
 
   private static Diagnostic diagnostic(Problem problem) {
-    String place = problem.table() == null || problem.row() < 0 ? problem.table() : problem.table() + "[" + problem.row() + "]";
-    return new Diagnostic(problem.severity().name().toLowerCase(Locale.ROOT), null, null, place, problem.cause(), problem.remedy());
+    String place =
+        problem.table() == null || problem.row() < 0
+            ? problem.table()
+            : problem.table() + "[" + problem.row() + "]";
+    return new Diagnostic(
+        problem.severity().name().toLowerCase(Locale.ROOT),
+        null,
+        null,
+        place,
+        problem.cause(),
+        problem.remedy());
   }
 }

@@ -21,7 +21,8 @@ public final class Requests {
   }
 
   public static ProblemException noModel(String id) {
-    return new ProblemException(404, "There is no model \"" + id + "\". GET /api/models lists the stored ones.");
+    return new ProblemException(
+        404, "There is no model \"" + id + "\". GET /api/models lists the stored ones.");
   }
 
   /** A version number, or null where none was given. */
@@ -30,7 +31,11 @@ public final class Requests {
       return null;
     }
     if (!text.matches("\\d{1,18}")) {
-      throw new ProblemException(400, "The version \"" + text + "\" is not a whole number. Give one such as 3, or none for the newest.");
+      throw new ProblemException(
+          400,
+          "The version \""
+              + text
+              + "\" is not a whole number. Give one such as 3, or none for the newest.");
     }
     return Long.valueOf(text);
   }

@@ -52,7 +52,11 @@ public final class Broker {
     while (true) {
       try {
         Set<String> present = admin.listTopics().names().get();
-        List<NewTopic> missing = Topics.ALL.stream().filter(name -> !present.contains(name)).map(this::newTopic).toList();
+        List<NewTopic> missing =
+            Topics.ALL.stream()
+                .filter(name -> !present.contains(name))
+                .map(this::newTopic)
+                .toList();
         if (missing.isEmpty()) {
           return;
         }
@@ -72,20 +76,35 @@ public final class Broker {
 
   private NewTopic newTopic(String name) {
     boolean shards = name.equals(Topics.LIVE_SHARDS) || name.equals(Topics.BATCH_SHARDS);
-    return new NewTopic(name, Optional.of(shards ? settings.shardPartitions() : PARTITIONS), Optional.empty());
+    return new NewTopic(
+        name, Optional.of(shards ? settings.shardPartitions() : PARTITIONS), Optional.empty());
   }
 
-  /** Whether a member of the group holds partitions. False as well if the broker does not answer. */
+  /**
+   * Whether a member of the group holds partitions. False as well if the broker does not answer.
+   */
   public CompletableFuture<Boolean> isConsuming(String group) {
-    return admin.describeConsumerGroups(List.of(group)).all().toCompletionStage()
-        .thenApply(groups -> groups.values().stream().flatMap(found -> found.members().stream()).anyMatch(member -> !member.assignment().topicPartitions().isEmpty()))
+    return admin
+        .describeConsumerGroups(List.of(group))
+        .all()
+        .toCompletionStage()
+        .thenApply(
+            groups ->
+                groups.values().stream()
+                    .flatMap(found -> found.members().stream())
+                    .anyMatch(member -> !member.assignment().topicPartitions().isEmpty()))
         .exceptionally(failure -> false)
         .toCompletableFuture();
   }
 
   /** Whether the broker answers. */
   public CompletableFuture<Boolean> isUp() {
-    return admin.listTopics().names().toCompletionStage().handle((names, failure) -> failure == null).toCompletableFuture();
+    return admin
+        .listTopics()
+        .names()
+        .toCompletionStage()
+        .handle((names, failure) -> failure == null)
+        .toCompletableFuture();
   }
 
   void close(@Observes ShutdownEvent event) {

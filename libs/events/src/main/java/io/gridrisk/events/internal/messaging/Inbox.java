@@ -97,8 +97,14 @@ public final class Inbox {
     }
   }
 
-  private void reject(ConsumerRecord<String, byte[]> record, @Nullable StudySpec study, Throwable fault) {
-    LOG.errorf(fault, "Record %d of %s-%d cannot be handled.", record.offset(), record.topic(), record.partition());
+  private void reject(
+      ConsumerRecord<String, byte[]> record, @Nullable StudySpec study, Throwable fault) {
+    LOG.errorf(
+        fault,
+        "Record %d of %s-%d cannot be handled.",
+        record.offset(),
+        record.topic(),
+        record.partition());
     metrics.counter("gridrisk.events.rejected", "topic", record.topic()).increment();
     if (record.topic().equals(Topics.DEAD_LETTERS)) {
       return;
@@ -111,11 +117,14 @@ public final class Inbox {
             record.partition(),
             record.offset(),
             key == null ? null : key.substring(0, Math.min(key.length(), MAX_KEY_LENGTH)),
-            Base64.getEncoder().encodeToString(Arrays.copyOf(value, Math.min(value.length, MAX_COPY_BYTES))),
+            Base64.getEncoder()
+                .encodeToString(Arrays.copyOf(value, Math.min(value.length, MAX_COPY_BYTES))),
             value.length > MAX_COPY_BYTES);
-    UUID studyId = study == null ? ShardKey.parse(key).map(ShardKey::studyId).orElse(null) : study.id();
+    UUID studyId =
+        study == null ? ShardKey.parse(key).map(ShardKey::studyId).orElse(null) : study.id();
     // The copy and the study together must fit one record.
-    StudySpec carried = study != null && Json.write(study).length <= 2 * MAX_COPY_BYTES ? study : null;
+    StudySpec carried =
+        study != null && Json.write(study).length <= 2 * MAX_COPY_BYTES ? study : null;
     var letter = new RecordRejected(service, Faults.reason(fault), original, studyId, carried);
     persist(() -> deadLetters.accept(letter));
   }

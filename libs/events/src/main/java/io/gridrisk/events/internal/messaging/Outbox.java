@@ -22,7 +22,11 @@ public final class Outbox {
   private final Publisher publisher;
   private final OutboxRelay relay;
 
-  Outbox(DataSource database, TransactionSynchronizationRegistry transaction, Publisher publisher, OutboxRelay relay) {
+  Outbox(
+      DataSource database,
+      TransactionSynchronizationRegistry transaction,
+      Publisher publisher,
+      OutboxRelay relay) {
     this.database = database;
     this.transaction = transaction;
     this.publisher = publisher;
@@ -44,7 +48,9 @@ public final class Outbox {
           }
         });
     try (Connection connection = database.getConnection();
-        PreparedStatement insert = connection.prepareStatement("insert into outbox (can_wait, topic, key, value) values (?, ?, ?, ?)")) {
+        PreparedStatement insert =
+            connection.prepareStatement(
+                "insert into outbox (can_wait, topic, key, value) values (?, ?, ?, ?)")) {
       for (Event event : events) {
         Publisher.Outgoing outgoing = publisher.encode(event);
         insert.setBoolean(1, outgoing.topic().equals(Topics.BATCH_SHARDS));

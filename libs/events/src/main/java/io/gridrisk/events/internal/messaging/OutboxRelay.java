@@ -21,7 +21,8 @@ import org.jboss.logging.Logger;
 
 /**
  * Moves events from the outbox table to the broker. A commit wakes it; a slow sweep picks up what a
- * crash, here or in a replica, left behind. Replicas take turns under a lock, which keeps the order.
+ * crash, here or in a replica, left behind. Replicas take turns under a lock, which keeps the
+ * order.
  */
 @Singleton
 @IfBuildProperty(name = "outbox.enabled", stringValue = "true")
@@ -100,7 +101,8 @@ final class OutboxRelay {
         List<Publisher.Outgoing> batch = new ArrayList<>();
         try (ResultSet rows = statement.executeQuery(TAKE_BATCH)) {
           while (rows.next()) {
-            batch.add(new Publisher.Outgoing(rows.getString(1), rows.getString(2), rows.getBytes(3)));
+            batch.add(
+                new Publisher.Outgoing(rows.getString(1), rows.getString(2), rows.getBytes(3)));
           }
         }
         publisher.send(batch);

@@ -35,7 +35,9 @@ public final class Publisher {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Outgoing(String topic, String key, byte[] value) {}
 
-  Publisher(@Channel("events") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter, @ConfigProperty(name = "quarkus.application.name") String service) {
+  Publisher(
+      @Channel("events") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter,
+      @ConfigProperty(name = "quarkus.application.name") String service) {
     this.emitter = emitter;
     this.service = service;
   }
@@ -52,14 +54,17 @@ public final class Publisher {
   Outgoing encode(Event event) {
     byte[] value = CloudEvent.encode(service, event);
     if (value.length > MAX_VALUE_BYTES) {
-      throw new InvalidInputException("An event of " + value.length + " bytes is too large for the broker.", "Use shorter options, or refer to fewer models.");
+      throw new InvalidInputException(
+          "An event of " + value.length + " bytes is too large for the broker.",
+          "Use shorter options, or refer to fewer models.");
     }
     return new Outgoing(event.topic(), event.key(), value);
   }
 
   void send(List<Outgoing> records) {
     try {
-      CompletableFuture.allOf(records.stream().map(this::emit).toArray(CompletableFuture<?>[]::new)).get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
+      CompletableFuture.allOf(records.stream().map(this::emit).toArray(CompletableFuture<?>[]::new))
+          .get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException e) {
       throw new Faults.UnavailableException("The broker did not take an event.", e);
     } catch (InterruptedException e) {
@@ -73,16 +78,19 @@ public final class Publisher {
         OutgoingKafkaRecordMetadata.<String>builder()
             .withTopic(outgoing.topic())
             .withKey(outgoing.key())
-            .withHeaders(new RecordHeaders().add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8)))
+            .withHeaders(
+                new RecordHeaders().add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8)))
             .build();
     emitter.send(
         Message.of(outgoing.value())
             .addMetadata(metadata)
-            .withAck(() -> {
+            .withAck(
+                () -> {
                   stored.complete(null);
                   return CompletableFuture.completedFuture(null);
                 })
-            .withNack(failure -> {
+            .withNack(
+                failure -> {
                   stored.completeExceptionally(failure);
                   return CompletableFuture.completedFuture(null);
                 }));

@@ -23,8 +23,15 @@ public final class PreparedStudies {
   private final Peer topology;
 
   // Soft values let a large study's memory go when another needs it.
-  private final Cache<String, Model> models = Caffeine.newBuilder().maximumSize(256).expireAfterAccess(IDLE).softValues().build();
-  private final Cache<StudySpec, PreparedStudy<?, ?, ?>> studies = Caffeine.newBuilder().initialCapacity(256).maximumSize(16).expireAfterAccess(IDLE).softValues().build();
+  private final Cache<String, Model> models =
+      Caffeine.newBuilder().maximumSize(256).expireAfterAccess(IDLE).softValues().build();
+  private final Cache<StudySpec, PreparedStudy<?, ?, ?>> studies =
+      Caffeine.newBuilder()
+          .initialCapacity(256)
+          .maximumSize(16)
+          .expireAfterAccess(IDLE)
+          .softValues()
+          .build();
 
   PreparedStudies(Peers peers) {
     this.topology = peers.topology();
@@ -37,7 +44,9 @@ public final class PreparedStudies {
   private PreparedStudy<?, ?, ?> prepare(StudySpec spec) {
     StudyType<?, ?, ?> type = Studies.named(spec.type());
     Map<String, Model> pinned = new HashMap<>();
-    spec.models().forEach((id, pin) -> pinned.put(id, models.get(pin.sha256(), sha256 -> fetch(id, sha256))));
+    spec.models()
+        .forEach(
+            (id, pin) -> pinned.put(id, models.get(pin.sha256(), sha256 -> fetch(id, sha256))));
     return PreparedStudy.of(type, spec, pinned);
   }
 

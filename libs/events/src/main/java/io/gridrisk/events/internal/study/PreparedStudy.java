@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A study of any type whose shards and partials are JSON, so that no service need know the type. */
+/**
+ * A study of any type whose shards and partials are JSON, so that no service need know the type.
+ */
 public final class PreparedStudy<S, P, R extends StudyResult> {
   private static final int MAX_SHARDS_IN_ROUND = 100_000;
 
@@ -40,12 +42,22 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
    * @param models the models that the study pins, by id
    * @throws InvalidInputException if the model or an option does not suit the type
    */
-  public static <S, P, R extends StudyResult> PreparedStudy<S, P, R> of(StudyType<S, P, R> type, StudySpec spec, Map<String, Model> models) {
+  public static <S, P, R extends StudyResult> PreparedStudy<S, P, R> of(
+      StudyType<S, P, R> type, StudySpec spec, Map<String, Model> models) {
     Map<String, Model> referenced = new HashMap<>(models);
     Model model = requireNonNull(referenced.remove(spec.modelId()));
     if (!model.kind().equals(type.modelKind())) {
       throw new InvalidInputException(
-          "Model " + model.id() + " is a " + model.kind() + ", and a " + type.name() + " study needs a " + type.modelKind() + ".", "Choose another model or type.");
+          "Model "
+              + model.id()
+              + " is a "
+              + model.kind()
+              + ", and a "
+              + type.name()
+              + " study needs a "
+              + type.modelKind()
+              + ".",
+          "Choose another model or type.");
     }
     return new PreparedStudy<>(type, type.prepare(model, referenced, spec.options()));
   }
@@ -63,7 +75,9 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
   public List<ShardFinished> run(ShardRequested request) {
     S shard = StudyJson.read(Part.join(List.of(request.shard())), type.shardClass());
     return Part.split(StudyJson.write(requireNonNull(study.run(shard)))).stream()
-        .map(part -> new ShardFinished(request.study(), request.index(), request.shardsPlanned(), part))
+        .map(
+            part ->
+                new ShardFinished(request.study(), request.index(), request.shardsPlanned(), part))
         .toList();
   }
 
@@ -71,20 +85,30 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
   public Step next(StudySpec spec, Stream<byte[]> partials) {
     List<P> finished = partials.map(json -> StudyJson.read(json, type.partialClass())).toList();
     List<S> shards = study.plan(finished);
-    return new Step(requests(spec, finished.size(), shards), shards.isEmpty() ? study.merge(finished) : null);
+    return new Step(
+        requests(spec, finished.size(), shards), shards.isEmpty() ? study.merge(finished) : null);
   }
 
   private List<ShardRequested> requests(StudySpec spec, int first, List<S> shards) {
     if (shards.size() > MAX_SHARDS_IN_ROUND) {
-      throw new InvalidInputException("The study needs " + shards.size() + " shards at once, and the limit is " + MAX_SHARDS_IN_ROUND + ".", "Choose options that ask for less.");
+      throw new InvalidInputException(
+          "The study needs "
+              + shards.size()
+              + " shards at once, and the limit is "
+              + MAX_SHARDS_IN_ROUND
+              + ".",
+          "Choose options that ask for less.");
     }
     List<ShardRequested> requests = new ArrayList<>();
     for (S shard : shards) {
       List<Part> parts = Part.split(StudyJson.write(requireNonNull(shard)));
       if (parts.size() > 1) {
-        throw new InvalidInputException("A shard of the study is over 512 kB when compressed.", "Choose options that ask for less, or use the command line.");
+        throw new InvalidInputException(
+            "A shard of the study is over 512 kB when compressed.",
+            "Choose options that ask for less, or use the command line.");
       }
-      requests.add(new ShardRequested(spec, first + requests.size(), first + shards.size(), parts.get(0)));
+      requests.add(
+          new ShardRequested(spec, first + requests.size(), first + shards.size(), parts.get(0)));
     }
     return requests;
   }

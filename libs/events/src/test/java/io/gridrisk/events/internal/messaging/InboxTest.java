@@ -24,8 +24,11 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
 class InboxTest {
-  private static final StudySpec STUDY = new StudySpec(UUID.randomUUID(), "any", "m", true, Map.of(), Map.of("m", new StudySpec.Pin(1, "0")));
-  private static final Event REQUEST = new ShardRequested(STUDY, 0, 1, Part.split("{}".getBytes(UTF_8)).get(0));
+  private static final StudySpec STUDY =
+      new StudySpec(
+          UUID.randomUUID(), "any", "m", true, Map.of(), Map.of("m", new StudySpec.Pin(1, "0")));
+  private static final Event REQUEST =
+      new ShardRequested(STUDY, 0, 1, Part.split("{}".getBytes(UTF_8)).get(0));
   private static final byte[] VALUE = CloudEvent.encode("test", REQUEST);
 
   private final List<RecordRejected> letters = new ArrayList<>();
@@ -44,7 +47,10 @@ class InboxTest {
   @Test
   void aDatabaseThatIsDownIsWaitedFor() {
     AtomicInteger attempts = new AtomicInteger();
-    receive(REQUEST.topic(), VALUE, event -> {
+    receive(
+        REQUEST.topic(),
+        VALUE,
+        event -> {
           if (attempts.incrementAndGet() < 3) {
             throw new IllegalStateException(new SQLException("refused", "08001"));
           }
@@ -56,7 +62,10 @@ class InboxTest {
 
   @Test
   void aBrokenConstraintIsADeadLetterThatNamesItsStudy() {
-    receive(REQUEST.topic(), VALUE, failing(new IllegalStateException("twice", new SQLException("duplicate", "23505"))));
+    receive(
+        REQUEST.topic(),
+        VALUE,
+        failing(new IllegalStateException("twice", new SQLException("duplicate", "23505"))));
 
     assertThat(letters).hasSize(1);
     assertThat(letters.get(0).reason()).isEqualTo("twice");
@@ -92,7 +101,9 @@ class InboxTest {
   void aFaultWhileStoppingLeavesTheRecordForTheNextStart() {
     inbox.stop(new ShutdownEvent());
 
-    assertThatThrownBy(() -> receive(REQUEST.topic(), VALUE, failing(new IllegalStateException("closed")))).hasMessage("closed");
+    assertThatThrownBy(
+            () -> receive(REQUEST.topic(), VALUE, failing(new IllegalStateException("closed"))))
+        .hasMessage("closed");
     assertThat(letters).isEmpty();
   }
 }

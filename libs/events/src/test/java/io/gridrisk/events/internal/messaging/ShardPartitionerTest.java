@@ -15,7 +15,11 @@ class ShardPartitionerTest {
     for (int trial = 0; trial < 100; trial++) {
       UUID study = new UUID(random.nextLong(), random.nextLong());
 
-      assertThat(IntStream.range(0, 12).map(index -> ShardPartitioner.partition(new ShardKey(study, index).toString(), 12)))
+      assertThat(
+              IntStream.range(0, 12)
+                  .map(
+                      index ->
+                          ShardPartitioner.partition(new ShardKey(study, index).toString(), 12)))
           .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
     }
   }

@@ -29,10 +29,12 @@ class PreparedStudyTest {
 
   record Draws(long seed, int count) {}
 
-  record Mean(String study, String modelId, List<String> warnings, Map<String, Double> headline) implements StudyResult {}
+  record Mean(String study, String modelId, List<String> warnings, Map<String, Double> headline)
+      implements StudyResult {}
 
   /** Three rounds. Each is seeded from the last, and has partials ten times as large. */
-  static final class Sampling implements StudyType<Draws, double[], Mean>, Study<Draws, double[], Mean> {
+  static final class Sampling
+      implements StudyType<Draws, double[], Mean>, Study<Draws, double[], Mean> {
     @Override
     public String name() {
       return "sampling";
@@ -59,7 +61,8 @@ class PreparedStudyTest {
     }
 
     @Override
-    public Sampling prepare(Model model, Map<String, Model> referenced, Map<String, String> options) {
+    public Sampling prepare(
+        Model model, Map<String, Model> referenced, Map<String, String> options) {
       return this;
     }
 
@@ -67,7 +70,9 @@ class PreparedStudyTest {
     public List<Draws> plan(List<double[]> finished) {
       long seed = finished.isEmpty() ? 1 : Arrays.hashCode(finished.get(finished.size() - 1));
       int count = (int) Math.pow(10, 3 + finished.size() / 2.0);
-      return finished.size() == 6 ? List.of() : List.of(new Draws(seed, count), new Draws(seed + 1, count));
+      return finished.size() == 6
+          ? List.of()
+          : List.of(new Draws(seed, count), new Draws(seed + 1, count));
     }
 
     @Override
@@ -82,10 +87,18 @@ class PreparedStudyTest {
     }
   }
 
-  private static final StudySpec SPEC = new StudySpec(UUID.randomUUID(), "sampling", "m", false, Map.of(), Map.of("m", new StudySpec.Pin(1, "0")));
+  private static final StudySpec SPEC =
+      new StudySpec(
+          UUID.randomUUID(),
+          "sampling",
+          "m",
+          false,
+          Map.of(),
+          Map.of("m", new StudySpec.Pin(1, "0")));
 
   private static PreparedStudy<?, ?, ?> prepare(String kind) {
-    return PreparedStudy.of(new Sampling(), SPEC, Map.of("m", new Network("m", null, kind, List.of())));
+    return PreparedStudy.of(
+        new Sampling(), SPEC, Map.of("m", new Network("m", null, kind, List.of())));
   }
 
   @Test
@@ -96,18 +109,22 @@ class PreparedStudyTest {
     while (step.result() == null) {
       for (ShardRequested request : step.shards()) {
         assertThat(request.index()).isEqualTo(partials.size());
-        ShardRequested received = (ShardRequested) CloudEvent.decode(CloudEvent.encode("test", request));
+        ShardRequested received =
+            (ShardRequested) CloudEvent.decode(CloudEvent.encode("test", request));
         partials.add(Part.join(study.run(received).stream().map(ShardFinished::partial).toList()));
       }
       step = study.next(SPEC, partials.stream());
     }
 
     assertThat(partials).hasSize(6);
-    assertThat(StudyJson.write(step.result())).isEqualTo(StudyJson.write(StudyRunner.run(new Sampling())));
+    assertThat(StudyJson.write(step.result()))
+        .isEqualTo(StudyJson.write(StudyRunner.run(new Sampling())));
   }
 
   @Test
   void aModelOfAnotherKindIsRefused() {
-    assertThatThrownBy(() -> prepare("pipe")).isInstanceOf(InvalidInputException.class).hasMessageContaining("Model m is a pipe");
+    assertThatThrownBy(() -> prepare("pipe"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Model m is a pipe");
   }
 }
