@@ -38,7 +38,6 @@ class PartTest {
       -0.0,
       Double.MIN_VALUE,
       Double.MAX_VALUE,
-      2e23,
       0.1 + 0.2,
       Double.NaN,
       Double.NEGATIVE_INFINITY

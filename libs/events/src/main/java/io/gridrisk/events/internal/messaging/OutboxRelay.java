@@ -28,6 +28,7 @@ import org.jboss.logging.Logger;
 @IfBuildProperty(name = "outbox.enabled", stringValue = "true")
 final class OutboxRelay {
   private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
+  private static final int BATCH_ROWS = 100;
   private static final Duration SWEEP = Duration.ofSeconds(5);
   private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
 
@@ -44,10 +45,11 @@ final class OutboxRelay {
       """
       with taken as (
         delete from outbox
-        where id in (select id from outbox order by can_wait, id limit 100)
+        where id in (select id from outbox order by can_wait, id limit %d)
         returning *)
       select topic, key, value from taken order by can_wait, id
-      """;
+      """
+          .formatted(BATCH_ROWS);
 
   private final DataSource database;
   private final Publisher publisher;
@@ -79,9 +81,9 @@ final class OutboxRelay {
   private void run() {
     while (!stopping) {
       try {
-        wakeUps.drainPermits();
-        if (sendBatch() == 0) {
-          boolean unused = wakeUps.tryAcquire(SWEEP.toMillis(), TimeUnit.MILLISECONDS);
+        boolean emptied = sendBatch() < BATCH_ROWS;
+        if (emptied && wakeUps.tryAcquire(SWEEP.toMillis(), TimeUnit.MILLISECONDS)) {
+          wakeUps.drainPermits();
         }
       } catch (SQLException | RuntimeException | OutOfMemoryError e) {
         LOG.warnf("The outbox could not be sent, and will be tried again: %s", Faults.reason(e));
