@@ -44,6 +44,9 @@ export class Catalog {
   /** @type {Promise<void> | undefined} */
   #waitingRead;
   #retry = 0;
+  /** @type {EventSource | undefined} */
+  #events;
+  #reconnection = 0;
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -52,7 +55,18 @@ export class Catalog {
 
   /** Follows the gateway's events from now on, and catches up whenever it gets through again. */
   follow() {
+    document.addEventListener("visibilitychange", () => this.#connect());
+    this.#connect();
+  }
+
+  #connect() {
+    this.#events?.close();
+    clearTimeout(this.#reconnection);
+    if (this.connection === "live") this.connection = "connecting";
+    // A browser allows six connections to a server, so six tabs that listened would stall them all.
+    if (document.hidden) return;
     const events = new EventSource("/api/events");
+    this.#events = events;
     for (const name of ["model", "indices", "study"]) {
       events.addEventListener(name, () => this.refresh());
     }
@@ -65,7 +79,7 @@ export class Catalog {
       events.close();
       this.connection = "disconnected";
       this.#onChange();
-      setTimeout(() => this.follow(), RETRY_MS);
+      this.#reconnection = setTimeout(() => this.#connect(), RETRY_MS);
     };
   }
 

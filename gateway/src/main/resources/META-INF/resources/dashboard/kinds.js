@@ -10,6 +10,7 @@ import { substation } from "./substation/kind.js";
  * @typedef {object} Kind
  * @property {string} title of its table in the list of models
  * @property {Record<string, string>} headline the list's columns, by key of the headline figure
+ * @property {string} headlineNote how to read those figures
  * @property {(shown: Shown, choices: URLSearchParams, computing: boolean) => unknown} view
  */
 

@@ -72,6 +72,7 @@ function table(kindName, entries, sort) {
     </th>`;
   return html`<section class="card">
     <h2>${kind?.title ?? text.list.otherKinds} <small>${entries.length}</small></h2>
+    <p class="note">${kind?.headlineNote}</p>
     <div class="scroll">
       <table class="models">
         <thead>

@@ -1,20 +1,28 @@
 /** Why the chosen event happens: its contingencies, the elements' shares and the sensitivities. */
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { figure, percent, setting, signed } from "../format.js";
 import { choose } from "../route.js";
 import { bar, head, switcher } from "../widgets.js";
 import { contingencyKey } from "./selection.js";
 import { text } from "./text.js";
+import { isDevice } from "./types.js";
 
 /** @import { Selection } from "./selection.js" */
-/** @import { Contingency, Substation } from "./types.js" */
+/** @import { Contingency } from "./types.js" */
+
+/** @param {Parameters<typeof choose>[0]} changes */
+function lightUp(changes) {
+  choose(changes);
+  document.querySelector(".workbench")?.scrollIntoView({ block: "nearest" });
+}
 
 /** @param {string} key */
 export const chooseSubject = (key) =>
-  choose({ of: key, contingency: undefined, element: undefined });
+  lightUp({ of: key, contingency: undefined, element: undefined });
 
-/** @type {(model: Substation, selection: Selection) => unknown} */
-export function causes(model, selection) {
+/** @param {Selection} selection */
+export function causes(selection) {
   const { subjects, chosen, tab, rank } = selection;
   /** @param {Event & {target: HTMLSelectElement}} event */
   const picked = ({ target }) => chooseSubject(target.value);
@@ -35,7 +43,7 @@ export function causes(model, selection) {
         : {
             tools: html`<small>${text.causes.elasticityHint}</small>`,
             columns: head([text.causes.parameter], text.causes.elasticities),
-            rows: sensitivityRows(model, selection),
+            rows: sensitivityRows(selection),
           };
   return html`
     <h2>
@@ -60,18 +68,21 @@ export function causes(model, selection) {
       )}
     </div>
     <div class="tools">${tools}</div>
-    <div class="scroll" @keydown=${step}>
-      ${
-        rows.length === 0
-          ? html`<p class="placeholder">${text.causes.none}</p>`
-          : html`<table class=${tab}>
-              ${columns}
-              <tbody>
-                ${rows}
-              </tbody>
-            </table>`
-      }
-    </div>
+    ${keyed(
+      `${chosen.key} ${tab} ${rank}`,
+      html`<div class="scroll" @keydown=${step}>
+        ${
+          rows.length === 0
+            ? html`<p class="placeholder">${text.causes.none}</p>`
+            : html`<table class=${tab}>
+                ${columns}
+                <tbody>
+                  ${rows}
+                </tbody>
+              </table>`
+        }
+      </div>`,
+    )}
   `;
 }
 
@@ -96,8 +107,7 @@ function step(event) {
 function describe(id, { elements }) {
   const element = elements.get(id);
   if (!element) return id;
-  const device = element.type === "breaker" || element.type === "disconnector";
-  return element.name && !device ? element.name : `${text.types[element.type]} ${id}`;
+  return element.name && !isDevice(element) ? element.name : `${text.types[element.type]} ${id}`;
 }
 
 /** @type {(contingency: Contingency, selection: Selection) => unknown} */
@@ -105,26 +115,24 @@ function contingencyRow(contingency, selection) {
   const { members, lostTerminals } = contingency;
   const chosen = contingency === selection.contingency;
   const terminals = selection.subjects.filter(({ group }) => group === "terminal").length;
+  const names = lostTerminals.map(selection.name).join(", ") || text.causes.nothing;
   return html`<tr
     class="choosable"
-    @click=${() => choose({ contingency: chosen ? undefined : contingencyKey(contingency) })}
+    @click=${() => lightUp({ contingency: chosen ? undefined : contingencyKey(contingency) })}
   >
     <th scope="row">
       <button class="link" aria-pressed=${chosen}>
         ${members.map(
           ({ element, state }, i) =>
-            html`${i > 0 ? " + " : nothing}<span class="member">
-                <b>${describe(element, selection)}</b> ${text.states[state] ?? state}
-              </span>`,
+            html`<span class="member"
+              >${i > 0 ? "+" : nothing}
+              <b>${describe(element, selection)}</b> ${text.states[state] ?? state}
+            </span>`,
         )}
       </button>
-      <small>
-        ${
-          lostTerminals.length === terminals
-            ? text.causes.losesAll(terminals)
-            : text.causes.loses(lostTerminals.map(selection.name).join(", "))
-        }
-      </small>
+      <small title=${names}
+        >${lostTerminals.length > 2 ? text.causes.losesMany(lostTerminals.length, terminals, names) : text.causes.loses(names)}</small
+      >
     </th>
     <td class="figure">${figure(contingency.probability)}</td>
     <td class="figure">${figure(contingency.frequencyPerYear)}</td>
@@ -138,7 +146,7 @@ function shareRows(selection) {
   const largest = Math.max(...shares.flatMap((s) => [s.probabilityShare, s.frequencyShare]));
   return shares.map(({ id, probabilityShare, frequencyShare }) => {
     const chosen = id === selection.element;
-    return html`<tr class="choosable" @click=${() => choose({ element: chosen ? undefined : id })}>
+    return html`<tr class="choosable" @click=${() => lightUp({ element: chosen ? undefined : id })}>
       <th scope="row">
         <button class="link" aria-pressed=${chosen}>${describe(id, selection)}</button>
       </th>
@@ -149,13 +157,11 @@ function shareRows(selection) {
   });
 }
 
-/** @type {(model: Substation, selection: Selection) => unknown[]} */
-function sensitivityRows({ failureModels }, selection) {
+/** @param {Selection} selection */
+function sensitivityRows(selection) {
   return selection.chosen.indices.sensitivities.map((row) => {
     const owner =
-      row.of === "element"
-        ? describe(row.id, selection)
-        : text.causes.failureModel(failureModels?.find(({ id }) => id === row.id)?.name || row.id);
+      row.of === "element" ? describe(row.id, selection) : text.causes.failureModel(row.id);
     return html`<tr>
       <th scope="row">
         <b>${owner}</b>

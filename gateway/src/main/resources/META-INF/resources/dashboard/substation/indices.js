@@ -109,5 +109,4 @@ function cells({ probability, frequencyPerYear, meanDurationHours, bounds, sampl
 function showCauses(key) {
   chooseSubject(key);
   document.getElementById("subject")?.focus({ preventScroll: true });
-  document.querySelector(".workbench")?.scrollIntoView({ block: "nearest" });
 }

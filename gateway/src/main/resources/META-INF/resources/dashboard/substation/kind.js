@@ -15,6 +15,7 @@ import { text } from "./text.js";
 export const substation = {
   title: text.title,
   headline: text.headline,
+  headlineNote: text.headlineNote,
   view(shown, choices, computing) {
     const model = /** @type {Substation} */ (shown.model);
     const result = /** @type {NodalResult | undefined} */ (shown.result);
@@ -26,7 +27,7 @@ export const substation = {
       ${result && guard([result], () => html`${warnings(result)}${keyFigures(result)}`)}
       <div class="workbench">
         ${diagram(model, selection)}
-        <section class="card causes">${selection ? causes(model, selection) : pending}</section>
+        <section class="card causes">${selection ? causes(selection) : pending}</section>
       </div>
       ${selection && indexTables(selection)}
       ${selection && equivalentStates(result, selection, choices)}

@@ -14,6 +14,8 @@ import { nameOf } from "./types.js";
  * @typedef {ReturnType<typeof select>} Selection
  */
 
+const EVENTS_OF_A_CLASS = ["circuit", "generator", "load", "shunt", "sending", "receiving"];
+
 /**
  * Named by its members, not its rank, so that a link means the same in the next version.
  *
@@ -36,14 +38,21 @@ export function select(model, result, choices) {
   };
   /** @type {(group: Subject["group"], id: string | number, name: string, indices: EventIndices) => Subject} */
   const subject = (group, id, name, indices) => ({ key: `${group}.${id}`, group, name, indices });
+  /** @param {string} event */
+  const applies = (event) =>
+    !EVENTS_OF_A_CLASS.includes(event) ||
+    model.elements.some(({ type, role }) => type === event || role === event);
+  // The distribution only falls, so its first zero stands for the rest.
+  const zero = result.fragility.findIndex((f) => f.probability === 0 && !f.sampled?.probability);
+  const fragility = zero < 0 ? result.fragility : result.fragility.slice(0, zero + 1);
   const subjects = [
     ...[...new Set([...Object.keys(text.events), ...Object.keys(result.events)])]
-      .filter((id) => id in result.events)
+      .filter((id) => id in result.events && applies(id))
       .map((id) =>
         subject("event", id, text.events[id] ?? result.events[id].name, result.events[id]),
       ),
     ...result.terminals.map((t) => subject("terminal", t.id, name(t.id), t)),
-    ...result.fragility.map((f, n) => subject("atLeast", n, text.atLeastLost(n), f)).slice(1),
+    ...fragility.map((f, n) => subject("atLeast", n, text.atLeastLost(n), f)).slice(1),
   ];
   const chosen = subjects.find(({ key }) => key === choices.get("of")) ?? subjects[0];
   const { contingenciesByFrequency, contingenciesByProbability } = chosen.indices;

@@ -42,6 +42,6 @@ export function halo(marks) {
 }
 
 const STAR = Array.from({ length: 20 }, (_, i) => {
-  const [radius, angle] = [i % 2 === 0 ? 16.5 : 11.5, (Math.PI * i) / 10];
+  const [radius, angle] = [i % 2 === 0 ? 15.5 : 11.5, (Math.PI * i) / 10];
   return `${(radius * Math.sin(angle)).toFixed(1)},${(radius * Math.cos(angle)).toFixed(1)}`;
 }).join(" ");

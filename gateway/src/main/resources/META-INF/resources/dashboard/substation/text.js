@@ -9,6 +9,8 @@ export const text = {
     totalLossProbability: "P(total loss)",
     unexploredProbability: "Unexplored",
   },
+  headlineNote:
+    "These figures are lower bounds: they count the enumerated states only. A 0 means that none of those has the event, not that it cannot happen.",
   diagram: "Single-line diagram",
   types: {
     bus: "Busbar",
@@ -83,13 +85,15 @@ export const text = {
     contingency: "Contingency",
     element: "Element",
     loses: (/** @type {string} */ names) => `Loses ${names}`,
-    losesAll: (/** @type {number} */ count) => `Loses all ${count} terminals`,
-    hint: "Choose one to see it on the diagram.",
+    /** @type {(count: number, total: number, names: string) => string} */
+    losesMany: (count, total, names) => `Loses ${count} of ${total}: ${names}`,
+    nothing: "nothing",
+    hint: "Choose one to light it up.",
     shares: ["Share of probability", "Share of frequency"],
     parameter: "Parameter",
     elasticities: ["Probability", "Frequency", "Duration"],
     elasticityHint: "The per cent by which each index moves when the parameter gains 1%.",
-    failureModel: (/** @type {string} */ name) => `All on model ${name}`,
+    failureModel: (/** @type {string} */ id) => `Model ${id}`,
     none: "Nothing to list for this event.",
   },
   /** @type {Record<string, string | undefined>} */

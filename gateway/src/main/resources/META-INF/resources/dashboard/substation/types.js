@@ -8,13 +8,13 @@
  * @property {ElementType} type
  * @property {string | null} [name]
  * @property {string | null} [failureModel]
+ * @property {"sending" | "receiving" | null} [role]
  * @property {boolean} [normallyOpen]
  * @property {number | null} [shuntMvar]
  *
  * @typedef {object} Substation
  * @property {Element[]} elements
  * @property {{from: string, to: string}[]} connections
- * @property {{id: string, name?: string | null}[]} [failureModels]
  */
 
 /**

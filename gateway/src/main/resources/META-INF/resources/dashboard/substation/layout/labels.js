@@ -23,7 +23,7 @@ function shorten(words) {
 export function labelLines(element) {
   const words = isDevice(element) ? element.id : nameOf(element);
   // "Generator 4 500 MW" must not break before the 4.
-  const breaks = [...words.matchAll(/ (?!\d{1,2}(?: |$))/g)].map((space) => space.index);
+  const breaks = [...words.matchAll(/ (?!\d{1,2}(?: \d|$))/g)].map((space) => space.index);
   if (!isTerminal(element) || words.length <= 10 || breaks.length === 0) return [shorten(words)];
   const middle = (words.length - 1) / 2;
   const [at] = breaks.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
