@@ -43,7 +43,11 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "io.gridrisk.engine..", "java..", "org.jspecify..", "org.apache.commons.rng..")
+            "io.gridrisk.engine..",
+            "java..",
+            "org.jspecify..",
+            "org.apache.commons.rng..",
+            "com.carrotsearch.hppc..")
         .check(classesOf("libs/engine"));
   }
 

@@ -71,7 +71,7 @@ class StudyRoutesTest {
     assertThat(
             refusal("{\"type\": \"nodal\", \"model\": \"ivaipora\", \"options\": {\"order\": -1}}"))
         .contains("order");
-    assertThat(refusal("{\"type\": \"nodal\", \"model\": \"atlantis\"}")).contains("atlantis");
+    ProblemDocuments.of(start("{\"type\": \"nodal\", \"model\": \"atlantis\"}"), 404);
     ProblemDocuments.of(start("nodal"), 400);
     ProblemDocuments.of(gateway.request().get("/api/studies/" + UUID.randomUUID()), 404);
     ProblemDocuments.of(gateway.request().delete("/api/studies/unknown"), 404);
