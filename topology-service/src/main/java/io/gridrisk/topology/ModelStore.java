@@ -8,17 +8,12 @@ import io.gridrisk.events.internal.messaging.Outbox;
 import io.gridrisk.formats.ModelJson;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Every way in which models change. Each is all or nothing, events included. */
 @Singleton
 final class ModelStore {
-  private static final String DEADLOCK = "40P01";
-  private static final int ATTEMPTS = 5;
-
   private final ModelTables tables;
   private final Outbox outbox;
 
@@ -90,22 +85,13 @@ final class ModelStore {
     return head;
   }
 
-  /** Two writes that follow a reference from opposite ends can deadlock; the loser starts again. */
+  /** Most writes touch one model. One that turns out to touch more starts again. */
   private <T> T write(Function<Revision, T> work) {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return QuarkusTransaction.requiringNew().call(() -> work.apply(new Revision(tables)));
-      } catch (RuntimeException fault) {
-        if (attempt == ATTEMPTS || !isDeadlock(fault)) {
-          throw fault;
-        }
-      }
+    try {
+      return QuarkusTransaction.requiringNew().call(() -> work.apply(Revision.ofOneModel(tables)));
+    } catch (Revision.TouchesMoreException e) {
+      return QuarkusTransaction.requiringNew()
+          .call(() -> work.apply(Revision.ofManyModels(tables)));
     }
-  }
-
-  private static boolean isDeadlock(@Nullable Throwable fault) {
-    return fault != null
-        && ((fault instanceof SQLException sql && DEADLOCK.equals(sql.getSQLState()))
-            || isDeadlock(fault.getCause()));
   }
 }

@@ -26,6 +26,13 @@ final class ModelTables {
     return entities.find(ModelHead.class, id, LockModeType.PESSIMISTIC_WRITE);
   }
 
+  /** Waits for every other transaction that has called this, in any replica. */
+  void awaitTurn() {
+    entities
+        .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('topology.model_head'))")
+        .getSingleResult();
+  }
+
   List<ModelHead.Summary> summaries() {
     return entities
         .createQuery("from ModelHead where deleted = false order by id", ModelHead.class)

@@ -35,15 +35,38 @@ import java.util.stream.Collectors;
  */
 final class Revision {
   private final ModelTables tables;
+  private final boolean manyModels;
   private final Instant now = Instant.now();
   private final Map<String, ModelHead> locked = new HashMap<>();
   private final Map<String, Model> models = new HashMap<>();
 
-  Revision(ModelTables tables) {
+  /** A write that was begun for one model needs another. */
+  static final class TouchesMoreException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private Revision(ModelTables tables, boolean manyModels) {
     this.tables = tables;
+    this.manyModels = manyModels;
+  }
+
+  /** Holds one lock at most, and so runs beside the writes of other models. */
+  static Revision ofOneModel(ModelTables tables) {
+    return new Revision(tables, false);
+  }
+
+  /**
+   * Such writes take turns, because two that followed a reference from both ends would deadlock.
+   */
+  static Revision ofManyModels(ModelTables tables) {
+    tables.awaitTurn();
+    return new Revision(tables, true);
   }
 
   ModelHead head(String id) {
+    if (!manyModels && !locked.isEmpty() && !locked.containsKey(id)) {
+      throw new TouchesMoreException();
+    }
     return locked.computeIfAbsent(id, tables::lock);
   }
 

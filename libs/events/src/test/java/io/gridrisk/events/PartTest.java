@@ -35,12 +35,7 @@ class PartTest {
   @Test
   void smallDocumentsStayReadableAndKeepEveryBit() {
     double[] edges = {
-      -0.0,
-      Double.MIN_VALUE,
-      Double.MAX_VALUE,
-      0.1 + 0.2,
-      Double.NaN,
-      Double.NEGATIVE_INFINITY
+      -0.0, Double.MIN_VALUE, Double.MAX_VALUE, 0.1 + 0.2, Double.NaN, Double.NEGATIVE_INFINITY
     };
     double[] random = new Random(2).longs(1000).mapToDouble(Double::longBitsToDouble).toArray();
     for (double[] values : List.of(edges, random)) {
