@@ -58,8 +58,9 @@ public record Column(String key, String heading, Style style) {
   }
 
   /** Keeps enough digits of a fraction near 1 to show how far from 1 it is. */
-  private static BigDecimal round(double number, RoundingMode mode) {
-    int nines = number > 0.9 && number < 1 ? Math.min(10, (int) -Math.log10(1 - number)) : 0;
+  private BigDecimal round(double number, RoundingMode mode) {
+    double near = style == Style.PROBABILITY || style == Style.PROBABILITY_UPPER ? 0.9 : 0.999;
+    int nines = number > near && number < 1 ? Math.min(10, (int) -Math.log10(1 - number)) : 0;
     int whole = number >= 1 ? Math.min(7, (int) Math.log10(number) + 1) : 0;
     return BigDecimal.valueOf(number).round(new MathContext(Math.max(whole, DIGITS + nines), mode));
   }
@@ -73,7 +74,7 @@ public record Column(String key, String heading, Style style) {
     if (number.signum() == 0) {
       return "0";
     }
-    return number.doubleValue() > 0.9 && number.doubleValue() <= 1
+    return number.doubleValue() >= 0.1 && number.doubleValue() <= 1
         ? number.toPlainString()
         : String.format(Locale.ROOT, "%.3e", number);
   }

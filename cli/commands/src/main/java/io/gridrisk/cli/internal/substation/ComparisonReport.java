@@ -83,7 +83,8 @@ public final class ComparisonReport {
     List<Column> columns = new ArrayList<>(List.of(text("id", "Event")));
     labels.forEach((alternative, label) -> columns.add(new Column(label + " " + alternative, label + " ", style)));
     columns.add(text("best", "Best"));
-    Table table = new Table(id, title, "", Table.ALL_ROWS, columns, new ArrayList<>());
+    String note = index.equals(Comparison.DURATION) ? "More short outages also lower a mean duration, so read it with the frequency." : "";
+    Table table = new Table(id, title, note, Table.ALL_ROWS, columns, new ArrayList<>());
     for (Ranking ranking : comparison.rankings()) {
       if (!ranking.index().equals(index)) {
         continue;
