@@ -32,7 +32,8 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Inputs inputs = new Inputs(terminal::tell);
-    reports.run(files.read(inputs), model -> Studies.defaultFor(model.kind()), Map.of(), inputs, terminal);
+    reports.run(
+        files.read(inputs), model -> Studies.defaultFor(model.kind()), Map.of(), inputs, terminal);
     return Main.DONE;
   }
 }

@@ -23,7 +23,8 @@ final class ArrangementOptions {
       "single-bus, sectionalised-bus, main-and-transfer, double-bus, ring, breaker-and-a-half,"
           + " breaker-and-a-third, double-breaker";
 
-  private static final Pattern TERMINAL = Pattern.compile("(?:(.+):|([1-9]\\d{0,2})[xX])?\\s*(\\p{L}+)");
+  private static final Pattern TERMINAL =
+      Pattern.compile("(?:(.+):|([1-9]\\d{0,2})[xX])?\\s*(\\p{L}+)");
 
   @Option(
       names = "--terminals",
@@ -55,25 +56,34 @@ final class ArrangementOptions {
   static Arrangement named(String name) {
     String key = letters(name).replace("lized", "lised");
     for (Arrangement arrangement : Arrangement.values()) {
-      if (letters(arrangement.name()).equals(key) || (arrangement == Arrangement.SECTIONALISED_BUS && key.equals("sectionalised"))) {
+      if (letters(arrangement.name()).equals(key)
+          || (arrangement == Arrangement.SECTIONALISED_BUS && key.equals("sectionalised"))) {
         return arrangement;
       }
     }
-    throw new BadInputException(null, "There is no arrangement " + name + ".", "Use one of: " + NAMES + ".");
+    throw new BadInputException(
+        null, "There is no arrangement " + name + ".", "Use one of: " + NAMES + ".");
   }
 
   /** Reads the options once, to build any number of arrangements. */
   Design design(Inputs inputs, Terminal terminal) {
     if (!given()) {
-      throw new BadInputException(null, "No terminals are given.", "Add --terminals 4xcircuit,2xload, or --like with a substation.");
+      throw new BadInputException(
+          null,
+          "No terminals are given.",
+          "Add --terminals 4xcircuit,2xload, or --like with a substation.");
     }
     if (like.isEmpty()) {
-      terminal.tell("note: The failure data are typical values (Arentz, table VI.1). --like FILE takes yours.");
+      terminal.tell(
+          "note: The failure data are typical values (Arentz, table VI.1). --like FILE takes yours.");
       return Design.typical(parseTerminals());
     }
     List<Model> models = inputs.read(like).models();
     if (models.size() != 1 || !(models.get(0) instanceof Substation substation)) {
-      throw new BadInputException(like.get(0), "--like needs just one substation.", "Pick one out with gridrisk convert --model.");
+      throw new BadInputException(
+          like.get(0),
+          "--like needs just one substation.",
+          "Pick one out with gridrisk convert --model.");
     }
     return Design.like(substation, parseTerminals(), terminal::tell);
   }
@@ -96,7 +106,10 @@ final class ArrangementOptions {
                           "Write circuit, generator, load or shunt, alone or as in North:circuit or 4xcircuit."));
       int count = matcher.group(2) == null ? 1 : Integer.parseInt(matcher.group(2));
       for (int i = 0; i < count; i++) {
-        String id = matcher.group(1) != null ? matcher.group(1).strip() : letters(type.name()) + counts.merge(type, 1, Integer::sum);
+        String id =
+            matcher.group(1) != null
+                ? matcher.group(1).strip()
+                : letters(type.name()) + counts.merge(type, 1, Integer::sum);
         parsed.add(Element.of(id, type, null));
       }
     }

@@ -33,7 +33,10 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = ModelFiles.DESCRIPTION)
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table or json (default: table).")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table or json (default: table).")
   String format = "table";
 
   @Mixin HelpOption help = new HelpOption();
@@ -41,9 +44,16 @@ final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   /** The command's JSON. */
-  record Checked(boolean valid, List<ModelRead> models, List<String> notes, List<Diagnostic> problems) {}
+  record Checked(
+      boolean valid, List<ModelRead> models, List<String> notes, List<Diagnostic> problems) {}
 
-  record ModelRead(String id, String kind, @Nullable String name, String format, String file, Map<String, Integer> rows) {}
+  record ModelRead(
+      String id,
+      String kind,
+      @Nullable String name,
+      String format,
+      String file,
+      Map<String, Integer> rows) {}
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -53,7 +63,8 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     boolean json = format.equalsIgnoreCase("json");
     if (!json && !format.equalsIgnoreCase("table")) {
-      throw new BadInputException(null, "check has no format " + format + ".", "Use table or json.");
+      throw new BadInputException(
+          null, "check has no format " + format + ".", "Use table or json.");
     }
     Checked checked = check();
     terminal.print(json ? StudyJson.writeIndented(checked) : text(checked).getBytes(UTF_8));
@@ -71,7 +82,14 @@ final class CheckCommand implements Callable<Integer> {
       for (int i = 0; i < result.models().size(); i++) {
         Model model = result.models().get(i);
         ReadResult.Source source = result.sources().get(i);
-        models.add(new ModelRead(model.id(), model.kind(), model.name(), source.format(), source.file(), source.rows()));
+        models.add(
+            new ModelRead(
+                model.id(),
+                model.kind(),
+                model.name(),
+                source.format(),
+                source.file(),
+                source.rows()));
         notes.addAll(assumptions(model));
       }
       result.models().forEach(inputs::referencedBy);
@@ -86,26 +104,46 @@ final class CheckCommand implements Callable<Integer> {
     if (!(model instanceof Substation substation)) {
       return List.of();
     }
-    List<String> perfect = substation.elements().stream().filter(e -> e.failureModel() == null).map(Element::id).toList();
+    List<String> perfect =
+        substation.elements().stream()
+            .filter(e -> e.failureModel() == null)
+            .map(Element::id)
+            .toList();
     return perfect.isEmpty()
         ? List.of()
-        : List.of("In %s, these elements have no failure model and never fail: %s.".formatted(model.id(), String.join(", ", perfect)));
+        : List.of(
+            "In %s, these elements have no failure model and never fail: %s."
+                .formatted(model.id(), String.join(", ", perfect)));
   }
 
   private static String text(Checked checked) {
     List<String> lines = new ArrayList<>();
     for (ModelRead model : checked.models) {
-      lines.add("%s %s%s, from %s (%s)".formatted(model.kind, model.id, model.name == null ? "" : " \"" + model.name + "\"", model.file, model.format));
-      lines.add("  " + model.rows.entrySet().stream().map(e -> e.getValue() + " " + e.getKey()).collect(Collectors.joining(", ")));
+      lines.add(
+          "%s %s%s, from %s (%s)"
+              .formatted(
+                  model.kind,
+                  model.id,
+                  model.name == null ? "" : " \"" + model.name + "\"",
+                  model.file,
+                  model.format));
+      lines.add(
+          "  "
+              + model.rows.entrySet().stream()
+                  .map(e -> e.getValue() + " " + e.getKey())
+                  .collect(Collectors.joining(", ")));
     }
     checked.notes.forEach(note -> lines.add("note: " + note));
     checked.problems.forEach(problem -> lines.add(problem.message()));
     lines.add(count(checked, Diagnostic.ERROR) + ", " + count(checked, Diagnostic.WARNING) + ".");
-    return lines.stream().map(line -> TextRenderer.printable(line) + "\n").collect(Collectors.joining());
+    return lines.stream()
+        .map(line -> TextRenderer.printable(line) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String count(Checked checked, String severity) {
-    long count = checked.problems.stream().filter(problem -> problem.severity().equals(severity)).count();
+    long count =
+        checked.problems.stream().filter(problem -> problem.severity().equals(severity)).count();
     return count + " " + severity + (count == 1 ? "" : "s");
   }
 }

@@ -33,12 +33,17 @@ import picocli.CommandLine.Parameters;
       "  gridrisk compare araraquara --like araraquara --arrangements double-breaker"
     })
 final class CompareCommand implements Callable<Integer> {
-  private static final Map<String, String> DEFAULTS = Map.of("order", "auto", "samples", "0", "sensitivity", "none", "top", "1");
+  private static final Map<String, String> DEFAULTS =
+      Map.of("order", "auto", "samples", "0", "sensitivity", "none", "top", "1");
 
   @Parameters(arity = "0..*", paramLabel = "FILE", description = ModelFiles.DESCRIPTION)
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--model", paramLabel = "ID", split = ",", description = "Takes only these of the files' models.")
+  @Option(
+      names = "--model",
+      paramLabel = "ID",
+      split = ",",
+      description = "Takes only these of the files' models.")
   List<String> ids = new ArrayList<>();
 
   @Mixin ArrangementOptions options = new ArrangementOptions();
@@ -48,7 +53,8 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "LIST",
       split = ",",
       hideParamSyntax = true,
-      description = "Which to build for those terminals (default: all): " + ArrangementOptions.NAMES + ".")
+      description =
+          "Which to build for those terminals (default: all): " + ArrangementOptions.NAMES + ".")
   List<String> arrangements = new ArrayList<>();
 
   @Mixin StudyOptions study = new StudyOptions();
@@ -67,7 +73,9 @@ final class CompareCommand implements Callable<Integer> {
     List<Substation> alternatives = alternatives(inputs);
     report.check(inputs, terminal);
     List<NodalResult> results =
-        study.run(alternatives, model -> NodalStudy.type(), DEFAULTS, inputs, terminal).stream().map(NodalResult.class::cast).toList();
+        study.run(alternatives, model -> NodalStudy.type(), DEFAULTS, inputs, terminal).stream()
+            .map(NodalResult.class::cast)
+            .toList();
     Comparison comparison = Comparison.of(alternatives, results);
     if (!report.showsWarnings()) {
       comparison.warnings().forEach(warning -> terminal.tell("warning: " + warning));
@@ -78,9 +86,11 @@ final class CompareCommand implements Callable<Integer> {
 
   private List<Substation> alternatives(Inputs inputs) {
     List<Substation> alternatives = new ArrayList<>();
-    for (Model model : Inputs.select(names.isEmpty() ? List.of() : inputs.read(names).models(), ids)) {
+    for (Model model :
+        Inputs.select(names.isEmpty() ? List.of() : inputs.read(names).models(), ids)) {
       if (!(model instanceof Substation substation)) {
-        throw new BadInputException(null, model.id() + " is a " + model.kind() + ".", "Compare only substations.");
+        throw new BadInputException(
+            null, model.id() + " is a " + model.kind() + ".", "Compare only substations.");
       }
       alternatives.add(substation);
     }
@@ -97,7 +107,9 @@ final class CompareCommand implements Callable<Integer> {
     }
     if (alternatives.size() < 2) {
       throw new BadInputException(
-          null, "A comparison needs at least two alternatives.", "List two models, or give --terminals and two --arrangements.");
+          null,
+          "A comparison needs at least two alternatives.",
+          "List two models, or give --terminals and two --arrangements.");
     }
     return alternatives;
   }

@@ -58,7 +58,8 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   /** Writes models under a name whose ending gives the format. */
-  static void write(List<Model> models, String output, Inputs inputs, Terminal terminal) throws IOException {
+  static void write(List<Model> models, String output, Inputs inputs, Terminal terminal)
+      throws IOException {
     if (output.isBlank()) {
       throw new BadInputException(null, "--output is empty.", "Give " + OUTPUT_FORMATS);
     }
@@ -66,13 +67,20 @@ final class ConvertCommand implements Callable<Integer> {
     boolean folder = !output.matches(".*\\.[^./\\\\]+") || Files.isDirectory(Inputs.path(output));
     String name = folder && !output.endsWith("/") ? output + "/" : output;
     Map<String, List<Model>> byName = new LinkedHashMap<>();
-    models.forEach(model -> byName.computeIfAbsent(name.replace(ID, model.id()), key -> new ArrayList<>()).add(model));
+    models.forEach(
+        model ->
+            byName
+                .computeIfAbsent(name.replace(ID, model.id()), key -> new ArrayList<>())
+                .add(model));
     if (byName.size() < models.size() && !name.toLowerCase(Locale.ROOT).endsWith(".dat")) {
       throw new BadInputException(
           output,
           "There are %d models, and this format holds one: %s."
-              .formatted(models.size(), models.stream().map(Model::id).collect(Collectors.joining(", "))),
-          "Choose one with --model ID, or write each under its id with --output 'FOLDER/" + ID + ".json'.");
+              .formatted(
+                  models.size(), models.stream().map(Model::id).collect(Collectors.joining(", "))),
+          "Choose one with --model ID, or write each under its id with --output 'FOLDER/"
+              + ID
+              + ".json'.");
     }
     List<OutputFile> written = new ArrayList<>();
     byName.forEach(

@@ -30,7 +30,10 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Mixin ArrangementOptions options = new ArrangementOptions();
 
-  @Option(names = "--id", paramLabel = "ID", description = "The model's id (default: the output's name, else the arrangement's).")
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description = "The model's id (default: the output's name, else the arrangement's).")
   @Nullable String id;
 
   @Option(
@@ -51,7 +54,8 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Arrangement arrangement = ArrangementOptions.named(name);
     Inputs inputs = new Inputs(terminal::tell);
-    byte[] json = ModelJson.write(options.design(inputs, terminal).build(arrangement, modelId(arrangement)));
+    byte[] json =
+        ModelJson.write(options.design(inputs, terminal).build(arrangement, modelId(arrangement)));
     // Read back, so that nothing is written that a later command would refuse.
     Model model = ModelJson.read(new InputFile("the generated model", json));
     if (output == null) {
@@ -66,7 +70,10 @@ final class GenerateCommand implements Callable<Integer> {
     if (id != null) {
       return id;
     }
-    String stem = output == null ? "" : String.valueOf(Inputs.path(output).getFileName()).replaceFirst("\\.[^.]*$", "");
+    String stem =
+        output == null
+            ? ""
+            : String.valueOf(Inputs.path(output).getFileName()).replaceFirst("\\.[^.]*$", "");
     return stem.matches("[A-Za-z0-9][\\w.-]{0,99}") ? stem : ArrangementOptions.name(arrangement);
   }
 }

@@ -44,7 +44,9 @@ final class Inputs {
       return Path.of(name);
     } catch (InvalidPathException e) {
       throw new BadInputException(
-          name, "Java cannot spell this file name here.", "Use a UTF-8 locale, as in LC_ALL=C.UTF-8, or rename the file.");
+          name,
+          "Java cannot spell this file name here.",
+          "Use a UTF-8 locale, as in LC_ALL=C.UTF-8, or rename the file.");
     }
   }
 
@@ -83,7 +85,8 @@ final class Inputs {
       ReadResult.Source source = result.sources().get(i);
       Path folder = folderOf(path(source.file()));
       models.putIfAbsent(model.id(), model);
-      folders.putIfAbsent(model.id(), source.format().equals("csv") ? folder.resolve("..").normalize() : folder);
+      folders.putIfAbsent(
+          model.id(), source.format().equals("csv") ? folder.resolve("..").normalize() : folder);
     }
     return result;
   }
@@ -93,11 +96,17 @@ final class Inputs {
     try (InputStream in = Files.newInputStream(file)) {
       opened.add(file);
       if (Files.size(file) > InputFile.MAX_BYTES) {
-        throw new BadInputException(name, "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.", "Split the network into several models.");
+        throw new BadInputException(
+            name,
+            "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.",
+            "Split the network into several models.");
       }
       return new InputFile(name, in.readNBytes(InputFile.MAX_BYTES + 1));
     } catch (IOException e) {
-      throw new BadInputException(name, "The file cannot be read: " + Outputs.reason(e) + ".", "Check its name and permissions.");
+      throw new BadInputException(
+          name,
+          "The file cannot be read: " + Outputs.reason(e) + ".",
+          "Check its name and permissions.");
     }
   }
 
@@ -111,7 +120,8 @@ final class Inputs {
   private void collect(Model model, Map<String, Model> found) {
     for (String id : model.references()) {
       if (!models.containsKey(id)) {
-        ModelFinder.find(id, folders.getOrDefault(model.id(), HERE)).ifPresent(path -> read(List.of(path.toString())));
+        ModelFinder.find(id, folders.getOrDefault(model.id(), HERE))
+            .ifPresent(path -> read(List.of(path.toString())));
       }
       Model referenced = models.get(id);
       if (referenced == null) {
@@ -132,7 +142,10 @@ final class Inputs {
     all.forEach(model -> byId.put(model.id(), model));
     for (String id : ids) {
       if (!byId.containsKey(id)) {
-        throw new BadInputException(null, "The files have no model " + id + ".", "Use one of: " + String.join(", ", byId.keySet()) + ".");
+        throw new BadInputException(
+            null,
+            "The files have no model " + id + ".",
+            "Use one of: " + String.join(", ", byId.keySet()) + ".");
       }
     }
     return ids.isEmpty() ? all : ids.stream().distinct().map(byId::get).toList();
@@ -150,7 +163,9 @@ final class Inputs {
                     path.toString(),
                     "There is no such file or folder, and no model with that id.",
                     name.matches("[^./\\\\]+")
-                        ? "Give a path, or one of the examples: " + String.join(", ", ModelFinder.exampleIds()) + "."
+                        ? "Give a path, or one of the examples: "
+                            + String.join(", ", ModelFinder.exampleIds())
+                            + "."
                         : "Check the path."));
   }
 }

@@ -85,7 +85,8 @@ public final class Main {
         });
     line.getSubcommands().values().forEach(StudyOptions::addHelp);
     String version = Main.class.getPackage().getImplementationVersion();
-    line.getCommandSpec().version("GridRisk " + Objects.requireNonNullElse(version, "(not packaged)"));
+    line.getCommandSpec()
+        .version("GridRisk " + Objects.requireNonNullElse(version, "(not packaged)"));
     return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(terminal.err())
         .setUsageHelpWidth(100)
@@ -109,7 +110,11 @@ public final class Main {
       return BAD_INPUT;
     }
     if (e instanceof InvalidInputException invalid) {
-      invalid.problems().forEach(p -> terminal.tell(p.severity().name().toLowerCase(Locale.ROOT) + ": " + p.message()));
+      invalid
+          .problems()
+          .forEach(
+              p ->
+                  terminal.tell(p.severity().name().toLowerCase(Locale.ROOT) + ": " + p.message()));
       return BAD_INPUT;
     }
     if (e instanceof IOException) {

@@ -15,7 +15,11 @@ final class ModelFiles {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = DESCRIPTION)
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--model", paramLabel = "ID", split = ",", description = "Takes only these of the files' models.")
+  @Option(
+      names = "--model",
+      paramLabel = "ID",
+      split = ",",
+      description = "Takes only these of the files' models.")
   List<String> ids = new ArrayList<>();
 
   List<Model> read(Inputs inputs) {

@@ -25,10 +25,16 @@ final class ModelFinder {
     }
     List<Path> files = list(path, 1, "csv|tsv");
     if (files.isEmpty()) {
-      files = list(path, 1, "json|xlsx|dat").stream().filter(file -> !named(file, "json") || idIn(file).isPresent()).toList();
+      files =
+          list(path, 1, "json|xlsx|dat").stream()
+              .filter(file -> !named(file, "json") || idIn(file).isPresent())
+              .toList();
     }
     if (files.isEmpty()) {
-      throw new BadInputException(path.toString(), "The folder has no CSV tables and no models.", "Name the files to read.");
+      throw new BadInputException(
+          path.toString(),
+          "The folder has no CSV tables and no models.",
+          "Name the files to read.");
     }
     return files;
   }
@@ -40,7 +46,10 @@ final class ModelFinder {
     }
     return withId(id, list(folder, 1, "json"))
         .or(() -> Optional.of(folder.resolve(id + ".xlsx")).filter(Files::exists))
-        .or(() -> Optional.of(folder.resolve(id)).filter(path -> Files.exists(path.resolve("model.csv"))))
+        .or(
+            () ->
+                Optional.of(folder.resolve(id))
+                    .filter(path -> Files.exists(path.resolve("model.csv"))))
         .or(() -> withId(id, examples()));
   }
 
@@ -49,19 +58,29 @@ final class ModelFinder {
   }
 
   private static List<Path> examples() {
-    return list(Path.of(System.getProperty("gridrisk.root", ""), "examples"), EXAMPLES_DEPTH, "json");
+    return list(
+        Path.of(System.getProperty("gridrisk.root", ""), "examples"), EXAMPLES_DEPTH, "json");
   }
 
   private static Optional<Path> withId(String id, List<Path> files) {
-    List<Path> matches = files.stream().filter(file -> idIn(file).filter(id::equals).isPresent()).toList();
+    List<Path> matches =
+        files.stream().filter(file -> idIn(file).filter(id::equals).isPresent()).toList();
     if (matches.size() > 1) {
       throw new BadInputException(
-          null, "Both %s and %s hold a model %s.".formatted(matches.get(0), matches.get(1), id), "Name the file, or change one id.");
+          null,
+          "Both %s and %s hold a model %s.".formatted(matches.get(0), matches.get(1), id),
+          "Name the file, or change one id.");
     }
     // A broken file of that name must be reported, not passed over for an example.
     return matches.stream()
         .findFirst()
-        .or(() -> files.stream().filter(file -> file.endsWith(id + ".json") && idIn(file).isEmpty() && !isSound(file)).findFirst());
+        .or(
+            () ->
+                files.stream()
+                    .filter(
+                        file ->
+                            file.endsWith(id + ".json") && idIn(file).isEmpty() && !isSound(file))
+                    .findFirst());
   }
 
   /** The id in a JSON file that also has a kind. It is seldom necessary to read far. */
@@ -105,10 +124,15 @@ final class ModelFinder {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    try (Stream<Path> paths = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-      return paths.filter(path -> named(path, extensions) && Files.isRegularFile(path)).sorted().toList();
+    try (Stream<Path> paths =
+        Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+      return paths
+          .filter(path -> named(path, extensions) && Files.isRegularFile(path))
+          .sorted()
+          .toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(folder.toString(), "The folder cannot be listed.", "Check its permissions.");
+      throw new BadInputException(
+          folder.toString(), "The folder cannot be listed.", "Check its permissions.");
     }
   }
 

@@ -31,17 +31,20 @@ final class Outputs {
       existing = Inputs.folderOf(existing);
     }
     if (!Files.isWritable(existing) || !(Files.exists(target) || Files.isDirectory(existing))) {
-      throw new BadInputException(name, "This cannot be written, because of " + existing + ".", "Choose another place.");
+      throw new BadInputException(
+          name, "This cannot be written, because of " + existing + ".", "Choose another place.");
     }
     for (Path input : inputs) {
       if (Files.isRegularFile(target) && Files.isSameFile(target, input)) {
-        throw new BadInputException(name, "The output would replace an input.", "Give it another name.");
+        throw new BadInputException(
+            name, "The output would replace an input.", "Give it another name.");
       }
     }
   }
 
   /** Writes all the files beside their places first, and only then moves them in. */
-  static void write(List<OutputFile> files, List<Path> inputs, Terminal terminal) throws IOException {
+  static void write(List<OutputFile> files, List<Path> inputs, Terminal terminal)
+      throws IOException {
     for (OutputFile file : files) {
       check(file.name(), inputs);
     }
@@ -73,7 +76,8 @@ final class Outputs {
     } else if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
-    return String.valueOf(e instanceof FileSystemException failed ? failed.getReason() : e.getMessage());
+    return String.valueOf(
+        e instanceof FileSystemException failed ? failed.getReason() : e.getMessage());
   }
 
   private static void stage(OutputFile file, Map<Path, Path> moves) throws IOException {
@@ -91,7 +95,8 @@ final class Outputs {
     }
     Path temporary = folder.resolve(".gridrisk-" + java.util.UUID.randomUUID() + ".tmp");
     moves.put(temporary, target);
-    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    try (FileChannel channel =
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }

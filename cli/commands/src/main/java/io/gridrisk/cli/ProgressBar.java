@@ -23,7 +23,8 @@ final class ProgressBar implements StudyRunner.Progress, AutoCloseable {
   ProgressBar(Terminal terminal, LongSupplier clockMillis) {
     this.terminal = terminal;
     this.clockMillis = clockMillis;
-    nextMillis = clockMillis.getAsLong() + (terminal.errIsScreen() ? QUIET_MILLIS : 2 * QUIET_MILLIS);
+    nextMillis =
+        clockMillis.getAsLong() + (terminal.errIsScreen() ? QUIET_MILLIS : 2 * QUIET_MILLIS);
   }
 
   void start(String modelId, int position, int models) {
@@ -37,7 +38,10 @@ final class ProgressBar implements StudyRunner.Progress, AutoCloseable {
       return;
     }
     int filled = (int) ((long) WIDTH * done / planned);
-    String line = "[%s%s] %3d%% %s".formatted("#".repeat(filled), "-".repeat(WIDTH - filled), 100L * done / planned, label);
+    String line =
+        "[%s%s] %3d%% %s"
+            .formatted(
+                "#".repeat(filled), "-".repeat(WIDTH - filled), 100L * done / planned, label);
     if (terminal.errIsScreen()) {
       draw(line);
     } else {

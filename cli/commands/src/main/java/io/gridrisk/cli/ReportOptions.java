@@ -21,17 +21,25 @@ import picocli.CommandLine.Option;
 final class ReportOptions {
   private static final List<String> FORMATS = List.of("table", "json", "csv", "xlsx", "html");
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table, json, csv, xlsx or html (default: by the output's extension, else table).")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "table, json, csv, xlsx or html (default: by the output's extension, else table).")
   @Nullable String format;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Writes to a file in place of standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Writes to a file in place of standard output.")
   @Nullable String output;
 
   @Option(
       names = "--table",
       paramLabel = "ID",
       split = ",",
-      description = "Shows only these tables, with all their rows. Their ids follow their titles in brackets. CSV holds one.")
+      description =
+          "Shows only these tables, with all their rows. Their ids follow their titles in brackets. CSV holds one.")
   List<String> tables = new ArrayList<>();
 
   String format() {
@@ -41,7 +49,10 @@ final class ReportOptions {
     }
     String chosen = format.toLowerCase(Locale.ROOT);
     if (!FORMATS.contains(chosen)) {
-      throw new BadInputException(null, "There is no format " + format + ".", "Use one of: " + String.join(", ", FORMATS) + ".");
+      throw new BadInputException(
+          null,
+          "There is no format " + format + ".",
+          "Use one of: " + String.join(", ", FORMATS) + ".");
     }
     return chosen;
   }
@@ -54,20 +65,24 @@ final class ReportOptions {
   /** Refuses before the study what would be refused after it. */
   void check(Inputs inputs, Terminal terminal) throws IOException {
     if (format().equals("xlsx") && output == null && terminal.outIsScreen()) {
-      throw new BadInputException(null, "A workbook cannot be shown on the screen.", "Add --output FILE.xlsx.");
+      throw new BadInputException(
+          null, "A workbook cannot be shown on the screen.", "Add --output FILE.xlsx.");
     }
     if (format().equals("json") && !tables.isEmpty()) {
-      throw new BadInputException(null, "JSON always holds the whole result.", "Leave out --table.");
+      throw new BadInputException(
+          null, "JSON always holds the whole result.", "Leave out --table.");
     }
     if (format().equals("csv") && tables.size() > 1) {
-      throw new BadInputException(null, "A CSV file holds one table.", "Name one, or use --format xlsx.");
+      throw new BadInputException(
+          null, "A CSV file holds one table.", "Name one, or use --format xlsx.");
     }
     if (output != null) {
       Outputs.check(output, inputs.opened());
     }
   }
 
-  void write(Object json, Supplier<List<Report>> reports, Inputs inputs, Terminal terminal) throws IOException {
+  void write(Object json, Supplier<List<Report>> reports, Inputs inputs, Terminal terminal)
+      throws IOException {
     byte[] bytes = format().equals("json") ? StudyJson.writeIndented(json) : render(reports.get());
     if (output == null) {
       terminal.print(bytes);
@@ -82,14 +97,20 @@ final class ReportOptions {
   }
 
   private byte[] render(List<Report> all) throws IOException {
-    List<String> known = all.stream().flatMap(r -> r.tables().stream()).map(Table::id).distinct().toList();
+    List<String> known =
+        all.stream().flatMap(r -> r.tables().stream()).map(Table::id).distinct().toList();
     for (String id : tables) {
       if (!known.contains(id)) {
-        throw new BadInputException(null, "The result has no table " + id + ".", "Use one of: " + String.join(", ", known) + ".");
+        throw new BadInputException(
+            null,
+            "The result has no table " + id + ".",
+            "Use one of: " + String.join(", ", known) + ".");
       }
     }
     List<Report> reports =
-        tables.isEmpty() ? all : all.stream().map(r -> r.only(tables)).filter(r -> !r.tables().isEmpty()).toList();
+        tables.isEmpty()
+            ? all
+            : all.stream().map(r -> r.only(tables)).filter(r -> !r.tables().isEmpty()).toList();
     return switch (format()) {
       case "csv" -> CsvRenderer.render(reports);
       case "xlsx" -> XlsxRenderer.render(reports);

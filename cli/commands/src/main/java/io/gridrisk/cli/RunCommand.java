@@ -1,7 +1,7 @@
 package io.gridrisk.cli;
 
-import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.StudyFile;
@@ -46,11 +46,13 @@ final class RunCommand implements Callable<Integer> {
     StudyType<?, ?, ?> type = Studies.named(study.type());
     List<Model> read = inputs.read(Inputs.folderOf(path), study.model()).models();
     // Models of other kinds may be listed for the studied ones to refer to.
-    List<Model> models = read.stream().filter(model -> model.kind().equals(type.modelKind())).toList();
+    List<Model> models =
+        read.stream().filter(model -> model.kind().equals(type.modelKind())).toList();
     if (models.isEmpty()) {
       throw new BadInputException(
           file,
-          "A %s study needs a %s, and %s is a %s.".formatted(type.name(), type.modelKind(), read.get(0).id(), read.get(0).kind()),
+          "A %s study needs a %s, and %s is a %s."
+              .formatted(type.name(), type.modelKind(), read.get(0).id(), read.get(0).kind()),
           "Change the type or the model.");
     }
     reports.run(models, model -> type, study.options(), inputs, terminal);

@@ -1,8 +1,8 @@
 package io.gridrisk.cli;
 
-import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.Study;
 import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.StudyRunner;
@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
 final class StudyOptions {
   private static final String HELP_SECTION = "studyOptions";
 
-  @Option(names = "--set", paramLabel = "OPTION=VALUE", description = "Sets one of the study's options, listed below.")
+  @Option(
+      names = "--set",
+      paramLabel = "OPTION=VALUE",
+      description = "Sets one of the study's options, listed below.")
   List<String> settings = new ArrayList<>();
 
   /** Lists every study's options in the help of a command that takes them. */
@@ -30,7 +33,9 @@ final class StudyOptions {
       return;
     }
     List<String> sections = new ArrayList<>(command.getHelpSectionKeys());
-    sections.add(sections.indexOf(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING), HELP_SECTION);
+    sections.add(
+        sections.indexOf(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING),
+        HELP_SECTION);
     command.setHelpSectionKeys(sections).getHelpSectionMap().put(HELP_SECTION, StudyOptions::help);
   }
 
@@ -38,8 +43,12 @@ final class StudyOptions {
     StringBuilder out = new StringBuilder();
     for (StudyType<?, ?, ?> type : Studies.all()) {
       Map<String, String> rows = new LinkedHashMap<>();
-      type.options().forEach(o -> rows.put(o.name() + "=" + o.defaultValue(), o.description().replace("%", "%%")));
-      out.append("%nOptions of the %s study of a %s, with their defaults:%n".formatted(type.name(), type.modelKind()));
+      type.options()
+          .forEach(
+              o -> rows.put(o.name() + "=" + o.defaultValue(), o.description().replace("%", "%%")));
+      out.append(
+          "%nOptions of the %s study of a %s, with their defaults:%n"
+              .formatted(type.name(), type.modelKind()));
       out.append(help.createTextTable(rows));
     }
     return out.toString();
@@ -68,7 +77,8 @@ final class StudyOptions {
     try (ProgressBar progress = new ProgressBar(terminal)) {
       for (int i = 0; i < studies.size(); i++) {
         progress.start(models.get(i).id(), i, models.size());
-        results.add(StudyRunner.run(studies.get(i), Runtime.getRuntime().availableProcessors(), progress));
+        results.add(
+            StudyRunner.run(studies.get(i), Runtime.getRuntime().availableProcessors(), progress));
       }
     }
     return results;
@@ -79,7 +89,10 @@ final class StudyOptions {
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
-        throw new BadInputException(null, "--set " + setting + " is not an option and a value.", "Write it as in --set order=3.");
+        throw new BadInputException(
+            null,
+            "--set " + setting + " is not an option and a value.",
+            "Write it as in --set order=3.");
       }
       options.put(parts[0].strip(), parts[1].strip());
     }

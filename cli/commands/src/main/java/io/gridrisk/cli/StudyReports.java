@@ -27,7 +27,8 @@ final class StudyReports {
       names = "--event",
       paramLabel = "ID",
       split = ",",
-      description = "Whose causes to show: an event such as total, a terminal, or all (default: any; in csv and xlsx, all).")
+      description =
+          "Whose causes to show: an event such as total, a terminal, or all (default: any; in csv and xlsx, all).")
   List<String> events = new ArrayList<>();
 
   void run(
@@ -40,18 +41,23 @@ final class StudyReports {
     report.check(inputs, terminal);
     List<StudyResult> results = study.run(models, types, options, inputs, terminal);
     if (!report.showsWarnings()) {
-      results.forEach(r -> r.warnings().forEach(w -> terminal.tell(r.modelId() + ": warning: " + w)));
+      results.forEach(
+          r -> r.warnings().forEach(w -> terminal.tell(r.modelId() + ": warning: " + w)));
     }
     report.write(Map.of("results", results), () -> reports(models, results), inputs, terminal);
   }
 
   private List<Report> reports(List<Model> models, List<StudyResult> results) {
-    List<String> shown = events.isEmpty() && report.forSpreadsheet() ? List.of(Report.ALL_EVENTS) : events;
+    List<String> shown =
+        events.isEmpty() && report.forSpreadsheet() ? List.of(Report.ALL_EVENTS) : events;
     List<Report> reports = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       StudyResult result = results.get(i);
       Report.Builder builder = BUILDERS.get(result.study());
-      reports.add(builder == null ? Headlines.of(List.of(result)) : builder.build(models.get(i), result, shown));
+      reports.add(
+          builder == null
+              ? Headlines.of(List.of(result))
+              : builder.build(models.get(i), result, shown));
     }
     if (results.size() > 1) {
       reports.add(Headlines.of(results));

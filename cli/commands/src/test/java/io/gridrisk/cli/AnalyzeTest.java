@@ -41,9 +41,13 @@ class AnalyzeTest {
 
   @Test
   void jsonHasOneResultForEachModel() throws IOException {
-    JsonNode results = done("analyze", model(), "araraquara", "--format", "json", "--set", "order=1").json().get("results");
+    JsonNode results =
+        done("analyze", model(), "araraquara", "--format", "json", "--set", "order=1")
+            .json()
+            .get("results");
     assertThat(results.findValuesAsText("modelId")).containsExactly("pair", "araraquara");
-    assertThat(results.at("/0/events/total/probability").asDouble()).isCloseTo(LINE_DOWN, within(1e-15));
+    assertThat(results.at("/0/events/total/probability").asDouble())
+        .isCloseTo(LINE_DOWN, within(1e-15));
     assertThat(results.at("/1/options/order").asInt()).isEqualTo(1);
   }
 
@@ -55,13 +59,17 @@ class AnalyzeTest {
         .containsPattern("702 +circuit 702 in repair")
         .contains("Sensitivities", "Equivalent states")
         .doesNotContain("circuit 701 in repair", "generator");
-    assertThat(done("analyze", "araraquara", "--table", "transitions").out).contains("Transitions").doesNotContain("Indices");
+    assertThat(done("analyze", "araraquara", "--table", "transitions").out)
+        .contains("Transitions")
+        .doesNotContain("Indices");
   }
 
   @Test
   void usersTextStaysTextInEveryFormat() throws IOException {
     assertThat(done("analyze", model()).out).contains("<b>Pátio</b> [2J");
-    assertThat(done("analyze", model(), "--format", "html").out).contains("&lt;b&gt;Pátio").doesNotContain("<b>");
+    assertThat(done("analyze", model(), "--format", "html").out)
+        .contains("&lt;b&gt;Pátio")
+        .doesNotContain("<b>");
     List<String> csv = done("analyze", model(), "--format", "csv").out.lines().toList();
     assertThat(csv.get(0)).startsWith("model,id,name,probability,");
     assertThat(csv).anyMatch(line -> line.startsWith("pair,L,'=1+1,0.00990099"));
@@ -72,7 +80,11 @@ class AnalyzeTest {
     Path output = folder.resolve("new/out.xlsx");
     assertThat(done("analyze", model(), "--output", output).out).isEmpty();
     try (ReadableWorkbook workbook = new ReadableWorkbook(output.toFile())) {
-      Row line = workbook.findSheet("indices").orElseThrow().read().stream().filter(row -> row.getCellText(1).equals("L")).findFirst().orElseThrow();
+      Row line =
+          workbook.findSheet("indices").orElseThrow().read().stream()
+              .filter(row -> row.getCellText(1).equals("L"))
+              .findFirst()
+              .orElseThrow();
       assertThat(line.getCell(2).getFormula()).isNull();
       assertThat(line.getCellText(2)).isEqualTo("=1+1");
       assertThat(line.getCell(3).asNumber().doubleValue()).isCloseTo(LINE_DOWN, within(1e-15));
@@ -86,7 +98,8 @@ class AnalyzeTest {
     Path link = Files.createSymbolicLink(folder.resolve("link.json"), model);
     assertThat(refused("analyze", model, "--output", link)).contains("would replace an input");
     assertThat(refused("convert", model, "--output", model)).contains("would replace an input");
-    assertThat(refused("analyze", "araraquara", "--event", "nothing", "--output", model)).contains("no event or terminal nothing");
+    assertThat(refused("analyze", "araraquara", "--format", "table", "--event", "nothing", "--output", model))
+        .contains("no event or terminal nothing");
     assertThat(model).hasContent(MODEL);
   }
 
@@ -109,15 +122,30 @@ class AnalyzeTest {
   @Test
   void helpListsTheStudyOptionsAndTheLaunchersCommands() {
     assertThat(done("analyze", "--help").out).contains("order=2", "maxUnexplored=");
-    assertThat(done("--help").out).containsPattern("\n  up +Starts").containsPattern("\n  status +Lists");
+    assertThat(done("--help").out)
+        .containsPattern("\n  up +Starts")
+        .containsPattern("\n  status +Lists");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"\"model.json\" | pair", "[\"model.json\"] | pair", "\"pair\" | pair", "\"xingo\" | xingo"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"model.json\" | pair",
+        "[\"model.json\"] | pair",
+        "\"pair\" | pair",
+        "\"xingo\" | xingo"
+      })
   void runFindsItsModelByPathOrId(String reference, String id) throws IOException {
     model();
-    Path study = Files.writeString(folder.resolve("study.json"), "{\"type\": \"nodal\", \"model\": " + reference + ", \"options\": {\"order\": 1, \"top\": 2}}");
-    JsonNode result = done("run", study, "--set", "top=3", "--format", "json").json().at("/results/0");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.json"),
+            "{\"type\": \"nodal\", \"model\": "
+                + reference
+                + ", \"options\": {\"order\": 1, \"top\": 2}}");
+    JsonNode result =
+        done("run", study, "--set", "top=3", "--format", "json").json().at("/results/0");
     assertThat(result.get("modelId").asText()).isEqualTo(id);
     assertThat(result.get("options").toString()).contains("\"order\":1", "\"top\":3");
   }
@@ -125,14 +153,22 @@ class AnalyzeTest {
   @Test
   void aBrokenModelBesideTheStudyIsNotPassedOverForAnExample() throws IOException {
     Files.writeString(folder.resolve("xingo.json"), "{\"kind\" \"substation\"");
-    Path study = Files.writeString(folder.resolve("study.json"), "{\"type\": \"nodal\", \"model\": \"xingo\"}");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.json"), "{\"type\": \"nodal\", \"model\": \"xingo\"}");
     assertThat(refused("run", study)).contains("xingo.json:1", "not valid JSON");
   }
 
   @Test
   void checkReportsOnStandardOutputAndFailsOnErrors() throws IOException {
     assertThat(done("check", model()).out).contains("2 elements", "never fail: T", "0 errors");
-    Run bad = new Run("check", Files.writeString(model(), MODEL.replace("87.6", "-1").replace("\"to\": \"T\"", "\"to\": \"X\"")), "--format", "json");
+    Run bad =
+        new Run(
+            "check",
+            Files.writeString(
+                model(), MODEL.replace("87.6", "-1").replace("\"to\": \"T\"", "\"to\": \"X\"")),
+            "--format",
+            "json");
     assertThat(bad.status).isEqualTo(2);
     assertThat(bad.json().get("valid").asBoolean()).isFalse();
     assertThat(bad.json().findValuesAsText("line")).containsExactly("2", "3", "4", "5");
@@ -143,7 +179,12 @@ class AnalyzeTest {
     StringWriter messages = new StringWriter();
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
-    assertThat(Main.run(new Terminal(closed, new PrintWriter(messages, true), false, false), "schema", "substation")).isEqualTo(1);
+    assertThat(
+            Main.run(
+                new Terminal(closed, new PrintWriter(messages, true), false, false),
+                "schema",
+                "substation"))
+        .isEqualTo(1);
     assertThat(messages.toString()).startsWith("error: ").hasLineCount(1);
   }
 }

@@ -10,24 +10,50 @@ import org.junit.jupiter.api.Test;
 
 class CompareTest {
   private static JsonNode ranking(JsonNode comparison, String id, String index) {
-    return comparison.get("rankings").valueStream().filter(r -> r.get("id").asText().equals(id) && r.get("index").asText().equals(index)).findFirst().orElseThrow();
+    return comparison
+        .get("rankings")
+        .valueStream()
+        .filter(r -> r.get("id").asText().equals(id) && r.get("index").asText().equals(index))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
   void aRingBeatsASingleBusOnTotalLoss() throws IOException {
     // One failure of a single bus loses everything; a ring needs two.
-    JsonNode comparison = done("compare", "--terminals", "4xcircuit", "--arrangements", "single-bus,ring", "--format", "json").json();
+    JsonNode comparison =
+        done(
+                "compare",
+                "--terminals",
+                "4xcircuit",
+                "--arrangements",
+                "single-bus,ring",
+                "--format",
+                "json")
+            .json();
     assertThat(comparison.get("alternatives").findValuesAsText("buses")).containsExactly("1", "4");
     assertThat(ranking(comparison, "total", "probability").get("best").asText()).isEqualTo("ring");
-    assertThat(ranking(comparison, "REX", "extremeStatesRatio").get("best").asText()).isEqualTo("ring");
-    assertThat(ranking(comparison, "none", "probability").get("best")).isEqualTo(ranking(comparison, "any", "probability").get("best"));
+    assertThat(ranking(comparison, "REX", "extremeStatesRatio").get("best").asText())
+        .isEqualTo("ring");
+    assertThat(ranking(comparison, "none", "probability").get("best"))
+        .isEqualTo(ranking(comparison, "any", "probability").get("best"));
   }
 
   @Test
   void overlappingBoundsNameNoWinner() throws IOException {
     // At order 1 neither has a total loss as likely as what is unexplored.
     JsonNode comparison =
-        done("compare", "--terminals", "4xcircuit", "--arrangements", "ring,double-breaker", "--set", "order=1", "--format", "json").json();
+        done(
+                "compare",
+                "--terminals",
+                "4xcircuit",
+                "--arrangements",
+                "ring,double-breaker",
+                "--set",
+                "order=1",
+                "--format",
+                "json")
+            .json();
     assertThat(ranking(comparison, "total", "probability").get("best").isNull()).isTrue();
     assertThat(ranking(comparison, "total", "probability").get("contenders")).hasSize(2);
   }
@@ -35,7 +61,17 @@ class CompareTest {
   @Test
   void aSubstationDoesNotBeatItsOwnArrangement() {
     // Araraquara is a ring.
-    assertThat(done("compare", "araraquara", "--like", "araraquara", "--arrangements", "ring", "--set", "order=2").out)
+    assertThat(
+            done(
+                    "compare",
+                    "araraquara",
+                    "--like",
+                    "araraquara",
+                    "--arrangements",
+                    "ring",
+                    "--set",
+                    "order=2")
+                .out)
         .contains("No winner can be named on 34 of the 34", "undecided: A B")
         .doesNotContain("*");
   }

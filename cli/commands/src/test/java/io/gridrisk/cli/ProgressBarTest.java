@@ -12,7 +12,11 @@ class ProgressBarTest {
   private static String shown(boolean screen, long millisPerShard) {
     StringWriter messages = new StringWriter();
     AtomicLong clock = new AtomicLong();
-    try (ProgressBar bar = new ProgressBar(new Terminal(OutputStream.nullOutputStream(), new PrintWriter(messages, true), screen, screen), clock::get)) {
+    try (ProgressBar bar =
+        new ProgressBar(
+            new Terminal(
+                OutputStream.nullOutputStream(), new PrintWriter(messages, true), screen, screen),
+            clock::get)) {
       bar.start("yard", 0, 1);
       for (int done = 1; done <= 10; done++) {
         clock.addAndGet(millisPerShard);
@@ -29,7 +33,10 @@ class ProgressBarTest {
 
   @Test
   void aScreenGetsABarThatIsWipedAndALogGetsAFewLines() {
-    assertThat(shown(true, 1000)).contains("[###############---------------]  50% yard\r").endsWith("   \r").doesNotContain("\n");
+    assertThat(shown(true, 1000))
+        .contains("[###############---------------]  50% yard\r")
+        .endsWith("   \r")
+        .doesNotContain("\n");
     assertThat(shown(false, 1000)).hasLineCount(2).contains(" 10% yard", " 60% yard");
   }
 }

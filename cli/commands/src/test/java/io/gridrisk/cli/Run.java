@@ -21,7 +21,10 @@ final class Run {
   Run(Object... args) {
     ByteArrayOutputStream results = new ByteArrayOutputStream();
     StringWriter messages = new StringWriter();
-    status = Main.run(new Terminal(results, new PrintWriter(messages, true), false, false), Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    status =
+        Main.run(
+            new Terminal(results, new PrintWriter(messages, true), false, false),
+            Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     bytes = results.toByteArray();
     out = results.toString(UTF_8);
     err = messages.toString();

@@ -28,6 +28,12 @@ public record Diagnostic(
   /** All of it on one line, as {@code file:line: severity: cause remedy (place)}. */
   public String message() {
     String where = file == null ? "" : file + (line == null ? "" : ":" + line) + ": ";
-    return where + severity + ": " + cause + " " + remedy + (place == null ? "" : " (" + place + ")");
+    return where
+        + severity
+        + ": "
+        + cause
+        + " "
+        + remedy
+        + (place == null ? "" : " (" + place + ")");
   }
 }

@@ -54,7 +54,9 @@ public final class ModelReader {
       WorkbookReader.read(file, Kind.ALL, findings);
     } else if (Text.startsWith(file.content(), 0xD0, 0xCF, 0x11, 0xE0)) {
       findings.error(
-          origin, "This is an old (.xls) or password-protected Office file.", "Save it as .xlsx with no password.");
+          origin,
+          "This is an old (.xls) or password-protected Office file.",
+          "Save it as .xlsx with no password.");
     } else if (Text.isBinary(file.content())) {
       findings.error(origin, "The file is neither text nor a workbook.", FORMATS);
     } else {
@@ -66,14 +68,18 @@ public final class ModelReader {
     String extension = FileNames.extension(name);
     String head = text.head().strip();
     if (CSV_EXTENSIONS.contains(extension)) {
-      csvFolders.computeIfAbsent(FileNames.folder(name), key -> new ArrayList<>()).add(new CsvSheet(name, text));
+      csvFolders
+          .computeIfAbsent(FileNames.folder(name), key -> new ArrayList<>())
+          .add(new CsvSheet(name, text));
     } else if (head.startsWith("{") || extension.equals("json")) {
       JsonModelReader.read(name, text, Kind.ALL, findings);
     } else if (ConfNodReader.recognises(text)) {
       confNod.add(name, text);
     } else {
       findings.error(
-          Origin.of(name), head.isEmpty() ? "The file is empty." : "The file's format is not known.", FORMATS);
+          Origin.of(name),
+          head.isEmpty() ? "The file is empty." : "The file's format is not known.",
+          FORMATS);
     }
   }
 }

@@ -33,7 +33,9 @@ public final class ModelWriter {
     }
     if (models.size() != 1 && !extension.equals("dat")) {
       throw new BadInputException(
-          name, "There are " + models.size() + " models, and this format holds one.", "Write each under its own name.");
+          name,
+          "There are " + models.size() + " models, and this format holds one.",
+          "Write each under its own name.");
     }
     Findings findings = new Findings();
     List<OutputFile> files =

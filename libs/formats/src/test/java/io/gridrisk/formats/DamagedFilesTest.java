@@ -28,11 +28,20 @@ class DamagedFilesTest {
       for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
         bytes[random.nextInt(bytes.length)] = NOISE[random.nextInt(NOISE.length)];
       }
-      files.set(which, new InputFile(files.get(which).name(), trial % 10 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes));
+      files.set(
+          which,
+          new InputFile(
+              files.get(which).name(),
+              trial % 10 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes));
       try {
-        assertThat(ModelReader.read(files).models()).isNotEmpty().flatExtracting(Model::problems).noneMatch(p -> p.severity() == Problem.Severity.ERROR);
+        assertThat(ModelReader.read(files).models())
+            .isNotEmpty()
+            .flatExtracting(Model::problems)
+            .noneMatch(p -> p.severity() == Problem.Severity.ERROR);
       } catch (BadInputException e) {
-        assertThat(e.diagnostics()).isNotEmpty().allMatch(d -> d.file() != null && !d.remedy().isEmpty());
+        assertThat(e.diagnostics())
+            .isNotEmpty()
+            .allMatch(d -> d.file() != null && !d.remedy().isEmpty());
         refused++;
       }
     }

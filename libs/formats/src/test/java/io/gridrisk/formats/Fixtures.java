@@ -71,9 +71,13 @@ final class Fixtures {
 
   /** The messages of the errors in files that must be refused. */
   static List<String> errors(List<InputFile> files) {
-    BadInputException refusal = catchThrowableOfType(BadInputException.class, () -> ModelReader.read(files));
+    BadInputException refusal =
+        catchThrowableOfType(BadInputException.class, () -> ModelReader.read(files));
     assertThat(refusal).as("a refusal").isNotNull();
-    return refusal.diagnostics().stream().filter(d -> d.severity().equals("error")).map(Diagnostic::message).toList();
+    return refusal.diagnostics().stream()
+        .filter(d -> d.severity().equals("error"))
+        .map(Diagnostic::message)
+        .toList();
   }
 
   static List<Path> examples() throws IOException {
@@ -85,7 +89,9 @@ final class Fixtures {
   /** A file of the thesis's data, which is not part of the repository. */
   static Path arentz(String name) {
     Path folder = ROOT.resolve("../shared/data/arentz-2001");
-    assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), "../shared/data/arentz-2001 is missing");
+    assumeTrue(
+        Files.isDirectory(folder) || "true".equals(System.getenv("CI")),
+        "../shared/data/arentz-2001 is missing");
     return folder.resolve(name);
   }
 }

@@ -26,12 +26,15 @@ class ModelJsonTest {
   }
 
   private static Substation changed(String changes) {
-    return (Substation) ModelJson.applyChanges(yard(), ("{\"changes\":[" + changes + "]}").replace('\'', '"').getBytes(UTF_8));
+    return (Substation)
+        ModelJson.applyChanges(
+            yard(), ("{\"changes\":[" + changes + "]}").replace('\'', '"').getBytes(UTF_8));
   }
 
   @Test
   void writesWhatItReadByteForByte() {
-    assertThat(yard().failureModels().get(1)).isEqualTo(FailureModel.of("line").withPassiveFailures(1.25).withRepairHours(1200));
+    assertThat(yard().failureModels().get(1))
+        .isEqualTo(FailureModel.of("line").withPassiveFailures(1.25).withRepairHours(1200));
     assertThat(new String(ModelJson.write(yard()), UTF_8)).isEqualTo(text("yard.json"));
   }
 
@@ -41,7 +44,8 @@ class ModelJsonTest {
             errors(
                 "\"switchingHours\"", "\"switchngHours\"",
                 "1.25", "-1.25",
-                "\"Q2\", \"type\": \"breaker\", \"failureModel\": \"cb\"", "\"Q2\", \"type\": \"breaker\", \"failureModel\": \"sf6\"",
+                "\"Q2\", \"type\": \"breaker\", \"failureModel\": \"cb\"",
+                    "\"Q2\", \"type\": \"breaker\", \"failureModel\": \"sf6\"",
                 "\"normallyOpen\": true", "\"normallyOpen\": \"maybe\"",
                 "\"id\": \"B-Q2\"", "\"id\": \"Q1-B\"",
                 "\"from\": \"Q10\"", "\"from\": \"Q11\""))
@@ -81,32 +85,53 @@ class ModelJsonTest {
 
   @Test
   void takesFieldsInAnyOrderAndNamesConnectionsByTheirEnds() {
-    assertThat(yard("  \"kind\": \"substation\",\n", "", "  ]\n}", "], \"kind\": \"substation\"}", "\"id\": \"L-Q1\", ", "")).isEqualTo(yard());
+    assertThat(
+            yard(
+                "  \"kind\": \"substation\",\n",
+                "",
+                "  ]\n}",
+                "], \"kind\": \"substation\"}",
+                "\"id\": \"L-Q1\", ",
+                ""))
+        .isEqualTo(yard());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void readsOtherEncodingsAndWarnsOnlyOfAGuess(String encoding) {
-    ReadResult result = ModelReader.read(List.of(new InputFile("y", text("yard.json").getBytes(Charset.forName(encoding)))));
+    ReadResult result =
+        ModelReader.read(
+            List.of(new InputFile("y", text("yard.json").getBytes(Charset.forName(encoding)))));
     assertThat(result.models()).containsExactly(yard());
     assertThat(result.warnings()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
   }
 
   @Test
   void refusesDeepNestingAndListsOnlySoManyProblems() {
-    assertThat(errors("\"7\"", "[".repeat(100_000))).singleElement().asString().contains("past a limit");
-    assertThat(errors("\"elements\": [", "\"elements\": [" + "1,".repeat(500))).hasSize(201).last().asString().contains("300 more errors");
+    assertThat(errors("\"7\"", "[".repeat(100_000)))
+        .singleElement()
+        .asString()
+        .contains("past a limit");
+    assertThat(errors("\"elements\": [", "\"elements\": [" + "1,".repeat(500)))
+        .hasSize(201)
+        .last()
+        .asString()
+        .contains("300 more errors");
   }
 
   @Test
   void tellsBrokenSyntaxFromABadModel() {
-    assertThat(catchThrowableOfType(BadInputException.class, () -> yard("  ]\n}", "")).unparsable()).isTrue();
-    assertThat(catchThrowableOfType(BadInputException.class, () -> yard("1.25", "-1")).unparsable()).isFalse();
+    assertThat(catchThrowableOfType(BadInputException.class, () -> yard("  ]\n}", "")).unparsable())
+        .isTrue();
+    assertThat(catchThrowableOfType(BadInputException.class, () -> yard("1.25", "-1")).unparsable())
+        .isFalse();
   }
 
   @Test
   void refusesTwoModelsWithOneId() {
-    assertThat(Fixtures.errors(List.of(file("a.json", text("yard.json")), file("b.json", text("yard.json")))))
+    assertThat(
+            Fixtures.errors(
+                List.of(file("a.json", text("yard.json")), file("b.json", text("yard.json")))))
         .singleElement()
         .asString()
         .contains("b.json", "already read", "a.json");
@@ -124,7 +149,9 @@ class ModelJsonTest {
             {'op':'delete','table':'connections','id':'B-Q10'},
             {'op':'delete','table':'connections','id':'Q10-T'}
             """);
-    assertThat(changed.elements()).extracting(Element::id).containsExactly("B", "Q1", "Q2", "L", "T", "G");
+    assertThat(changed.elements())
+        .extracting(Element::id)
+        .containsExactly("B", "Q1", "Q2", "L", "T", "G");
     assertThat(changed.elements().get(1).failureModel()).isNull();
     assertThat(changed.connections()).last().isEqualTo(Connection.between("G", "B"));
     assertThat(changed.name()).isEqualTo(yard().name());
@@ -142,6 +169,10 @@ class ModelJsonTest {
                     {'op':'insert','table':'elements','row':{'id':'X'}},
                     {'op':'delete','table':'failureModels','id':'line'}
                     """))
-        .hasMessageContainingAll("no row \"Q99\"", "Did you mean \"elements\"?", "changes[2]", "unknown failure model, line");
+        .hasMessageContainingAll(
+            "no row \"Q99\"",
+            "Did you mean \"elements\"?",
+            "changes[2]",
+            "unknown failure model, line");
   }
 }

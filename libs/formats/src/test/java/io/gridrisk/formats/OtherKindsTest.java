@@ -25,14 +25,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A kind with every shape that a model may have, to show that binding needs only its record. */
 class OtherKindsTest {
-  enum Device { FUSE, REMOTE_SWITCH }
+  enum Device {
+    FUSE,
+    REMOTE_SWITCH
+  }
 
   record Defaults(@Nullable Double switchingHours, boolean fuseSaving) {}
 
-  record Section(String id, double lengthKm, int customers, @Nullable Device device, @Nullable Boolean buried) {}
+  record Section(
+      String id,
+      double lengthKm,
+      int customers,
+      @Nullable Device device,
+      @Nullable Boolean buried) {}
 
   record Network(
-      String id, @Nullable String name, double baseMva, @Nullable Defaults defaults, List<Section> sections, List<Section> ties, List<Double> loadShape)
+      String id,
+      @Nullable String name,
+      double baseMva,
+      @Nullable Defaults defaults,
+      List<Section> sections,
+      List<Section> ties,
+      List<Double> loadShape)
       implements Model {
     @Override
     public String kind() {
@@ -58,7 +72,8 @@ class OtherKindsTest {
     } else if (first.name().endsWith(".xlsx")) {
       WorkbookReader.read(first, KINDS, findings);
     } else {
-      List<Sheet> sheets = files.stream().<Sheet>map(f -> new CsvSheet(f.name(), Text.of(f, findings))).toList();
+      List<Sheet> sheets =
+          files.stream().<Sheet>map(f -> new CsvSheet(f.name(), Text.of(f, findings))).toList();
       TableReader.read("csv", "n", sheets, KINDS, findings);
     }
     return findings.result().models().get(0);
@@ -72,16 +87,27 @@ class OtherKindsTest {
     List<Double> shape = new ArrayList<>(List.of(1.234, 1.0, 0.0));
     for (int i = 0; i < 12_000; i++) {
       double length = random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
-      sections.add(new Section("0" + i, length, random.nextInt(), i % 3 == 2 ? null : Device.values()[i % 3], i % 4 == 0 ? null : i % 2 == 0));
+      sections.add(
+          new Section(
+              "0" + i,
+              length,
+              random.nextInt(),
+              i % 3 == 2 ? null : Device.values()[i % 3],
+              i % 4 == 0 ? null : i % 2 == 0));
       shape.add(random.nextDouble());
     }
-    Network network = new Network("n", null, 100.125, new Defaults(1.5, true), sections, List.of(), shape);
+    Network network =
+        new Network("n", null, 100.125, new Defaults(1.5, true), sections, List.of(), shape);
     assertThat(read(Fixtures.written(network, name))).isEqualTo(network);
   }
 
   @Test
   void whatIsOptionalMayBeAbsent() {
-    assertThat(read(List.of(Fixtures.file("n.json", "{\"kind\":\"network\",\"id\":\"n\",\"baseMva\":100}"))))
+    assertThat(
+            read(
+                List.of(
+                    Fixtures.file(
+                        "n.json", "{\"kind\":\"network\",\"id\":\"n\",\"baseMva\":100}"))))
         .isEqualTo(new Network("n", null, 100, null, List.of(), List.of(), List.of()));
   }
 
@@ -96,6 +122,9 @@ class OtherKindsTest {
         """;
     assertThatThrownBy(() -> read(List.of(Fixtures.file("n.json", json))))
         .hasMessageContainingAll(
-            ":1: error: There is no baseMva", ":2: error: \"switchingHour\"", ":3: error: A value of loadShape", ":4: error: The load is negative");
+            ":1: error: There is no baseMva",
+            ":2: error: \"switchingHour\"",
+            ":3: error: A value of loadShape",
+            ":4: error: The load is negative");
   }
 }

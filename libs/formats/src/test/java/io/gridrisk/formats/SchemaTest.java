@@ -34,7 +34,8 @@ class SchemaTest {
     }
   }
 
-  private static void assertMatches(Kind kind, JsonNode root, JsonNode object, Shape shape, Set<String> exempt) {
+  private static void assertMatches(
+      Kind kind, JsonNode root, JsonNode object, Shape shape, Set<String> exempt) {
     Set<String> names = new HashSet<>();
     object.get("properties").fieldNames().forEachRemaining(names::add);
     names.removeIf(name -> exempt.contains(name) && shape.field(name) == null);
@@ -43,7 +44,9 @@ class SchemaTest {
     List<String> required = object.path("required").valueStream().map(JsonNode::asText).toList();
     for (Field field : shape.fields()) {
       JsonNode property = object.get("properties").get(field.name());
-      assertThat(required.contains(field.name())).as(field.name()).isEqualTo(field.required() && !exempt.contains(field.name()));
+      assertThat(required.contains(field.name()))
+          .as(field.name())
+          .isEqualTo(field.required() && !exempt.contains(field.name()));
       switch (field.type()) {
         case TABLE ->
             assertMatches(
@@ -54,9 +57,12 @@ class SchemaTest {
                 kind.namedByEnds().contains(field.name()) ? Set.of("id") : Set.of());
         case RECORD -> assertMatches(kind, root, property, field.shape(), Set.of());
         case NUMBERS -> assertThat(property.at("/items/type").asText()).isEqualTo("number");
-        case CHOICE -> assertThat(property.get("enum").valueStream().map(JsonNode::asText)).containsExactlyElementsOf(field.choices());
+        case CHOICE ->
+            assertThat(property.get("enum").valueStream().map(JsonNode::asText))
+                .containsExactlyElementsOf(field.choices());
         case TEXT -> assertThat(property.get("type").asText()).isEqualTo("string");
-        default -> assertThat(property.get("type").asText()).isEqualToIgnoringCase(field.type().name());
+        default ->
+            assertThat(property.get("type").asText()).isEqualToIgnoringCase(field.type().name());
       }
     }
   }
@@ -68,7 +74,9 @@ class SchemaTest {
       assertThat(validator().validate(JSON.readTree(example.toFile()))).as("%s", example).isEmpty();
       ReadResult read = ModelReader.read(List.of(Fixtures.file(example)));
       assertThat(read.warnings()).isEmpty();
-      assertThat(example).hasFileName(read.models().get(0).id() + ".json").hasBinaryContent(ModelJson.write(read.models().get(0)));
+      assertThat(example)
+          .hasFileName(read.models().get(0).id() + ".json")
+          .hasBinaryContent(ModelJson.write(read.models().get(0)));
     }
   }
 
@@ -76,7 +84,8 @@ class SchemaTest {
   void theSchemaRefusesWhatTheReaderRefuses() throws IOException {
     String yard = Fixtures.text("yard.json");
     assertThat(validator().validate(JSON.readTree(yard))).isEmpty();
-    String bad = Fixtures.edit(yard, "1.25", "-1", "\"load\"", "\"lode\"", "\"toBus\"", "\"tobus\"");
+    String bad =
+        Fixtures.edit(yard, "1.25", "-1", "\"load\"", "\"lode\"", "\"toBus\"", "\"tobus\"");
     assertThat(validator().validate(JSON.readTree(bad))).hasSize(3);
   }
 }

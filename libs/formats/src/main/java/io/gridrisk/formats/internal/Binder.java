@@ -64,7 +64,11 @@ public final class Binder {
     }
     Object value = convert(field, cell);
     if (value == null) {
-      reject(field, where, "%s cannot be %s.".formatted(field.name(), shown(cell)), remedy(field, cell));
+      reject(
+          field,
+          where,
+          "%s cannot be %s.".formatted(field.name(), shown(cell)),
+          remedy(field, cell));
     } else {
       set(field, value);
     }
@@ -113,7 +117,11 @@ public final class Binder {
       }
       if (field.required()) {
         String cause = "There is no " + field.name() + " in " + owner + ".";
-        reject(field, origin, cause, field.type() == Field.Type.CHOICE ? Words.choose("", field.choices()) : "Add it.");
+        reject(
+            field,
+            origin,
+            cause,
+            field.type() == Field.Type.CHOICE ? Words.choose("", field.choices()) : "Add it.");
       } else if (!field.nullable()) {
         set(field, standIn(field));
       }

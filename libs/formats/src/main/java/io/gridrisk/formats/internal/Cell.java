@@ -32,7 +32,8 @@ public record Cell(Form form, String text) {
     }
     return start == end
         ? EMPTY
-        : new Cell(Form.TEXT, Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC));
+        : new Cell(
+            Form.TEXT, Normalizer.normalize(text.substring(start, end).replace((char) 0xA0, ' '), Normalizer.Form.NFC));
   }
 
   /** The shortest digits that read back as this number, the same on every JDK. */
@@ -50,6 +51,6 @@ public record Cell(Form form, String text) {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == 0x200B || c == 0xFEFF;
   }
 }

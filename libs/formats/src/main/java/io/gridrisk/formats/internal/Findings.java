@@ -30,7 +30,8 @@ public final class Findings {
 
   /** Reports what must be mended. */
   public void error(Origin origin, String cause, String remedy) {
-    if (errors >= MAX_LISTED || diagnostics.add(origin.diagnostic(Diagnostic.ERROR, cause, remedy))) {
+    if (errors >= MAX_LISTED
+        || diagnostics.add(origin.diagnostic(Diagnostic.ERROR, cause, remedy))) {
       errors++;
     }
   }

@@ -69,7 +69,10 @@ public final class Text {
   public static boolean isBinary(byte[] bytes) {
     return !startsWith(bytes, 0xFF, 0xFE)
         && !startsWith(bytes, 0xFE, 0xFF)
-        && IntStream.range(0, Math.min(bytes.length, 1024)).filter(i -> bytes[i] > 0 && bytes[i] < 8).count() > 2;
+        && IntStream.range(0, Math.min(bytes.length, 1024))
+                .filter(i -> bytes[i] > 0 && bytes[i] < 8)
+                .count()
+            > 2;
   }
 
   /** Whether the bytes open with these. */

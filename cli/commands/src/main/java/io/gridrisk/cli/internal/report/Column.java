@@ -48,7 +48,8 @@ public record Column(String key, String heading, Style style) {
     return switch (style) {
       case TEXT, COUNT -> String.format(Locale.ROOT, "%,d", boxed.longValue());
       case SHARE -> String.format(Locale.ROOT, "%.1f%%", 100 * number);
-      case ELASTICITY -> String.format(Locale.ROOT, "%+.3f", number).replaceFirst("^.(0\\.000)$", "$1");
+      case ELASTICITY ->
+          String.format(Locale.ROOT, "%+.3f", number).replaceFirst("^.(0\\.000)$", "$1");
       case NUMBER -> plain(round(number, RoundingMode.HALF_EVEN));
       case LOWER -> plain(round(number, RoundingMode.FLOOR));
       case UPPER -> plain(round(number, RoundingMode.CEILING));

@@ -20,10 +20,14 @@ public final class CsvRenderer {
   public static byte[] render(List<Report> reports) throws IOException {
     List<Report> ofModels = reports.stream().filter(report -> !report.id().isEmpty()).toList();
     List<Table> tables =
-        Table.stacked((ofModels.isEmpty() ? reports : ofModels).stream().map(r -> r.only(List.of(r.mainTable()))).toList());
+        Table.stacked(
+            (ofModels.isEmpty() ? reports : ofModels)
+                .stream().map(r -> r.only(List.of(r.mainTable()))).toList());
     if (tables.size() > 1) {
       throw new BadInputException(
-          null, "These results have different columns, and a CSV file holds one table.", "Study one kind of model at a time, or use --format xlsx.");
+          null,
+          "These results have different columns, and a CSV file holds one table.",
+          "Study one kind of model at a time, or use --format xlsx.");
     }
     Table table = tables.get(0);
     StringWriter text = new StringWriter();

@@ -12,14 +12,21 @@ public final class Headlines {
 
   /** One row a result. */
   public static Report of(List<StudyResult> results) {
-    List<String> keys = results.stream().flatMap(r -> r.headline().keySet().stream()).distinct().toList();
+    List<String> keys =
+        results.stream().flatMap(r -> r.headline().keySet().stream()).distinct().toList();
     List<Column> columns = new ArrayList<>(List.of(Column.text("model", "Model")));
     for (String key : keys) {
-      String words = key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT).replace(" frequency per", " per");
-      Column.Style style = key.endsWith("Probability") ? Column.Style.PROBABILITY : Column.Style.NUMBER;
-      columns.add(new Column(key, Character.toUpperCase(words.charAt(0)) + words.substring(1), style));
+      String words =
+          key.replaceAll("([A-Z])", " $1")
+              .toLowerCase(Locale.ROOT)
+              .replace(" frequency per", " per");
+      Column.Style style =
+          key.endsWith("Probability") ? Column.Style.PROBABILITY : Column.Style.NUMBER;
+      columns.add(
+          new Column(key, Character.toUpperCase(words.charAt(0)) + words.substring(1), style));
     }
-    Table table = new Table("headlines", "Headline figures", "", Table.ALL_ROWS, columns, new ArrayList<>());
+    Table table =
+        new Table("headlines", "Headline figures", "", Table.ALL_ROWS, columns, new ArrayList<>());
     for (StudyResult result : results) {
       List<@Nullable Object> row = new ArrayList<>(List.of(result.modelId()));
       keys.forEach(key -> row.add(result.headline().get(key)));

@@ -51,7 +51,8 @@ public final class HtmlRenderer {
   private static void table(Table table, StringBuilder out) {
     boolean open = table.briefRows() == Table.ALL_ROWS || table.rows().size() <= OPEN_ROWS;
     out.append(open ? "<details open>" : "<details>");
-    element("summary", "", table.title() + (open ? "" : " (" + table.rows().size() + " rows)"), out);
+    element(
+        "summary", "", table.title() + (open ? "" : " (" + table.rows().size() + " rows)"), out);
     element("p", "", table.note(), out);
     out.append("<table>\n<thead><tr>");
     table.columns().forEach(column -> element("th", classOf(column), column.heading(), out));
@@ -73,8 +74,15 @@ public final class HtmlRenderer {
   }
 
   private static void element(String tag, String classes, String text, StringBuilder out) {
-    out.append('<').append(tag).append(classes.isEmpty() ? "" : " class=\"" + classes + "\"").append('>');
-    out.append(TextRenderer.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+    out.append('<')
+        .append(tag)
+        .append(classes.isEmpty() ? "" : " class=\"" + classes + "\"")
+        .append('>');
+    out.append(
+        TextRenderer.printable(text)
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;"));
     out.append("</").append(tag).append('>');
   }
 }

@@ -11,7 +11,13 @@ import java.util.List;
  * @param notes sentences that say how the figures were got
  * @param mainTable the id of the table that a CSV file holds unless another is asked for
  */
-public record Report(String id, String title, List<String> notes, List<String> warnings, String mainTable, List<Table> tables) {
+public record Report(
+    String id,
+    String title,
+    List<String> notes,
+    List<String> warnings,
+    String mainTable,
+    List<Table> tables) {
   /** Asks for the causes of every event. */
   public static final String ALL_EVENTS = "all";
 
@@ -24,6 +30,12 @@ public record Report(String id, String title, List<String> notes, List<String> w
 
   /** With these tables alone. */
   public Report only(List<String> tableIds) {
-    return new Report(id, title, notes, warnings, tableIds.get(0), tables.stream().filter(table -> tableIds.contains(table.id())).toList());
+    return new Report(
+        id,
+        title,
+        notes,
+        warnings,
+        tableIds.get(0),
+        tables.stream().filter(table -> tableIds.contains(table.id())).toList());
   }
 }

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param note a sentence that says how to read it, or nothing
  * @param briefRows how many rows the screen shows unless asked; 0 for a table it only names
  */
-public record Table(String id, String title, String note, int briefRows, List<Column> columns, List<List<@Nullable Object>> rows) {
+public record Table(
+    String id,
+    String title,
+    String note,
+    int briefRows,
+    List<Column> columns,
+    List<List<@Nullable Object>> rows) {
   /** For {@link #briefRows}. */
   public static final int ALL_ROWS = Integer.MAX_VALUE;
 
@@ -50,7 +56,11 @@ public record Table(String id, String title, String note, int briefRows, List<Co
         for (int n = 2; stacks.containsKey(id) && !stacks.get(id).columns.equals(columns); n++) {
           id = table.id + n;
         }
-        Table stack = stacks.computeIfAbsent(id, key -> new Table(key, table.title, table.note, ALL_ROWS, columns, new ArrayList<>()));
+        Table stack =
+            stacks.computeIfAbsent(
+                id,
+                key ->
+                    new Table(key, table.title, table.note, ALL_ROWS, columns, new ArrayList<>()));
         for (List<@Nullable Object> row : table.rows) {
           List<@Nullable Object> values = new ArrayList<>();
           if (!report.id().isEmpty()) {

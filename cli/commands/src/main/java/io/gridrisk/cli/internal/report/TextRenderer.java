@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Reports as aligned text. */
 public final class TextRenderer {
   private static final int LINE_WIDTH = 100;
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
 
   private TextRenderer() {}
 
@@ -41,7 +42,10 @@ public final class TextRenderer {
         wrap("More with --table: " + String.join(", ", hidden) + ".", lines);
       }
     }
-    return lines.stream().map(line -> printable(line).stripTrailing() + "\n").collect(Collectors.joining()).getBytes(UTF_8);
+    return lines.stream()
+        .map(line -> printable(line).stripTrailing() + "\n")
+        .collect(Collectors.joining())
+        .getBytes(UTF_8);
   }
 
   /** Text that cannot steer a terminal. */
@@ -55,8 +59,10 @@ public final class TextRenderer {
     List<Column> columns = table.columns();
     List<List<String>> cells = new ArrayList<>();
     cells.add(columns.stream().map(Column::heading).toList());
-    for (List<@Nullable Object> row : table.rows().subList(0, Math.min(limit, table.rows().size()))) {
-      cells.add(IntStream.range(0, row.size()).mapToObj(i -> columns.get(i).show(row.get(i))).toList());
+    for (List<@Nullable Object> row :
+        table.rows().subList(0, Math.min(limit, table.rows().size()))) {
+      cells.add(
+          IntStream.range(0, row.size()).mapToObj(i -> columns.get(i).show(row.get(i))).toList());
     }
     int[] widths = new int[columns.size()];
     cells.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
@@ -65,7 +71,11 @@ public final class TextRenderer {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
         String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.append("  ").append(columns.get(i).style() == Column.Style.TEXT ? row.get(i) + padding : padding + row.get(i));
+        line.append("  ")
+            .append(
+                columns.get(i).style() == Column.Style.TEXT
+                    ? row.get(i) + padding
+                    : padding + row.get(i));
       }
       lines.add(line.toString());
     }

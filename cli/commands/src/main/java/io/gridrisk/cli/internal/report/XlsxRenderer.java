@@ -17,7 +17,9 @@ public final class XlsxRenderer {
   /** Numbers keep their full precision behind their format. */
   public static byte[] render(List<Report> reports) throws IOException {
     List<Table> tables = Table.stacked(reports);
-    Table about = Table.of("about", "", "", 0, Column.text("subject", "Subject"), Column.text("note", "Note"));
+    Table about =
+        Table.of(
+            "about", "", "", 0, Column.text("subject", "Subject"), Column.text("note", "Note"));
     for (Report report : reports) {
       about.add(report.id(), report.title());
       report.notes().forEach(note -> about.add(report.id(), note));
@@ -37,7 +39,10 @@ public final class XlsxRenderer {
   private static void write(Table table, Workbook workbook) throws IOException {
     int rows = table.rows().size();
     if (rows >= Worksheet.MAX_ROWS) {
-      throw new BadInputException(null, "The table " + table.id() + " has more rows than a sheet holds.", "Choose others with --table, or use --format csv.");
+      throw new BadInputException(
+          null,
+          "The table " + table.id() + " has more rows than a sheet holds.",
+          "Choose others with --table, or use --format csv.");
     }
     Worksheet sheet = workbook.newWorksheet(table.id());
     sheet.freezePane(0, 1);
@@ -51,7 +56,12 @@ public final class XlsxRenderer {
         if (value instanceof Number number) {
           sheet.value(r + 1, c, number);
         } else if (value instanceof String text) {
-          sheet.value(r + 1, c, text.length() > MAX_CELL_CHARACTERS ? text.substring(0, MAX_CELL_CHARACTERS - 3) + "..." : text);
+          sheet.value(
+              r + 1,
+              c,
+              text.length() > MAX_CELL_CHARACTERS
+                  ? text.substring(0, MAX_CELL_CHARACTERS - 3) + "..."
+                  : text);
           width = Math.max(width, text.length());
         }
       }

@@ -55,13 +55,22 @@ final class Causes {
 
   List<Table> tables() {
     return List.of(
-        contingencies("contingencies", "Likeliest contingencies", briefRows, EventIndices::contingenciesByProbability),
-        contingencies("contingenciesByFrequency", "Most frequent contingencies", 0, EventIndices::contingenciesByFrequency),
+        contingencies(
+            "contingencies",
+            "Likeliest contingencies",
+            briefRows,
+            EventIndices::contingenciesByProbability),
+        contingencies(
+            "contingenciesByFrequency",
+            "Most frequent contingencies",
+            0,
+            EventIndices::contingenciesByFrequency),
         shares(),
         sensitivities());
   }
 
-  private Table contingencies(String id, String title, int rows, Function<EventIndices, List<Contingency>> ranked) {
+  private Table contingencies(
+      String id, String title, int rows, Function<EventIndices, List<Contingency>> ranked) {
     Table table =
         Table.of(
             id,
@@ -94,7 +103,11 @@ final class Causes {
           case "failsToOpen" -> "fails to open";
           default -> member.state();
         };
-    return NodalReport.word(element(member.element()).type()) + " " + member.element() + " " + state;
+    return NodalReport.word(element(member.element()).type())
+        + " "
+        + member.element()
+        + " "
+        + state;
   }
 
   private Element element(String id) {
@@ -117,7 +130,13 @@ final class Causes {
     for (EventIndices event : events) {
       for (EventIndices.ElementShare share : event.elements()) {
         Element element = element(share.id());
-        table.add(event.id(), share.id(), NodalReport.word(element.type()), element.name(), share.probabilityShare(), share.frequencyShare());
+        table.add(
+            event.id(),
+            share.id(),
+            NodalReport.word(element.type()),
+            element.name(),
+            share.probabilityShare(),
+            share.frequencyShare());
       }
     }
     return table;
@@ -140,7 +159,15 @@ final class Causes {
             new Column("meanDurationElasticity", "Duration", Style.ELASTICITY));
     for (EventIndices event : events) {
       for (EventIndices.Sensitivity s : event.sensitivities()) {
-        table.add(event.id(), s.of(), s.id(), s.parameter(), s.value(), s.probabilityElasticity(), s.frequencyElasticity(), s.meanDurationElasticity());
+        table.add(
+            event.id(),
+            s.of(),
+            s.id(),
+            s.parameter(),
+            s.value(),
+            s.probabilityElasticity(),
+            s.frequencyElasticity(),
+            s.meanDurationElasticity());
       }
     }
     return table;

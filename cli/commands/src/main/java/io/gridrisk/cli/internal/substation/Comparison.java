@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rankings one for each index of each event and terminal, and one for REX
  */
-public record Comparison(List<Alternative> alternatives, List<Ranking> rankings, List<String> warnings) {
+public record Comparison(
+    List<Alternative> alternatives, List<Ranking> rankings, List<String> warnings) {
   static final String PROBABILITY = "probability";
   static final String FREQUENCY = "frequencyPerYear";
   static final String DURATION = "meanDurationHours";
@@ -23,10 +24,18 @@ public record Comparison(List<Alternative> alternatives, List<Ranking> rankings,
 
   /** What one alternative is built of, and how far it was explored. */
   public record Alternative(
-      String id, String name, long buses, long breakers, long disconnectors, long terminals, int order, double unexploredProbability) {}
+      String id,
+      String name,
+      long buses,
+      long breakers,
+      long disconnectors,
+      long terminals,
+      int order,
+      double unexploredProbability) {}
 
   /** One alternative's figure. A null value is undefined, and a null upper end is unbounded. */
-  public record Figure(String alternative, @Nullable Double value, double lower, @Nullable Double upper) {
+  public record Figure(
+      String alternative, @Nullable Double value, double lower, @Nullable Double upper) {
     double upperOrInfinity() {
       return upper == null ? Double.POSITIVE_INFINITY : upper;
     }
@@ -40,15 +49,32 @@ public record Comparison(List<Alternative> alternatives, List<Ranking> rankings,
    * @param contenders those that no other is sure to beat
    */
   public record Ranking(
-      String of, String id, String name, String index, boolean higherIsBetter, List<Figure> figures, @Nullable String best, List<String> contenders) {
+      String of,
+      String id,
+      String name,
+      String index,
+      boolean higherIsBetter,
+      List<Figure> figures,
+      @Nullable String best,
+      List<String> contenders) {
 
     /** Figures that differ only by the order of a sum must not win over each other. */
     private static final double ROUNDING = 1e-9;
 
-    static Ranking of(String of, String id, String name, String index, boolean higherIsBetter, List<Figure> figures) {
+    static Ranking of(
+        String of,
+        String id,
+        String name,
+        String index,
+        boolean higherIsBetter,
+        List<Figure> figures) {
       List<String> contenders =
           figures.stream()
-              .filter(one -> figures.stream().noneMatch(other -> higherIsBetter ? below(one, other) : below(other, one)))
+              .filter(
+                  one ->
+                      figures.stream()
+                          .noneMatch(
+                              other -> higherIsBetter ? below(one, other) : below(other, one)))
               .map(Figure::alternative)
               .toList();
       String best = contenders.size() == 1 && figures.size() > 1 ? contenders.get(0) : null;
@@ -83,7 +109,11 @@ public record Comparison(List<Alternative> alternatives, List<Ranking> rankings,
     }
     List<String> unlike =
         terminals.entrySet().stream()
-            .filter(e -> e.getValue().size() < results.size() || e.getValue().values().stream().map(EventIndices::name).distinct().count() > 1)
+            .filter(
+                e ->
+                    e.getValue().size() < results.size()
+                        || e.getValue().values().stream().map(EventIndices::name).distinct().count()
+                            > 1)
             .map(Map.Entry::getKey)
             .toList();
     if (!unlike.isEmpty()) {
@@ -122,19 +152,22 @@ public record Comparison(List<Alternative> alternatives, List<Ranking> rankings,
     byAlternative.forEach((alternative, event) -> figures.add(figure(alternative, index, event)));
     EventIndices first = byAlternative.values().iterator().next();
     // Losing nothing should be likely and last long, and it ends as seldom as anything is lost.
-    boolean higherIsBetter = of.equals("event") && first.id().equals("none") && !index.equals(FREQUENCY);
+    boolean higherIsBetter =
+        of.equals("event") && first.id().equals("none") && !index.equals(FREQUENCY);
     return Ranking.of(of, first.id(), first.name(), index, higherIsBetter, figures);
   }
 
   private static Figure figure(String alternative, String index, EventIndices event) {
     return switch (index) {
       case PROBABILITY -> figure(alternative, event.probability(), event.bounds().probability());
-      case FREQUENCY -> figure(alternative, event.frequencyPerYear(), event.bounds().frequencyPerYear());
+      case FREQUENCY ->
+          figure(alternative, event.frequencyPerYear(), event.bounds().frequencyPerYear());
       default -> figure(alternative, event.meanDurationHours(), event.bounds().meanDurationHours());
     };
   }
 
-  private static Figure figure(String alternative, @Nullable Double value, EventIndices.Range range) {
+  private static Figure figure(
+      String alternative, @Nullable Double value, EventIndices.Range range) {
     return new Figure(alternative, value, range.lower(), range.upper());
   }
 }

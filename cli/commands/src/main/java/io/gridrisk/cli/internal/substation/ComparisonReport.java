@@ -28,7 +28,9 @@ public final class ComparisonReport {
     this.comparison = comparison;
     for (Alternative alternative : comparison.alternatives()) {
       int n = labels.size();
-      labels.put(alternative.id(), (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : String.valueOf(n / LETTERS)));
+      labels.put(
+          alternative.id(),
+          (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : String.valueOf(n / LETTERS)));
     }
   }
 
@@ -53,7 +55,13 @@ public final class ComparisonReport {
             report.side("duration", "Mean duration, hours", Comparison.DURATION, Style.NUMBER),
             report.side("rex", "REX: P(none) / (P(none) + P(total))", Comparison.REX, Style.NUMBER),
             report.bounds());
-    return new Report("", "Comparison of " + report.labels.size() + " alternatives", notes, comparison.warnings(), "bounds", tables);
+    return new Report(
+        "",
+        "Comparison of " + report.labels.size() + " alternatives",
+        notes,
+        comparison.warnings(),
+        "bounds",
+        tables);
   }
 
   private Table alternatives() {
@@ -74,23 +82,43 @@ public final class ComparisonReport {
             new Column("wins", "Wins", Style.COUNT));
     for (Alternative a : comparison.alternatives()) {
       long wins = comparison.rankings().stream().filter(r -> a.id().equals(r.best())).count();
-      table.add(labels.get(a.id()), a.id(), a.buses(), a.breakers(), a.disconnectors(), a.terminals(), a.order(), a.unexploredProbability(), wins);
+      table.add(
+          labels.get(a.id()),
+          a.id(),
+          a.buses(),
+          a.breakers(),
+          a.disconnectors(),
+          a.terminals(),
+          a.order(),
+          a.unexploredProbability(),
+          wins);
     }
     return table;
   }
 
   private Table side(String id, String title, String index, Style style) {
     List<Column> columns = new ArrayList<>(List.of(text("id", "Event")));
-    labels.forEach((alternative, label) -> columns.add(new Column(label + " " + alternative, label + " ", style)));
+    labels.forEach(
+        (alternative, label) ->
+            columns.add(new Column(label + " " + alternative, label + " ", style)));
     columns.add(text("best", "Best"));
-    String note = index.equals(Comparison.DURATION) ? "More short outages also lower a mean duration, so read it with the frequency." : "";
+    String note =
+        index.equals(Comparison.DURATION)
+            ? "More short outages also lower a mean duration, so read it with the frequency."
+            : "";
     Table table = new Table(id, title, note, Table.ALL_ROWS, columns, new ArrayList<>());
     for (Ranking ranking : comparison.rankings()) {
       if (!ranking.index().equals(index)) {
         continue;
       }
       Map<String, Table.Marked> figures = new HashMap<>();
-      ranking.figures().forEach(f -> figures.put(f.alternative(), new Table.Marked(f.value(), f.alternative().equals(ranking.best()))));
+      ranking
+          .figures()
+          .forEach(
+              f ->
+                  figures.put(
+                      f.alternative(),
+                      new Table.Marked(f.value(), f.alternative().equals(ranking.best()))));
       List<@Nullable Object> row = new ArrayList<>();
       row.add(ranking.of().equals("terminal") ? "terminal " + ranking.id() : ranking.id());
       labels.keySet().forEach(alternative -> row.add(figures.get(alternative)));
@@ -101,7 +129,8 @@ public final class ComparisonReport {
   }
 
   private String verdict(Ranking ranking) {
-    String contenders = ranking.contenders().stream().map(labels::get).collect(Collectors.joining(" "));
+    String contenders =
+        ranking.contenders().stream().map(labels::get).collect(Collectors.joining(" "));
     if (ranking.figures().size() == 1) {
       return "only in " + contenders;
     }
@@ -126,8 +155,20 @@ public final class ComparisonReport {
             text("standing", "Standing"));
     for (Ranking r : comparison.rankings()) {
       for (Figure f : r.figures()) {
-        String standing = f.alternative().equals(r.best()) ? "best" : r.contenders().contains(f.alternative()) ? "undecided" : "beaten";
-        table.add(r.of(), r.id(), r.name(), r.index(), f.alternative(), f.value(), f.lower(), f.upperOrInfinity(), standing);
+        String standing =
+            f.alternative().equals(r.best())
+                ? "best"
+                : r.contenders().contains(f.alternative()) ? "undecided" : "beaten";
+        table.add(
+            r.of(),
+            r.id(),
+            r.name(),
+            r.index(),
+            f.alternative(),
+            f.value(),
+            f.lower(),
+            f.upperOrInfinity(),
+            standing);
       }
     }
     return table;

@@ -40,28 +40,41 @@ public final class Design {
    * @param terminals if none, the substation's own, each with the failure model that it has there
    * @param notes hears of each choice between failure models
    */
-  public static Design like(Substation substation, List<Element> terminals, Consumer<String> notes) {
+  public static Design like(
+      Substation substation, List<Element> terminals, Consumer<String> notes) {
     Equipment equipment =
         new Equipment(
             commonest(substation, "bus", ElementType.BUS::equals, notes),
             commonest(substation, "disconnector", ElementType.DISCONNECTOR::equals, notes),
             commonest(substation, "breaker", ElementType.BREAKER::equals, notes),
-            commonest(substation, "terminal", ElementType::isTerminal, terminals.isEmpty() ? note -> {} : notes));
+            commonest(
+                substation,
+                "terminal",
+                ElementType::isTerminal,
+                terminals.isEmpty() ? note -> {} : notes));
     return terminals.isEmpty()
-        ? new Design(substation.elements().stream().filter(e -> e.type().isTerminal()).toList(), equipment, substation)
+        ? new Design(
+            substation.elements().stream().filter(e -> e.type().isTerminal()).toList(),
+            equipment,
+            substation)
         : new Design(terminals, equipment, null);
   }
 
   /** One arrangement. */
   public Substation build(Arrangement arrangement, String id) {
-    Substation built = arrangement.generate(id, terminals.stream().map(t -> t.withFailureModel(null)).toList(), equipment);
+    Substation built =
+        arrangement.generate(
+            id, terminals.stream().map(t -> t.withFailureModel(null)).toList(), equipment);
     String words = NodalReport.word(arrangement).replace('_', ' ');
     String name = Character.toUpperCase(words.charAt(0)) + words.substring(1);
     if (original == null) {
-      return new Substation(id, name, null, built.failureModels(), built.elements(), built.connections());
+      return new Substation(
+          id, name, null, built.failureModels(), built.elements(), built.connections());
     }
     List<Element> elements =
-        Stream.concat(built.elements().stream().filter(e -> !e.type().isTerminal()), terminals.stream()).toList();
+        Stream.concat(
+                built.elements().stream().filter(e -> !e.type().isTerminal()), terminals.stream())
+            .toList();
     List<FailureModel> models =
         Stream.concat(built.failureModels().stream(), original.failureModels().stream())
             .distinct()
@@ -70,7 +83,8 @@ public final class Design {
     return new Substation(id, name, original.bus(), models, elements, built.connections());
   }
 
-  private static FailureModel commonest(Substation substation, String kind, Predicate<ElementType> ofKind, Consumer<String> notes) {
+  private static FailureModel commonest(
+      Substation substation, String kind, Predicate<ElementType> ofKind, Consumer<String> notes) {
     Map<String, Integer> uses = new TreeMap<>();
     for (Element element : substation.elements()) {
       if (ofKind.test(element.type())) {
@@ -79,12 +93,18 @@ public final class Design {
     }
     if (uses.isEmpty()) {
       throw new BadInputException(
-          null, substation.id() + " has no " + kind + " to take failure data from.", "Add one, or name another substation.");
+          null,
+          substation.id() + " has no " + kind + " to take failure data from.",
+          "Add one, or name another substation.");
     }
     String id = Collections.max(uses.entrySet(), Map.Entry.comparingByValue()).getKey();
     if (uses.size() > 1 || id.isEmpty()) {
       notes.accept(
-          "note: Every new %s %s, as is commonest in %s.".formatted(kind, id.isEmpty() ? "never fails" : "is on failure model " + id, substation.id()));
+          "note: Every new %s %s, as is commonest in %s."
+              .formatted(
+                  kind,
+                  id.isEmpty() ? "never fails" : "is on failure model " + id,
+                  substation.id()));
     }
     return substation.failureModels().stream()
         .filter(model -> model.id().equals(id))

@@ -46,21 +46,30 @@ public final class NodalReport {
     tables.addAll(new Causes(substation, result, events).tables());
     tables.add(states(result.equivalentModel()));
     tables.add(transitions(result.equivalentModel()));
-    tables.add(indices("maximumLoss", "Loss of at most so many terminals", 0, result.maximumLoss()));
+    tables.add(
+        indices("maximumLoss", "Loss of at most so many terminals", 0, result.maximumLoss()));
     tables.add(indices("fragility", "Loss of at least so many terminals", 0, result.fragility()));
-    String title = result.modelName().equals(result.modelId()) ? result.modelId() : result.modelName() + " (" + result.modelId() + ")";
-    return new Report(result.modelId(), title, notes(substation, result), result.warnings(), "indices", tables);
+    String title =
+        result.modelName().equals(result.modelId())
+            ? result.modelId()
+            : result.modelName() + " (" + result.modelId() + ")";
+    return new Report(
+        result.modelId(), title, notes(substation, result), result.warnings(), "indices", tables);
   }
 
   /** The events, without those about a kind of terminal that the substation has none of. */
   static List<EventIndices> events(Substation substation, NodalResult result) {
     Set<String> lacking = new HashSet<>();
-    Stream.of(ElementType.values(), Element.Role.values()).flatMap(Arrays::stream).forEach(kind -> lacking.add(word(kind)));
+    Stream.of(ElementType.values(), Element.Role.values())
+        .flatMap(Arrays::stream)
+        .forEach(kind -> lacking.add(word(kind)));
     for (Element element : substation.elements()) {
       lacking.remove(word(element.type()));
       lacking.remove(word(element.role()));
     }
-    return result.events().values().stream().filter(event -> !lacking.contains(event.id())).toList();
+    return result.events().values().stream()
+        .filter(event -> !lacking.contains(event.id()))
+        .toList();
   }
 
   static String word(@Nullable Object constant) {
@@ -81,7 +90,10 @@ public final class NodalReport {
             result.order(),
             result.statesEnumerated(),
             new Column("", "", Style.PROBABILITY).show(result.unexploredProbability())),
-        "Options: " + result.options().entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")));
+        "Options: "
+            + result.options().entrySet().stream()
+                .map(Object::toString)
+                .collect(Collectors.joining(", ")));
   }
 
   private static Table indices(String id, String title, int briefRows, List<EventIndices> events) {
@@ -132,7 +144,13 @@ public final class NodalReport {
     for (EventIndices event : events) {
       EventIndices.Sampled sampled = event.sampled();
       if (sampled != null) {
-        table.add(event.id(), event.name(), sampled.probability(), sampled.probabilityStandardError(), sampled.frequencyPerYear(), sampled.frequencyStandardErrorPerYear());
+        table.add(
+            event.id(),
+            event.name(),
+            sampled.probability(),
+            sampled.probabilityStandardError(),
+            sampled.frequencyPerYear(),
+            sampled.frequencyStandardErrorPerYear());
       }
     }
     return table;
@@ -150,10 +168,22 @@ public final class NodalReport {
             new Column("value", "Value", Style.NUMBER),
             new Column("lower", "from", Style.LOWER),
             new Column("upper", "to", Style.UPPER));
-    add(table, "ECntN", "Continuity: hours a year with no terminal lost", summary.continuityHours());
+    add(
+        table,
+        "ECntN",
+        "Continuity: hours a year with no terminal lost",
+        summary.continuityHours());
     add(table, "ECtvN", "Connectivity: terminals x P(none)", summary.connectivity());
-    add(table, "ISN", "Service unavailability: 100,000 x terminals x P(total)", summary.serviceUnavailability());
-    add(table, "REX", "Extreme states ratio: P(none) / (P(none) + P(total))", summary.extremeStatesRatio());
+    add(
+        table,
+        "ISN",
+        "Service unavailability: 100,000 x terminals x P(total)",
+        summary.serviceUnavailability());
+    add(
+        table,
+        "REX",
+        "Extreme states ratio: P(none) / (P(none) + P(total))",
+        summary.extremeStatesRatio());
     return table;
   }
 
@@ -176,7 +206,10 @@ public final class NodalReport {
             text("lostTerminals", "Lost"),
             text("islands", "Islands, if split"));
     for (EquivalentModel.State state : model.states()) {
-      String islands = state.islands().stream().map(island -> String.join(" ", island)).collect(Collectors.joining(" | "));
+      String islands =
+          state.islands().stream()
+              .map(island -> String.join(" ", island))
+              .collect(Collectors.joining(" | "));
       table.add(
           state.id(),
           state.probability(),
@@ -200,7 +233,9 @@ public final class NodalReport {
             new Column("to", "To", Style.COUNT),
             new Column("frequencyPerYear", "Per year", Style.NUMBER),
             new Column("ratePerYear", "Rate", Style.NUMBER));
-    model.transitions().forEach(t -> table.add(t.from(), t.to(), t.frequencyPerYear(), t.ratePerYear()));
+    model
+        .transitions()
+        .forEach(t -> table.add(t.from(), t.to(), t.frequencyPerYear(), t.ratePerYear()));
     return table;
   }
 }

@@ -44,7 +44,10 @@ record Block(String mnemonic, Origin origin, List<Line> lines) {
         continue;
       }
       if (ended) {
-        findings.error(line.origin(), "There is more after FIM, which ends the file.", "Move FIM to the last line.");
+        findings.error(
+            line.origin(),
+            "There is more after FIM, which ends the file.",
+            "Move FIM to the last line.");
         break;
       } else if (starts) {
         unclosed(open, findings);
@@ -71,7 +74,9 @@ record Block(String mnemonic, Origin origin, List<Line> lines) {
     unclosed(open, findings);
     if (!ended && open == null) {
       findings.warning(
-          Origin.of(file).at(number), "The file does not end with FIM.", "Check that it was not cut short.");
+          Origin.of(file).at(number),
+          "The file does not end with FIM.",
+          "Check that it was not cut short.");
     }
     return blocks;
   }
@@ -95,7 +100,8 @@ record Block(String mnemonic, Origin origin, List<Line> lines) {
             .map(line -> Normalizer.normalize(line, Normalizer.Form.NFC))
             .toList();
     if (lines.size() > MAX_LINES) {
-      throw new BadInputException(file, "The file has more than " + MAX_LINES + " lines.", "Split it.");
+      throw new BadInputException(
+          file, "The file has more than " + MAX_LINES + " lines.", "Split it.");
     }
     return lines;
   }

@@ -27,7 +27,8 @@ final class Chain {
     chain.set(NORMAL, REPAIR, orZero(model.passiveFailuresPerYear()));
     chain.set(NORMAL, STUCK, orZero(model.stuckPerYear()));
     chain.leave(MAINTENANCE, NORMAL, model.maintenanceHours());
-    chain.leave(ACTIVE_FAULT, orZero(model.repairHours()) > 0 ? REPAIR : NORMAL, model.switchingHours());
+    chain.leave(
+        ACTIVE_FAULT, orZero(model.repairHours()) > 0 ? REPAIR : NORMAL, model.switchingHours());
     chain.leave(REPAIR, NORMAL, model.repairHours());
     chain.leave(STUCK, NORMAL, model.stuckHours());
     return chain;
@@ -41,7 +42,9 @@ final class Chain {
   }
 
   static String describe(int state) {
-    return "state " + state + (state >= NORMAL && state <= STUCK ? " (" + NAMES.get(state - 1) + ")" : "");
+    return "state "
+        + state
+        + (state >= NORMAL && state <= STUCK ? " (" + NAMES.get(state - 1) + ")" : "");
   }
 
   void set(int from, int to, double ratePerYear) {

@@ -33,7 +33,9 @@ public final class ConfNodReader {
 
   /** Whether a text has one of ConfNod's mnemonics on a line of its own. */
   public static boolean recognises(Text text) {
-    return text.head().lines().anyMatch(line -> Block.isMnemonic(line.strip().toUpperCase(Locale.ROOT)));
+    return text.head()
+        .lines()
+        .anyMatch(line -> Block.isMnemonic(line.strip().toUpperCase(Locale.ROOT)));
   }
 
   /** Takes in a file's models, and keeps its substations for {@link #finish}. */
@@ -76,11 +78,14 @@ public final class ConfNodReader {
     if (!mnemonics.equals(SUBSTATION)) {
       findings.error(
           general.origin(),
-          "This substation has the data sets " + String.join(", ", mnemonics.subList(0, Math.min(6, blocks.size()))) + ".",
+          "This substation has the data sets "
+              + String.join(", ", mnemonics.subList(0, Math.min(6, blocks.size())))
+              + ".",
           "Give it DGSE, DRES and DCON, once each and in that order.");
       return;
     }
-    Kind kind = Kind.ALL.stream().filter(k -> k.type() == Substation.class).findFirst().orElseThrow();
+    Kind kind =
+        Kind.ALL.stream().filter(k -> k.type() == Substation.class).findFirst().orElseThrow();
     Draft draft = new Draft(kind, "confnod", general.origin(), findings);
     String bus = general(general, draft);
     String id = FileNames.modelId(file.name);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.internal.NaturalOrder;
 import io.gridrisk.engine.substation.Connection;
 import io.gridrisk.engine.substation.Element;
 import io.gridrisk.engine.substation.ElementType;
@@ -14,7 +15,6 @@ import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
-import io.gridrisk.engine.internal.NaturalOrder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -62,13 +62,20 @@ public final class ConfNodWriter {
   private void substation(Substation substation) {
     String subject = "Substation " + substation.id();
     if (substation.elements().size() > MAX_ELEMENT_NUMBER) {
-      losses.refuse(subject + " has more than the " + MAX_ELEMENT_NUMBER + " elements that ConfNod can number.");
+      losses.refuse(
+          subject
+              + " has more than the "
+              + MAX_ELEMENT_NUMBER
+              + " elements that ConfNod can number.");
       return;
     }
     out.append(Block.GENERAL).append('\n');
     String title = Objects.requireNonNullElse(substation.name(), substation.id());
     out.append(new LineBuilder(subject, losses).name(Columns.TITLE, title).line());
-    out.append(new LineBuilder(subject, losses).put(Columns.BUS, gridNumber(subject, "bus", substation.bus())).line());
+    out.append(
+        new LineBuilder(subject, losses)
+            .put(Columns.BUS, gridNumber(subject, "bus", substation.bus()))
+            .line());
     out.append("1E-20\n").append(Block.ELEMENTS).append('\n');
     Map<String, String> numbers = numbers(substation);
     Map<String, FailureModel> models = new LinkedHashMap<>();
@@ -76,7 +83,8 @@ public final class ConfNodWriter {
     Set<String> unused = new LinkedHashSet<>(models.keySet());
     for (Element element : substation.elements()) {
       unused.remove(element.failureModel());
-      element(element, requireNonNull(numbers.get(element.id())), models.get(element.failureModel()));
+      element(
+          element, requireNonNull(numbers.get(element.id())), models.get(element.failureModel()));
     }
     unused.forEach(id -> losses.add(Losses.Sort.UNUSED, id));
     out.append(Block.END_OF_BLOCK).append('\n').append(Block.CONNECTIONS).append('\n');
@@ -85,7 +93,8 @@ public final class ConfNodWriter {
       LineBuilder line = new LineBuilder(subject, losses);
       for (int i = 0; i < Columns.CONNECTIONS_PER_LINE && first + i < connections.size(); i++) {
         Connection connection = connections.get(first + i);
-        line.put(Columns.from(i), numbers.get(connection.from())).put(Columns.to(i), numbers.get(connection.to()));
+        line.put(Columns.from(i), numbers.get(connection.from()))
+            .put(Columns.to(i), numbers.get(connection.to()));
       }
       out.append(line.line());
     }
@@ -94,7 +103,8 @@ public final class ConfNodWriter {
 
   /** New numbers keep the order of the ids, which decides how supply is restored. */
   private Map<String, String> numbers(Substation substation) {
-    List<String> ids = substation.elements().stream().map(Element::id).sorted(NaturalOrder.IDS).toList();
+    List<String> ids =
+        substation.elements().stream().map(Element::id).sorted(NaturalOrder.IDS).toList();
     boolean keep = ids.stream().allMatch(id -> id.matches("[1-9]\\d{0,2}"));
     Map<String, String> numbers = new HashMap<>();
     for (String id : ids) {
@@ -115,7 +125,11 @@ public final class ConfNodWriter {
             .put(Columns.NUMBER, number)
             .put(Columns.TYPE, kind.letter)
             .put(Columns.MODEL, model == null ? null : modelNumbers.number(kind, model))
-            .name(Columns.NAME, element.name() == null && !number.equals(element.id()) ? element.id() : element.name());
+            .name(
+                Columns.NAME,
+                element.name() == null && !number.equals(element.id())
+                    ? element.id()
+                    : element.name());
     gridData(subject, element, line);
     if (element.role() != null) {
       line.put(Columns.ROLE, element.role() == Element.Role.SENDING ? "E" : "R");
@@ -126,13 +140,17 @@ public final class ConfNodWriter {
   /** ConfNod tells a terminal's kind by which fields are filled, so just its own must be. */
   private void gridData(String subject, Element element, LineBuilder line) {
     if (keeps(element, ElementType.CIRCUIT, element.toBus(), element.circuit())) {
-      line.put(Columns.TO_BUS, gridNumber(subject, "toBus", element.toBus())).put(Columns.CIRCUIT, element.circuit());
+      line.put(Columns.TO_BUS, gridNumber(subject, "toBus", element.toBus()))
+          .put(Columns.CIRCUIT, element.circuit());
     }
     if (keeps(element, ElementType.GENERATOR, element.plant(), element.units())) {
-      line.put(Columns.PLANT, gridNumber(subject, "plant", element.plant())).put(Columns.UNITS, element.units());
+      line.put(Columns.PLANT, gridNumber(subject, "plant", element.plant()))
+          .put(Columns.UNITS, element.units());
     }
-    if (keeps(element, ElementType.LOAD, element.activeLoadPercent(), element.reactiveLoadPercent())) {
-      line.real(Columns.ACTIVE_LOAD, orZero(subject, "activeLoadPercent", element.activeLoadPercent()));
+    if (keeps(
+        element, ElementType.LOAD, element.activeLoadPercent(), element.reactiveLoadPercent())) {
+      line.real(
+          Columns.ACTIVE_LOAD, orZero(subject, "activeLoadPercent", element.activeLoadPercent()));
       line.real(Columns.REACTIVE_LOAD, element.reactiveLoadPercent());
     }
     if (keeps(element, ElementType.SHUNT, element.shuntMvar(), null)) {
@@ -140,9 +158,12 @@ public final class ConfNodWriter {
     }
   }
 
-  private boolean keeps(Element element, ElementType type, @Nullable Object first, @Nullable Object second) {
+  private boolean keeps(
+      Element element, ElementType type, @Nullable Object first, @Nullable Object second) {
     if (element.type() != type && (first != null || second != null)) {
-      losses.add(Losses.Sort.GRID_DATA, "Element " + element.id() + " lost the fields of a " + Words.camelCase(type));
+      losses.add(
+          Losses.Sort.GRID_DATA,
+          "Element " + element.id() + " lost the fields of a " + Words.camelCase(type));
     }
     return element.type() == type;
   }

@@ -57,7 +57,10 @@ final class Line {
   @Nullable Integer integer(Columns columns) {
     String field = text(columns);
     if (field != null && !field.matches("\\d+")) {
-      error(columns, "The " + columns.what() + " cannot be " + Words.quote(field) + ".", "Write a whole number.");
+      error(
+          columns,
+          "The " + columns.what() + " cannot be " + Words.quote(field) + ".",
+          "Write a whole number.");
       return null;
     }
     return field == null ? null : Integer.valueOf(field);
@@ -70,7 +73,10 @@ final class Line {
     }
     String plain = field.toUpperCase(Locale.ROOT).replace('D', 'E').replace(',', '.');
     if (!FORTRAN_REAL.matcher(plain).matches() || Double.isInfinite(Double.parseDouble(plain))) {
-      error(columns, "The " + columns.what() + " cannot be " + Words.quote(field) + ".", "Write a number such as 0.25.");
+      error(
+          columns,
+          "The " + columns.what() + " cannot be " + Words.quote(field) + ".",
+          "Write a number such as 0.25.");
       return null;
     }
     return Double.valueOf(plain);
@@ -79,7 +85,10 @@ final class Line {
   /** A whole number that must be there; null after an error. */
   @Nullable Integer required(Columns columns) {
     if (text(columns) == null) {
-      error(columns, "The " + columns.what() + " is missing.", "Write it in " + columns.place() + ".");
+      error(
+          columns,
+          "The " + columns.what() + " is missing.",
+          "Write it in " + columns.place() + ".");
     }
     return integer(columns);
   }
@@ -105,7 +114,8 @@ final class Line {
           origin.in("column " + (stray + 1)),
           text.charAt(stray) == '\t'
               ? "The line has a tab, so its columns cannot be counted."
-              : Words.quote(text.substring(stray).split(" ", 2)[0]) + " is outside the columns of any field.",
+              : Words.quote(text.substring(stray).split(" ", 2)[0])
+                  + " is outside the columns of any field.",
           "Line the fields up with spaces: " + layout + ".");
       return false;
     }

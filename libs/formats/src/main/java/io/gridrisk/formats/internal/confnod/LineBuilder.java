@@ -61,7 +61,14 @@ final class LineBuilder {
           if (error > EXACT) {
             losses.add(
                 Losses.Sort.ROUNDING,
-                String.format(Locale.ROOT, "%s, %s %.7g to %s (%.2g%%)", subject, columns.what(), value, field, 100 * error));
+                String.format(
+                    Locale.ROOT,
+                    "%s, %s %.7g to %s (%.2g%%)",
+                    subject,
+                    columns.what(),
+                    value,
+                    field,
+                    100 * error));
           }
           return put(columns, field);
         }

@@ -18,9 +18,13 @@ final class Losses {
 
   enum Sort {
     ROUNDING("Numbers were rounded to fit ConfNod's columns", "Indices will differ a little."),
-    RENUMBERING("Elements were numbered, in order of id", "An element with no name has its old id as its name."),
+    RENUMBERING(
+        "Elements were numbered, in order of id",
+        "An element with no name has its old id as its name."),
     NAMES("Names were shortened or lost their accents", "The indices are not affected."),
-    GRID_DATA("Grid data that ConfNod needs or cannot hold was changed", "The nodal indices are not affected; mend it before a grid study."),
+    GRID_DATA(
+        "Grid data that ConfNod needs or cannot hold was changed",
+        "The nodal indices are not affected; mend it before a grid study."),
     UNUSED("Failure models that no element uses were left out", "The indices are not affected.");
 
     private final String cause;

@@ -107,9 +107,15 @@ final class ModelLibrary {
       Integer to = line.required(Columns.target(i));
       Double rate = line.real(rateColumns);
       if (blank) {
-        line.error(rateColumns, subject + " has a transition with no rate.", "Write how often it happens a year.");
+        line.error(
+            rateColumns,
+            subject + " has a transition with no rate.",
+            "Write how often it happens a year.");
       } else if (rate != null && rate < 0) {
-        line.error(rateColumns, subject + " has a negative rate, " + line.text(rateColumns) + ".", "Write 0 or more.");
+        line.error(
+            rateColumns,
+            subject + " has a negative rate, " + line.text(rateColumns) + ".",
+            "Write 0 or more.");
       } else if (from == null || to == null || rate == null || rate == 0) {
         continue;
       } else if (!Chain.allows(from, to)) {
@@ -119,7 +125,10 @@ final class ModelLibrary {
                 .formatted(subject, Chain.describe(from), Chain.describe(to)),
             "Use only 1 to 2, 3, 4 or 5; 3 to 4; and 2, 3, 4 or 5 to 1.");
       } else if (!targets.add(to)) {
-        line.error(Columns.target(i), subject + " has this transition twice.", "Add the two rates into one.");
+        line.error(
+            Columns.target(i),
+            subject + " has this transition twice.",
+            "Add the two rates into one.");
       } else {
         chain.set(from, to, rate);
       }
@@ -130,7 +139,10 @@ final class ModelLibrary {
     boolean sound = true;
     for (int state = Chain.MAINTENANCE; state <= Chain.STUCK; state++) {
       if (chain.reaches(state) && chain.exitRate(state) == 0) {
-        findings.error(origin, subject + " never leaves " + Chain.describe(state) + ".", "Give that state a rate out.");
+        findings.error(
+            origin,
+            subject + " never leaves " + Chain.describe(state) + ".",
+            "Give that state a rate out.");
         sound = false;
       } else if (!chain.reaches(state) && chain.exitRate(state) > 0) {
         findings.warning(

@@ -35,7 +35,12 @@ final class ModelNumbers {
             .findFirst()
             .orElse(0);
     if (number == 0) {
-      losses.refuse("There are more than " + MAX_NUMBER + " " + kind.word() + " models, which ConfNod cannot number.");
+      losses.refuse(
+          "There are more than "
+              + MAX_NUMBER
+              + " "
+              + kind.word()
+              + " models, which ConfNod cannot number.");
     } else {
       taken.put(number, model);
     }
@@ -61,10 +66,12 @@ final class ModelNumbers {
     String subject = "Failure model " + model.id();
     Double stuckProbability = model.stuckProbability();
     if (stuckProbability != null && stuckProbability > 0) {
-      losses.refuse(subject + " has a stuckProbability, and ConfNod has only stuckPerYear and stuckHours.");
+      losses.refuse(
+          subject + " has a stuckProbability, and ConfNod has only stuckPerYear and stuckHours.");
     }
     Chain chain = Chain.of(model);
-    int[] states = IntStream.rangeClosed(Chain.NORMAL, Chain.STUCK).filter(chain::reaches).toArray();
+    int[] states =
+        IntStream.rangeClosed(Chain.NORMAL, Chain.STUCK).filter(chain::reaches).toArray();
     out.append(
         new LineBuilder(subject, losses)
             .put(Columns.MODEL_NUMBER, number)
@@ -76,7 +83,8 @@ final class ModelNumbers {
       int transition = 0;
       for (int to : states) {
         if (chain.rate(from, to) > 0) {
-          line.put(Columns.target(transition), to).real(Columns.rate(transition), chain.rate(from, to));
+          line.put(Columns.target(transition), to)
+              .real(Columns.rate(transition), chain.rate(from, to));
           transition++;
         }
       }

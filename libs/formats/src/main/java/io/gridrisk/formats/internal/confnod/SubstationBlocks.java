@@ -59,10 +59,18 @@ final class SubstationBlocks {
   private void element(Line line) {
     Integer number = line.required(Columns.NUMBER);
     String subject = number == null ? "The element" : "Element " + number;
-    ElementClass kind = ElementClass.withLetter(code(line, Columns.TYPE, "BCDT", subject,
-        "Write B (bus), C (disconnector), D (breaker) or T (terminal)."));
-    char role = code(line, Columns.ROLE, "ER ", subject, "Write E (sending), R (receiving) or nothing.");
-    char position = code(line, Columns.OPEN, "AF ", subject, "Write A (open), F (closed) or nothing.");
+    ElementClass kind =
+        ElementClass.withLetter(
+            code(
+                line,
+                Columns.TYPE,
+                "BCDT",
+                subject,
+                "Write B (bus), C (disconnector), D (breaker) or T (terminal)."));
+    char role =
+        code(line, Columns.ROLE, "ER ", subject, "Write E (sending), R (receiving) or nothing.");
+    char position =
+        code(line, Columns.OPEN, "AF ", subject, "Write A (open), F (closed) or nothing.");
     ElementType type = type(line, kind, subject);
     Integer circuit = line.integer(Columns.CIRCUIT);
     Element element =
@@ -86,10 +94,14 @@ final class SubstationBlocks {
     }
   }
 
-  private static char code(Line line, Columns columns, String allowed, String subject, String remedy) {
+  private static char code(
+      Line line, Columns columns, String allowed, String subject, String remedy) {
     char letter = line.letter(columns);
     if (allowed.indexOf(letter) < 0) {
-      line.error(columns, "%s cannot have the %s \"%c\".".formatted(subject, columns.what(), letter), remedy);
+      line.error(
+          columns,
+          "%s cannot have the %s \"%c\".".formatted(subject, columns.what(), letter),
+          remedy);
     }
     return letter;
   }
@@ -117,7 +129,10 @@ final class SubstationBlocks {
           new Columns(Columns.TO_BUS.first(), Columns.SHUNT.last(), "terminal"),
           types.isEmpty()
               ? subject + " is a terminal that does not say what it connects."
-              : subject + " is at once a " + types.stream().map(Words::camelCase).collect(Collectors.joining(" and a ")) + ".",
+              : subject
+                  + " is at once a "
+                  + types.stream().map(Words::camelCase).collect(Collectors.joining(" and a "))
+                  + ".",
           "Fill exactly one of the far bus (columns 31-34), the plant (38-41), the load (46-54) and the shunt (56-61).");
     }
     return types.isEmpty() ? ElementType.CIRCUIT : types.get(0);
@@ -139,8 +154,11 @@ final class SubstationBlocks {
       String known = library.numbers(kind);
       line.error(
           Columns.MODEL,
-          "%s is on %s model %d, which is not defined under %s.".formatted(subject, kind.word(), number, kind.mnemonic),
-          known.isEmpty() ? "Define it in the models file." : "Define it, or use one of: " + known + ".");
+          "%s is on %s model %d, which is not defined under %s."
+              .formatted(subject, kind.word(), number, kind.mnemonic),
+          known.isEmpty()
+              ? "Define it in the models file."
+              : "Define it, or use one of: " + known + ".");
     }
     return null;
   }
@@ -161,7 +179,10 @@ final class SubstationBlocks {
       if (connected.add(pair.id())) {
         draft.add(draft.field("connections"), pair, line.origin(), !sound);
       } else {
-        findings.warning(line.origin(), "Connection " + pair.id() + " is given twice, and counts once.", "Check for a mistyped number.");
+        findings.warning(
+            line.origin(),
+            "Connection " + pair.id() + " is given twice, and counts once.",
+            "Check for a mistyped number.");
       }
     }
   }

@@ -80,7 +80,8 @@ public final class JsonChanges {
     List<Entry> row = new ArrayList<>();
     for (String name = in.nextField(); name != null; name = in.nextField()) {
       if (!KEYS.contains(name)) {
-        findings.error(origin, Words.quote(name) + " is not a field of a change.", Words.choose(name, KEYS));
+        findings.error(
+            origin, Words.quote(name) + " is not a field of a change.", Words.choose(name, KEYS));
       } else if (given.containsKey(name)) {
         findings.error(origin, name + " is given twice in a change.", "Remove one of them.");
       }
@@ -106,7 +107,8 @@ public final class JsonChanges {
             "Check the id against the model's newest version.");
       }
     } else {
-      findings.error(origin, "The change is neither an upsert of a row nor a delete of an id.", FORM);
+      findings.error(
+          origin, "The change is neither an upsert of a row nor a delete of an id.", FORM);
     }
   }
 

@@ -56,7 +56,9 @@ public final class JsonInput {
       } catch (StreamConstraintsException e) {
         findings.syntaxError(
             in.origin(),
-            "The JSON is past a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", "") + ".",
+            "The JSON is past a limit: "
+                + e.getOriginalMessage().replaceAll(", from `.*`", "")
+                + ".",
             "Check that this is a GridRisk file; it needs nothing so long or so deep.");
       } catch (JsonProcessingException e) {
         JsonLocation at = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());

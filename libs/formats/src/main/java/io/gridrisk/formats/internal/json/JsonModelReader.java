@@ -44,7 +44,8 @@ public final class JsonModelReader {
       return;
     }
     Draft draft = new Draft(kind, "json", Origin.of(file).at(1), findings);
-    if (JsonInput.parse(file, text, findings, in -> new JsonModelReader(in, draft, findings).fields())) {
+    if (JsonInput.parse(
+        file, text, findings, in -> new JsonModelReader(in, draft, findings).fields())) {
       draft.finish();
     }
   }
@@ -93,8 +94,13 @@ public final class JsonModelReader {
       String near = Words.nearest(name, ENVELOPE);
       if (near == null || draft.has(name)) {
         field = draft.header().claim(name, origin);
+        // A repeated table is reported, but its rows still count, lest they be reported missing.
+        field = draft.has(name) ? draft.field(name) : field;
       } else if (!near.equals(name)) {
-        findings.error(origin, Words.quote(name) + " is not a field of a model.", Words.choose(name, ENVELOPE));
+        findings.error(
+            origin,
+            Words.quote(name) + " is not a field of a model.",
+            Words.choose(name, ENVELOPE));
       } else if (!envelope.add(name)) {
         findings.error(origin, name + " is given twice.", "Remove one of them.");
       }
@@ -125,7 +131,9 @@ public final class JsonModelReader {
         findings.error(
             origin,
             "A row of %s cannot be %s.".formatted(list.name(), Binder.shown(in.cell())),
-            "Write an object in { } with the fields " + String.join(", ", list.shape().names()) + ".");
+            "Write an object in { } with the fields "
+                + String.join(", ", list.shape().names())
+                + ".");
       }
     }
   }

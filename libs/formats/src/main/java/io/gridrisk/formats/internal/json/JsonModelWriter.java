@@ -50,7 +50,8 @@ public final class JsonModelWriter {
     String separator = "\n    ";
     for (Object item : items) {
       out.write(separator);
-      out.write(item instanceof Double number ? json(Cell.number(number)) : row(list.shape(), item));
+      out.write(
+          item instanceof Double number ? json(Cell.number(number)) : row(list.shape(), item));
       separator = ",\n    ";
     }
     out.write(items.isEmpty() ? "]" : "\n  ]");

@@ -23,7 +23,8 @@ import java.util.TreeMap;
 /** Reads a study file. */
 public final class StudyFileReader {
   private static final List<String> FIELDS = List.of("type", "model", "options");
-  private static final String EXAMPLE = "{\"type\": \"nodal\", \"model\": \"path or id\", \"options\": {}}";
+  private static final String EXAMPLE =
+      "{\"type\": \"nodal\", \"model\": \"path or id\", \"options\": {}}";
 
   private final Findings findings;
   private final List<String> model = new ArrayList<>();
@@ -38,7 +39,8 @@ public final class StudyFileReader {
   public static StudyFile read(InputFile file, Findings findings) {
     StudyFileReader reader = new StudyFileReader(findings);
     JsonInput.parse(file.name(), Text.of(file, findings), findings, reader::fields);
-    return new StudyFile(reader.type, List.copyOf(reader.model), Collections.unmodifiableMap(reader.options));
+    return new StudyFile(
+        reader.type, List.copyOf(reader.model), Collections.unmodifiableMap(reader.options));
   }
 
   private void fields(JsonInput in) throws IOException {
@@ -53,17 +55,26 @@ public final class StudyFileReader {
         case "model" -> model(in);
         case "options" -> options(in);
         case "kind", "formatVersion" -> {
-          findings.error(start, "This looks like a model, not a study file.", "Use gridrisk analyze, or write " + EXAMPLE + ".");
+          findings.error(
+              start,
+              "This looks like a model, not a study file.",
+              "Use gridrisk analyze, or write " + EXAMPLE + ".");
           return;
         }
         default -> {
-          findings.error(in.origin(), Words.quote(name) + " is not a field of a study file.", Words.choose(name, FIELDS));
+          findings.error(
+              in.origin(),
+              Words.quote(name) + " is not a field of a study file.",
+              Words.choose(name, FIELDS));
           in.parser().skipChildren();
         }
       }
     }
     if (type.isEmpty() || model.isEmpty()) {
-      findings.error(start, "The study has no " + (type.isEmpty() ? "type." : "model."), "Write it as " + EXAMPLE + ".");
+      findings.error(
+          start,
+          "The study has no " + (type.isEmpty() ? "type." : "model."),
+          "Write it as " + EXAMPLE + ".");
     }
   }
 
@@ -80,7 +91,10 @@ public final class StudyFileReader {
   private void path(JsonInput in) throws IOException {
     Cell cell = in.cell();
     if (cell.isEmpty() || cell.form() == Cell.Form.OTHER) {
-      findings.error(in.origin(), "The model cannot be " + Binder.shown(cell) + ".", "Write a path, a list of paths or an id.");
+      findings.error(
+          in.origin(),
+          "The model cannot be " + Binder.shown(cell) + ".",
+          "Write a path, a list of paths or an id.");
     }
     model.add(cell.text());
   }
@@ -88,14 +102,16 @@ public final class StudyFileReader {
   private void options(JsonInput in) throws IOException {
     if (!in.atObject()) {
       if (!in.cell().isEmpty()) {
-        findings.error(in.origin(), "The options are not an object.", "Write them as in {\"order\": 3}.");
+        findings.error(
+            in.origin(), "The options are not an object.", "Write them as in {\"order\": 3}.");
       }
       return;
     }
     ObjectMapper mapper = new ObjectMapper();
     for (String name = in.nextField(); name != null; name = in.nextField()) {
       if (options.containsKey(name)) {
-        findings.error(in.origin(), "The option " + name + " is given twice.", "Remove one of them.");
+        findings.error(
+            in.origin(), "The option " + name + " is given twice.", "Remove one of them.");
       }
       JsonNode value = mapper.readTree(in.parser());
       options.putAll(StudyJson.options(mapper.createObjectNode().set(name, value)));

@@ -50,7 +50,11 @@ public final class CsvSheet implements Sheet {
         long words =
             Pattern.compile(String.valueOf(candidate), Pattern.LITERAL)
                 .splitAsStream(line)
-                .filter(cell -> cell.length() < 100 && WORD.matcher(cell).matches() && TableReader.isKnownWord(cell))
+                .filter(
+                    cell ->
+                        cell.length() < 100
+                            && WORD.matcher(cell).matches()
+                            && TableReader.isKnownWord(cell))
                 .count();
         if (words > most) {
           most = words;
@@ -64,11 +68,14 @@ public final class CsvSheet implements Sheet {
   /** With no heading to go by, a comma may be a decimal one, so any other separator wins. */
   private static char commonest(String head) {
     for (char candidate : ";\t|".toCharArray()) {
-      if (head.lines().filter(line -> line.indexOf(candidate) >= 0).count() * 2 > head.lines().count()) {
+      if (head.lines().filter(line -> line.indexOf(candidate) >= 0).count() * 2
+          > head.lines().count()) {
         return candidate;
       }
     }
-    return head.lines().limit(3).anyMatch(line -> line.strip().equalsIgnoreCase("value")) ? ';' : ',';
+    return head.lines().limit(3).anyMatch(line -> line.strip().equalsIgnoreCase("value"))
+        ? ';'
+        : ',';
   }
 
   @Override
@@ -120,7 +127,9 @@ public final class CsvSheet implements Sheet {
     Set<Character> marks = provenMarks;
     if (marks == null) {
       Set<Character> found = new HashSet<>();
-      read(new Findings(), (line, cells) -> cells.forEach(c -> found.add(TypedCells.provenMark(c.text()))));
+      read(
+          new Findings(),
+          (line, cells) -> cells.forEach(c -> found.add(TypedCells.provenMark(c.text()))));
       found.remove((char) 0);
       marks = found;
       provenMarks = marks;

@@ -30,13 +30,23 @@ record SheetContent(String name, List<String> heading, int rowCount, IntFunction
         }
       }
     }
-    sheets.add(0, new SheetContent(TableReader.MODEL_SHEET, List.of(TableReader.FIELD, TableReader.VALUE), fields.size(), fields::get));
+    sheets.add(
+        0,
+        new SheetContent(
+            TableReader.MODEL_SHEET,
+            List.of(TableReader.FIELD, TableReader.VALUE),
+            fields.size(),
+            fields::get));
     return sheets;
   }
 
   private static SheetContent list(Field list, List<?> items) {
     if (list.type() == Field.Type.NUMBERS) {
-      return new SheetContent(list.name(), List.of(TableReader.VALUE), items.size(), i -> List.of(Cell.number((Double) items.get(i))));
+      return new SheetContent(
+          list.name(),
+          List.of(TableReader.VALUE),
+          items.size(),
+          i -> List.of(Cell.number((Double) items.get(i))));
     }
     Shape shape = list.shape();
     return new SheetContent(

@@ -12,7 +12,9 @@ import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Shape;
 import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,9 @@ public final class TableReader {
   private final Findings findings;
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
+  private final BitSet remarkColumns = new BitSet();
+  private int nameColumn = 0;
+  private int valueColumn = 1;
   private boolean whole = true;
 
   private TableReader(Findings findings) {
@@ -46,15 +51,23 @@ public final class TableReader {
   }
 
   /** Adds the model in a workbook or a folder, or its problems, to the findings. */
-  public static void read(String format, String container, List<Sheet> sheets, List<Kind> kinds, Findings findings) {
+  public static void read(
+      String format, String container, List<Sheet> sheets, List<Kind> kinds, Findings findings) {
     TableReader reader = new TableReader(findings);
     for (Sheet sheet : sheets) {
       Sheet first = reader.sheets.putIfAbsent(Words.key(sheet.name()), sheet);
       if (first != null) {
-        findings.error(sheet.origin(), "The table " + Words.quote(first.name()) + " is given twice.", "Keep one of them.");
+        findings.error(
+            sheet.origin(),
+            "The table " + Words.quote(first.name()) + " is given twice.",
+            "Keep one of them.");
       }
     }
-    reader.model(format, container.isEmpty() ? sheets.get(0).origin() : Origin.of(container), container, kinds);
+    reader.model(
+        format,
+        container.isEmpty() ? sheets.get(0).origin() : Origin.of(container),
+        container,
+        kinds);
   }
 
   /** Whether a cell could be a heading or a field of the model sheet. */
@@ -77,14 +90,17 @@ public final class TableReader {
 
   private void model(String format, Origin origin, String container, List<Kind> kinds) {
     Sheet modelSheet = sheets.remove(MODEL_SHEET);
-    if (modelSheet != null && !modelSheet.read(findings, (line, cells) -> entry(modelSheet.origin().at(line), cells))) {
+    if (modelSheet != null
+        && !modelSheet.read(
+            findings, (line, cells) -> entry(modelSheet.origin().at(line), cells))) {
       return;
     }
     Kind kind = kind(origin, kinds);
     if (kind == null) {
       return;
     }
-    Draft draft = new Draft(kind, format, modelSheet == null ? origin : modelSheet.origin(), findings);
+    Draft draft =
+        new Draft(kind, format, modelSheet == null ? origin : modelSheet.origin(), findings);
     if (modelSheet != null) {
       fields(kind, draft, modelSheet);
     } else {
@@ -92,7 +108,8 @@ public final class TableReader {
       draft.header().set(draft.field("id"), id);
       findings.warning(
           origin,
-          "There is no table called model, so this was read as the %s %s.".formatted(kind.name(), Words.quote(id)),
+          "There is no table called model, so this was read as the %s %s."
+              .formatted(kind.name(), Words.quote(id)),
           "To name it, add that table with the rows kind, id and name.");
     }
     lists(kind, draft);
@@ -102,26 +119,37 @@ public final class TableReader {
   }
 
   private void entry(Origin origin, List<Cell> row) {
-    List<Cell> cells = row.stream().dropWhile(Cell::isEmpty).toList();
-    String name = cells.get(0).text();
-    Cell value = cells.size() > 1 ? cells.get(1) : Cell.EMPTY;
-    if (Words.key(name).equals(FIELD) && Words.key(value.text()).equals(VALUE)) {
+    List<String> keys = row.stream().map(cell -> Words.key(cell.text())).toList();
+    if (keys.contains(FIELD) && keys.contains(VALUE)) {
       if (!entries.isEmpty()) {
-        findings.warning(entries.get(0).origin(), "What is above the heading in line " + origin.line() + " was taken as a title and left out.", "If it is data, move it below the heading.");
+        TableRows.warnOfTitle(entries.get(0).origin(), origin.line(), findings);
       }
       entries.clear();
-    } else if (cells.stream().skip(2).allMatch(Cell::isEmpty)) {
-      entries.add(new Entry(name, value, origin));
-    } else {
+      nameColumn = keys.indexOf(FIELD);
+      valueColumn = keys.indexOf(VALUE);
+      for (int i = 0; i < row.size(); i++) {
+        remarkColumns.set(i, TableRows.skipsRemarks(row.get(i), origin, findings));
+      }
+      return;
+    }
+    Cell name = nameColumn < row.size() ? row.get(nameColumn) : Cell.EMPTY;
+    Cell value = valueColumn < row.size() ? row.get(valueColumn) : Cell.EMPTY;
+    boolean more =
+        IntStream.range(0, row.size())
+            .anyMatch(i -> i != nameColumn && i != valueColumn && !remarkColumns.get(i) && !row.get(i).isEmpty());
+    if (more) {
       findings.error(
           origin,
-          "The row " + Words.quote(name) + " has more than a field and a value.",
-          "Keep two columns. In a CSV file, put quotes round a value that holds the separator.");
+          "The row " + Words.quote(name.text()) + " has more than a field and a value.",
+          "Keep two columns, headed field and value. In a CSV file, put quotes round a value that holds the separator.");
+    } else if (!name.isEmpty() || !value.isEmpty()) {
+      entries.add(new Entry(name.text(), value, origin));
     }
   }
 
   private @Nullable Entry take(String name) {
-    List<Entry> named = entries.stream().filter(e -> Words.key(e.name()).equals(Words.key(name))).toList();
+    List<Entry> named =
+        entries.stream().filter(e -> Words.key(e.name()).equals(Words.key(name))).toList();
     entries.removeAll(named);
     if (named.size() > 1) {
       findings.error(named.get(1).origin(), name + " is given twice.", "Remove one of them.");
@@ -139,7 +167,11 @@ public final class TableReader {
       return Kind.named(stated, kinds, findings);
     }
     List<Kind> fitting =
-        kinds.stream().filter(kind -> listNames(kind).stream().anyMatch(name -> sheets.containsKey(Words.key(name)))).toList();
+        kinds.stream()
+            .filter(
+                kind ->
+                    listNames(kind).stream().anyMatch(name -> sheets.containsKey(Words.key(name))))
+            .toList();
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
@@ -147,7 +179,9 @@ public final class TableReader {
         origin,
         "The tables do not say what kind of model they hold.",
         "Name the sheets or CSV files after a model's tables, and give its kind in one called model: "
-            + kinds.stream().map(kind -> "a " + kind.name() + " has " + String.join(", ", listNames(kind))).collect(Collectors.joining("; "))
+            + kinds.stream()
+                .map(kind -> "a " + kind.name() + " has " + String.join(", ", listNames(kind)))
+                .collect(Collectors.joining("; "))
             + ".");
     return null;
   }
@@ -165,7 +199,9 @@ public final class TableReader {
       Shape shape = kind.shape();
       String name = entry.name();
       if (path.length == 2 && parent != null && parent.type() == Field.Type.RECORD) {
-        binder = nested.computeIfAbsent(parent, f -> new Binder(f.shape(), f.name(), entry.origin(), findings));
+        binder =
+            nested.computeIfAbsent(
+                parent, f -> new Binder(f.shape(), f.name(), entry.origin(), findings));
         shape = parent.shape();
         name = path[1];
       }
@@ -199,7 +235,9 @@ public final class TableReader {
         whole = false;
       } else {
         findings.warning(
-            other.origin(), cause + ", and was left out.", "Its tables are model, " + String.join(", ", listNames(kind)) + ".");
+            other.origin(),
+            cause + ", and was left out.",
+            "Its tables are model, " + String.join(", ", listNames(kind)) + ".");
       }
     }
   }
@@ -213,9 +251,13 @@ public final class TableReader {
           List<Cell> cells = row.stream().filter(cell -> !cell.isEmpty()).toList();
           Cell cell = cells.get(0);
           if (cells.size() > 1) {
-            findings.error(origin, "A row of " + list.name() + " has several cells.", "Keep one number a row, under the heading value.");
+            findings.error(
+                origin,
+                "A row of " + list.name() + " has several cells.",
+                "Keep one number a row, under the heading value.");
           } else if (TypedCells.isAmbiguous(cell, sheet)) {
-            findings.error(origin, TypedCells.ambiguity(list.name(), cell), TypedCells.ambiguityRemedy(cell));
+            findings.error(
+                origin, TypedCells.ambiguity(list.name(), cell), TypedCells.ambiguityRemedy(cell));
           } else if (!headings.remove(Words.key(cell.text()))) {
             draft.addNumber(list, TypedCells.number(list.name(), cell), origin);
           }

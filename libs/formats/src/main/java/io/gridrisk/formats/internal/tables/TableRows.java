@@ -6,13 +6,17 @@ import io.gridrisk.formats.internal.Draft;
 import io.gridrisk.formats.internal.Field;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
+import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table from a sheet: finds its heading, then binds each row under it. */
 final class TableRows implements Sheet.RowSink {
+  private static final Pattern REMARKS = Pattern.compile("(remark|note|comment|nota|comentario)s?|obs|observaca?o(es)?");
+
   private final Field table;
   private final Sheet sheet;
   private final Draft draft;
@@ -39,7 +43,9 @@ final class TableRows implements Sheet.RowSink {
       findings.error(
           sheet.origin().at(rows.above.get(0)),
           "The table " + table.name() + " has no heading.",
-          "Start it with a row of column names from: " + String.join(", ", table.shape().names()) + ".");
+          "Start it with a row of column names from: "
+              + String.join(", ", table.shape().names())
+              + ".");
       return false;
     }
     return rows.missing.isEmpty();
@@ -60,29 +66,46 @@ final class TableRows implements Sheet.RowSink {
   private boolean isHeading(List<Cell> cells) {
     long known = cells.stream().filter(cell -> table.shape().heading(cell.text()) != null).count();
     long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-    return known >= 2 || (known == 1 && filled <= 3 && cells.stream().anyMatch(cell -> cell.text().equalsIgnoreCase("id")));
+    return known >= 2
+        || (known == 1
+            && filled <= 3
+            && cells.stream().anyMatch(cell -> cell.text().equalsIgnoreCase("id")));
   }
 
   private void heading(Origin origin, List<Cell> cells) {
     if (!above.isEmpty()) {
-      findings.warning(
-          sheet.origin().at(above.get(0)),
-          "What is above the heading in line " + origin.line() + " was taken as a title and left out.",
-          "If it is data, move it below the heading.");
+      warnOfTitle(sheet.origin().at(above.get(0)), origin.line(), findings);
     }
     Binder names = draft.newRow(table, origin);
     for (Cell cell : cells) {
       Field known = table.shape().heading(cell.text());
       headed.set(columns.size(), !cell.isEmpty());
-      columns.add(cell.isEmpty() ? null : names.claim(known == null ? cell.text() : known.name(), origin));
+      boolean unread = cell.isEmpty() || (known == null && skipsRemarks(cell, origin, findings));
+      columns.add(unread ? null : names.claim(known == null ? cell.text() : known.name(), origin));
     }
     for (Field field : table.shape().fields()) {
       boolean derived = field.name().equals("id") && draft.namesRows(table);
       if (field.required() && !derived && !columns.contains(field)) {
         missing.add(field);
-        findings.error(origin, "The table " + table.name() + " has no column " + field.name() + ".", "Add it.");
+        findings.error(
+            origin,
+            "The table " + table.name() + " has no column " + field.name() + ".",
+            "Add it.");
       }
     }
+  }
+
+  static void warnOfTitle(Origin title, int headingLine, Findings findings) {
+    findings.warning(title, "What is above the heading in line " + headingLine + " was taken as a title and left out.", "If it is data, move it below the heading.");
+  }
+
+  /** Whether a heading is that of people's own notes. Any other might be data under a wrong name. */
+  static boolean skipsRemarks(Cell heading, Origin origin, Findings findings) {
+    boolean remarks = REMARKS.matcher(Words.key(Words.unaccented(heading.text()))).matches();
+    if (remarks) {
+      findings.warning(origin, "The column " + Words.quote(heading.text()) + " was left out.", "Put what should be kept in name.");
+    }
+    return remarks;
   }
 
   private void data(Origin origin, List<Cell> cells) {
@@ -98,6 +121,9 @@ final class TableRows implements Sheet.RowSink {
             "Column %d has no heading, but holds %s.".formatted(i + 1, Binder.shown(cells.get(i))),
             "Name the column or empty it. In a CSV file, put quotes round a value that holds the separator.");
       }
+    }
+    if (!row.damaged() && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1 && row.get("id") instanceof String id) {
+      findings.warning(origin, "The row " + Words.quote(id) + " has nothing but its id.", "If it is a note or a total, remove it.");
     }
     draft.add(table, row);
   }

@@ -13,19 +13,24 @@ import java.util.regex.Pattern;
 
 /** Numbers and truth values in cells that are text, as people type them. */
 final class TypedCells {
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d+)?");
   private static final int MAX_NUMBER_CHARACTERS = 100;
-  private static final Set<String> TRUE = Set.of("true", "yes", "y", "1", "x", "verdadeiro", "sim", "verdadero", "wahr", "vrai");
-  private static final Set<String> FALSE = Set.of("false", "no", "n", "0", "falso", "nao", "falsch", "faux");
+  private static final Set<String> TRUE =
+      Set.of("true", "yes", "y", "1", "x", "verdadeiro", "sim", "verdadero", "wahr", "vrai");
+  private static final Set<String> FALSE =
+      Set.of("false", "no", "n", "0", "falso", "nao", "falsch", "faux");
 
   private TypedCells() {}
 
   /** The decimal mark that a text proves, or 0 if it proves none. */
   static char provenMark(String text) {
-    if (text.length() > MAX_NUMBER_CHARACTERS || !PLAIN.matcher(text).matches() || AMBIGUOUS.matcher(text).matches()) {
+    if (text.length() > MAX_NUMBER_CHARACTERS
+        || !PLAIN.matcher(text).matches()
+        || AMBIGUOUS.matcher(text).matches()) {
       return 0;
     }
     return text.contains(",") ? ',' : text.contains(".") ? '.' : 0;
@@ -53,13 +58,15 @@ final class TypedCells {
 
   static boolean isAmbiguous(Cell cell, Sheet sheet) {
     Matcher matcher = AMBIGUOUS.matcher(cell.text());
-    return cell.form() == Cell.Form.TEXT && matcher.matches() && !sheet.isDecimalMark(matcher.group(1).charAt(0));
+    return cell.form() == Cell.Form.TEXT
+        && matcher.matches()
+        && !sheet.isDecimalMark(matcher.group(1).charAt(0));
   }
 
   static String ambiguity(String field, Cell cell) {
     String text = cell.text();
-    return "%s %s could mean %s or %s0."
-        .formatted(field, Words.quote(text), text.replaceAll("[.,]", ""), text.replace(',', '.'));
+    return "%s %s could mean %s or %s."
+        .formatted(field, Words.quote(text), text.replaceAll("[.,]", ""), Double.valueOf(text.replace(',', '.')));
   }
 
   static String ambiguityRemedy(Cell cell) {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -32,19 +33,28 @@ public final class WorkbookReader {
     Origin origin = Origin.of(file.name());
     ReadableWorkbook workbook;
     try {
-      long limit = Math.min(MAX_UNPACKED_BYTES, SMALL_BYTES + (long) MAX_EXPANSION * file.content().length);
+      long limit =
+          Math.min(MAX_UNPACKED_BYTES, SMALL_BYTES + (long) MAX_EXPANSION * file.content().length);
       if (unpacksPast(file.content(), limit)) {
-        findings.error(origin, "The file unpacks to more than " + (limit >> 20) + " MB.", "Save the tables as CSV files.");
+        findings.error(
+            origin,
+            "The file unpacks to more than " + (limit >> 20) + " MB.",
+            "Save the tables as CSV files.");
         return;
       }
-      workbook = new ReadableWorkbook(new ByteArrayInputStream(file.content()), new ReadingOptions(true, true));
+      workbook =
+          new ReadableWorkbook(
+              new ByteArrayInputStream(file.content()), new ReadingOptions(true, true));
     } catch (IOException | RuntimeException e) {
       findings.error(
-          origin, "The file is a zip archive, but not an .xlsx workbook that can be read.", "Save it again as .xlsx, or unpack it and give its files.");
+          origin,
+          "The file is a zip archive, but not an .xlsx workbook that can be read.",
+          "Save it again as .xlsx, or unpack it and give its files.");
       return;
     }
     try (workbook) {
-      List<Sheet> sheets = workbook.getSheets().<Sheet>map(tab -> new WorkbookSheet(file.name(), tab)).toList();
+      List<Sheet> sheets =
+          workbook.getSheets().<Sheet>map(tab -> new WorkbookSheet(file.name(), tab)).toList();
       TableReader.read("xlsx", file.name(), sheets, kinds, findings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -53,10 +63,14 @@ public final class WorkbookReader {
 
   /** Counts real bytes, since the sizes that an archive declares can be false. */
   private static boolean unpacksPast(byte[] content, long limit) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
       long total = 0;
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
+ throw new IOException("No workbook is packed by method " + entry.getMethod());
+}
         try (InputStream in = zip.getInputStream(entry)) {
           for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
             total += n;

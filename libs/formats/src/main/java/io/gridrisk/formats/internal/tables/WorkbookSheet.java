@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet of a workbook. A formula gives the value that the spreadsheet last saved for it. */
 record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet tab) implements Sheet {
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|General");
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|General");
   private static final Pattern DATE_CODES = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
   @Override
@@ -46,7 +47,10 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet tab) impleme
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library reports a damaged sheet with whatever exception it meets.
-      findings.error(origin().at(line + 1), "The sheet is damaged from here on.", "Open the workbook and save it again.");
+      findings.error(
+          origin().at(line + 1),
+          "The sheet is damaged from here on.",
+          "Open the workbook and save it again.");
       return false;
     }
   }
@@ -65,7 +69,8 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet tab) impleme
     if (cell.getType() == org.dhatim.fastexcel.reader.CellType.ERROR) {
       return new Cell(Cell.Form.OTHER, "the error " + cell.getRawValue());
     } else if (value instanceof BigDecimal number) {
-      return number(number.doubleValue(), Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+      return number(
+          number.doubleValue(), Objects.requireNonNullElse(cell.getDataFormatString(), ""));
     } else if (value instanceof Boolean truth) {
       return new Cell(Cell.Form.BOOLEAN, truth.toString());
     } else if (value == null && cell.getFormula() != null) {

@@ -24,7 +24,10 @@ public final class WorkbookWriter {
     try (Workbook workbook = new Workbook(bytes, "GridRisk", "1.0")) {
       for (SheetContent content : SheetContent.of(model)) {
         if (content.rowCount() >= Worksheet.MAX_ROWS) {
-          throw new BadInputException(name, content.name() + " has more rows than a sheet holds.", "Write JSON or CSV files instead.");
+          throw new BadInputException(
+              name,
+              content.name() + " has more rows than a sheet holds.",
+              "Write JSON or CSV files instead.");
         }
         write(content, workbook.newWorksheet(content.name()));
       }
