@@ -44,12 +44,13 @@ record Terminal(OutputStream out, PrintWriter err, boolean outIsScreen, boolean 
   }
 
   /** Java can ask only about input and output together; Linux can tell of each stream. */
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 a console proves nothing, so none is assumed.
   private static boolean isScreen(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
-      return System.console() != null;
+      return Runtime.version().feature() < 22 && System.console() != null;
     }
   }
 }

@@ -98,7 +98,16 @@ class AnalyzeTest {
     Path link = Files.createSymbolicLink(folder.resolve("link.json"), model);
     assertThat(refused("analyze", model, "--output", link)).contains("would replace an input");
     assertThat(refused("convert", model, "--output", model)).contains("would replace an input");
-    assertThat(refused("analyze", "araraquara", "--format", "table", "--event", "nothing", "--output", model))
+    assertThat(
+            refused(
+                "analyze",
+                "araraquara",
+                "--format",
+                "table",
+                "--event",
+                "nothing",
+                "--output",
+                model))
         .contains("no event or terminal nothing");
     assertThat(model).hasContent(MODEL);
   }

@@ -67,7 +67,8 @@ class ArentzDataTest {
   @Test
   void aTinyUnexploredProbabilityKeepsItsDigits() {
     // From the product of the elements' state probabilities, expanded in exact fractions.
-    assertThat(study("rts79.dat", "17", "3").unexploredProbability()).isCloseTo(7.405588964112727e-12, withinPercentage(1e-6));
+    assertThat(study("rts79.dat", "17", "3").unexploredProbability())
+        .isCloseTo(7.405588964112727e-12, withinPercentage(1e-6));
   }
 
   @Test

@@ -152,14 +152,21 @@ class TablesTest {
 
   @Test
   void remarksAndRowsWithOnlyAnIdAreWarnedOf() {
-    ReadResult read = ModelReader.read(withRates("Observações," + HEADING + "old,cb,0.05,0.5,,20\n,line,,,1.25,1200\n,Total"));
-    assertThat(read.warnings()).extracting(Diagnostic::cause).contains("The column \"Observações\" was left out.", "The row \"Total\" has nothing but its id.");
+    ReadResult read =
+        ModelReader.read(
+            withRates("Observações," + HEADING + "old,cb,0.05,0.5,,20\n,line,,,1.25,1200\n,Total"));
+    assertThat(read.warnings())
+        .extracting(Diagnostic::cause)
+        .contains(
+            "The column \"Observações\" was left out.",
+            "The row \"Total\" has nothing but its id.");
   }
 
   @Test
   void theModelTablesColumnsGoByTheirHeadings() {
     List<InputFile> files = new ArrayList<>(written(yard(), "y"));
-    files.set(0, file("y/model.csv", "Value;Notes;Field\nyard;ours;ID\nSão João, 138 kV;;Name\n7;;bus"));
+    files.set(
+        0, file("y/model.csv", "Value;Notes;Field\nyard;ours;ID\nSão João, 138 kV;;Name\n7;;bus"));
     assertThat(only(files)).isEqualTo(yard());
   }
 

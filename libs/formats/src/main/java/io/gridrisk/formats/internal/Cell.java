@@ -33,7 +33,9 @@ public record Cell(Form form, String text) {
     return start == end
         ? EMPTY
         : new Cell(
-            Form.TEXT, Normalizer.normalize(text.substring(start, end).replace((char) 0xA0, ' '), Normalizer.Form.NFC));
+            Form.TEXT,
+            Normalizer.normalize(
+                text.substring(start, end).replace((char) 0xA0, ' '), Normalizer.Form.NFC));
   }
 
   /** The shortest digits that read back as this number, the same on every JDK. */
@@ -51,6 +53,10 @@ public record Cell(Form form, String text) {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == 0x200B || c == 0xFEFF;
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0
+        || c == 0x200B
+        || c == 0xFEFF;
   }
 }

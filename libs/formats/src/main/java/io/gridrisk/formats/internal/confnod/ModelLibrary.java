@@ -97,7 +97,6 @@ final class ModelLibrary {
           "Give at most one line each to 1 normal, 2 maintenance, 3 active fault, 4 repair and 5 stuck.");
       from = null;
     }
-    Set<Integer> targets = new HashSet<>();
     for (int i = 0; i < Columns.TRANSITIONS_PER_LINE; i++) {
       Columns rateColumns = Columns.rate(i);
       boolean blank = line.text(rateColumns) == null;
@@ -116,21 +115,21 @@ final class ModelLibrary {
             rateColumns,
             subject + " has a negative rate, " + line.text(rateColumns) + ".",
             "Write 0 or more.");
-      } else if (from == null || to == null || rate == null || rate == 0) {
-        continue;
-      } else if (!Chain.allows(from, to)) {
-        line.error(
-            Columns.target(i),
-            "%s goes from %s to %s, which GridRisk's element models cannot do."
-                .formatted(subject, Chain.describe(from), Chain.describe(to)),
-            "Use only 1 to 2, 3, 4 or 5; 3 to 4; and 2, 3, 4 or 5 to 1.");
-      } else if (!targets.add(to)) {
-        line.error(
-            Columns.target(i),
-            subject + " has this transition twice.",
-            "Add the two rates into one.");
-      } else {
-        chain.set(from, to, rate);
+      } else if (from != null && to != null && rate != null && rate > 0) {
+        if (!Chain.allows(from, to)) {
+          line.error(
+              Columns.target(i),
+              "%s goes from %s to %s, which GridRisk's element models cannot do."
+                  .formatted(subject, Chain.describe(from), Chain.describe(to)),
+              "Use only 1 to 2, 3, 4 or 5; 3 to 4; and 2, 3, 4 or 5 to 1.");
+        } else if (chain.rate(from, to) > 0) {
+          line.error(
+              Columns.target(i),
+              subject + " has this transition twice.",
+              "Add the two rates into one.");
+        } else {
+          chain.set(from, to, rate);
+        }
       }
     }
   }

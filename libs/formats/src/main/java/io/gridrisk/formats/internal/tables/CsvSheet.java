@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV file, with whichever separator it was saved. */
 public final class CsvSheet implements Sheet {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?\\R");
   private static final Pattern WORD = Pattern.compile("\\h*\"?\\h*[\\w .-]+\\h*\"?\\h*");
 
@@ -46,7 +46,7 @@ public final class CsvSheet implements Sheet {
     char best = ',';
     long most = 1;
     for (String line : head.lines().filter(line -> !line.isBlank()).limit(20).toList()) {
-      for (char candidate : SEPARATORS.toCharArray()) {
+      for (char candidate : SEPARATORS) {
         long words =
             Pattern.compile(String.valueOf(candidate), Pattern.LITERAL)
                 .splitAsStream(line)
@@ -67,7 +67,7 @@ public final class CsvSheet implements Sheet {
 
   /** With no heading to go by, a comma may be a decimal one, so any other separator wins. */
   private static char commonest(String head) {
-    for (char candidate : ";\t|".toCharArray()) {
+    for (char candidate : SEPARATORS.subList(1, SEPARATORS.size())) {
       if (head.lines().filter(line -> line.indexOf(candidate) >= 0).count() * 2
           > head.lines().count()) {
         return candidate;

@@ -14,12 +14,12 @@ import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,7 +136,12 @@ public final class TableReader {
     Cell value = valueColumn < row.size() ? row.get(valueColumn) : Cell.EMPTY;
     boolean more =
         IntStream.range(0, row.size())
-            .anyMatch(i -> i != nameColumn && i != valueColumn && !remarkColumns.get(i) && !row.get(i).isEmpty());
+            .anyMatch(
+                i ->
+                    i != nameColumn
+                        && i != valueColumn
+                        && !remarkColumns.get(i)
+                        && !row.get(i).isEmpty());
     if (more) {
       findings.error(
           origin,

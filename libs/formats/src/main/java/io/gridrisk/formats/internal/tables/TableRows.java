@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one table from a sheet: finds its heading, then binds each row under it. */
 final class TableRows implements Sheet.RowSink {
-  private static final Pattern REMARKS = Pattern.compile("(remark|note|comment|nota|comentario)s?|obs|observaca?o(es)?");
+  private static final Pattern REMARKS =
+      Pattern.compile("(remark|note|comment|nota|comentario)s?|obs|observaca?o(es)?");
 
   private final Field table;
   private final Sheet sheet;
@@ -96,14 +97,22 @@ final class TableRows implements Sheet.RowSink {
   }
 
   static void warnOfTitle(Origin title, int headingLine, Findings findings) {
-    findings.warning(title, "What is above the heading in line " + headingLine + " was taken as a title and left out.", "If it is data, move it below the heading.");
+    findings.warning(
+        title,
+        "What is above the heading in line " + headingLine + " was taken as a title and left out.",
+        "If it is data, move it below the heading.");
   }
 
-  /** Whether a heading is that of people's own notes. Any other might be data under a wrong name. */
+  /**
+   * Whether a heading is that of people's own notes. Any other might be data under a wrong name.
+   */
   static boolean skipsRemarks(Cell heading, Origin origin, Findings findings) {
     boolean remarks = REMARKS.matcher(Words.key(Words.unaccented(heading.text()))).matches();
     if (remarks) {
-      findings.warning(origin, "The column " + Words.quote(heading.text()) + " was left out.", "Put what should be kept in name.");
+      findings.warning(
+          origin,
+          "The column " + Words.quote(heading.text()) + " was left out.",
+          "Put what should be kept in name.");
     }
     return remarks;
   }
@@ -122,8 +131,13 @@ final class TableRows implements Sheet.RowSink {
             "Name the column or empty it. In a CSV file, put quotes round a value that holds the separator.");
       }
     }
-    if (!row.damaged() && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1 && row.get("id") instanceof String id) {
-      findings.warning(origin, "The row " + Words.quote(id) + " has nothing but its id.", "If it is a note or a total, remove it.");
+    if (!row.damaged()
+        && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1
+        && row.get("id") instanceof String id) {
+      findings.warning(
+          origin,
+          "The row " + Words.quote(id) + " has nothing but its id.",
+          "If it is a note or a total, remove it.");
     }
     draft.add(table, row);
   }

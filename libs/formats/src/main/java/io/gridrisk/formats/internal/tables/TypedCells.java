@@ -66,7 +66,11 @@ final class TypedCells {
   static String ambiguity(String field, Cell cell) {
     String text = cell.text();
     return "%s %s could mean %s or %s."
-        .formatted(field, Words.quote(text), text.replaceAll("[.,]", ""), Double.valueOf(text.replace(',', '.')));
+        .formatted(
+            field,
+            Words.quote(text),
+            text.replaceAll("[.,]", ""),
+            Double.valueOf(text.replace(',', '.')));
   }
 
   static String ambiguityRemedy(Cell cell) {

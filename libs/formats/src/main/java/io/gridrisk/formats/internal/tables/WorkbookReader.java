@@ -69,8 +69,8 @@ public final class WorkbookReader {
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
- throw new IOException("No workbook is packed by method " + entry.getMethod());
-}
+          throw new IOException("No workbook is packed by method " + entry.getMethod());
+        }
         try (InputStream in = zip.getInputStream(entry)) {
           for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
             total += n;
