@@ -55,6 +55,7 @@ final class Switchyard {
       String second = disconnector(buses.get(1), i % 2 == 0);
       String breaker = breaker(first, false);
       join(second, breaker);
+      join(first, second);
       join(disconnector(breaker, false), terminalIds.get(i));
     }
   }

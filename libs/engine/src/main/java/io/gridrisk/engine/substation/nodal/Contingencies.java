@@ -11,12 +11,14 @@ final class Contingencies {
   private final Network network;
   private final Islands islands;
   private final Switching switching;
+  private final long[] normallyLive;
   private final Map<int[], Contingency> described = new TreeMap<>(Arrays::compare);
 
   Contingencies(NodalSetup setup) {
     network = setup.network();
     islands = new Islands(network, new Outcomes(network, setup.events()));
     switching = new Switching(network, islands);
+    normallyLive = islands.liveElements(network.normallyOpen);
   }
 
   List<Contingency> describe(List<Rankings.Ranked> ranking) {
@@ -43,7 +45,7 @@ final class Contingencies {
       if (Bits.has(switching.closed, e)) {
         closed.add(network.id(e));
       }
-      if (!Bits.has(live, e) && (!normallyOpen || Bits.has(switching.closed, e))) {
+      if (!Bits.has(live, e) && (Bits.has(normallyLive, e) || Bits.has(switching.closed, e))) {
         dead.add(network.id(e));
         if (network.elements.get(e).type().isTerminal()) {
           lost.add(network.id(e));

@@ -7,7 +7,7 @@ import java.util.List;
  * combination itself, whatever the other elements do.
  *
  * @param lostTerminals the terminals out of service when all else is normal
- * @param deadElements the elements that are isolated, faulted or left without supply
+ * @param deadElements the normally live elements that are isolated, faulted or left without supply
  * @param openedDevices the normally closed devices that open
  * @param closedDevices the normally open devices that close
  */
