@@ -44,7 +44,8 @@ record Terminal(OutputStream out, PrintWriter err, boolean outIsScreen, boolean 
   }
 
   /** Java can ask only about input and output together; Linux can tell of each stream. */
-  @SuppressWarnings("SystemConsoleNull") // From Java 22 a console proves nothing, so none is assumed.
+  @SuppressWarnings(
+      "SystemConsoleNull") // From Java 22 a console proves nothing, so none is assumed.
   private static boolean isScreen(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();

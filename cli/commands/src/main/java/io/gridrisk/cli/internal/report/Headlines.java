@@ -26,7 +26,13 @@ public final class Headlines {
           new Column(key, Character.toUpperCase(words.charAt(0)) + words.substring(1), style));
     }
     Table table =
-        new Table("headlines", "Headline figures", "", Table.ALL_ROWS, columns, new ArrayList<>());
+        new Table(
+            "headlines",
+            "Headline figures",
+            "Each model's own result gives the bounds of these figures, a zero included.",
+            Table.ALL_ROWS,
+            columns,
+            new ArrayList<>());
     for (StudyResult result : results) {
       List<@Nullable Object> row = new ArrayList<>(List.of(result.modelId()));
       keys.forEach(key -> row.add(result.headline().get(key)));

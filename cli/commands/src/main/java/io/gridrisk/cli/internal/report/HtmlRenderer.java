@@ -66,7 +66,9 @@ public final class HtmlRenderer {
       }
       out.append("</tr>\n");
     }
-    out.append("</tbody></table></details>\n");
+    out.append("</tbody></table>")
+        .append(table.rows().isEmpty() ? "<p>None.</p>" : "")
+        .append("</details>\n");
   }
 
   private static String classOf(Column column) {
