@@ -70,6 +70,7 @@ class LifecycleTest {
 
     assertThat(ids).hasSizeGreaterThanOrEqualTo(13);
     assertThat(gateway.modelIds()).containsAll(ids);
+    assertThat(data.resolve("programs/jars/tmp/uploads")).as("not shared through /tmp").exists();
     ids.forEach(id -> assertThat(gateway.awaitIndices(id, 1).get("terminals")).isNotEmpty());
   }
 

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** The files that the tests read and write. */
 final class Repository {
   static final Path ROOT = Path.of(System.getProperty("gridrisk.root")).toAbsolutePath();
+  private static final Path RUNS = emptied(ROOT.resolve("system-tests/target/runs"));
 
   private Repository() {}
 
@@ -32,11 +35,10 @@ final class Repository {
     return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
   }
 
-  /** A new folder under target/, kept after the run for its logs. */
+  /** A new folder under target/, kept for its logs until the next run. */
   static Path scratch(String name) {
     try {
-      return Files.createTempDirectory(
-          Files.createDirectories(ROOT.resolve("system-tests/target/runs")), name + "-");
+      return Files.createTempDirectory(RUNS, name + "-");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -45,6 +47,17 @@ final class Repository {
   static String read(Path file) {
     try {
       return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Path emptied(Path folder) {
+    try (Stream<Path> paths = Files.walk(Files.createDirectories(folder))) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+      return Files.createDirectories(folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -61,6 +61,11 @@ record DataDirectory(Path path) {
     return programs().resolve("jars");
   }
 
+  /** In place of /tmp, where Quarkus's folder for uploads would belong to whoever ran first. */
+  Path temporary() {
+    return jars().resolve("tmp");
+  }
+
   Path processList() {
     return path.resolve("processes.json");
   }

@@ -49,7 +49,7 @@ record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) 
   }
 
   private List<String> java(String... arguments) {
-    List<String> command = new ArrayList<>(Service.lightJvm());
+    List<String> command = new ArrayList<>(Service.jvm(data, /* optimising= */ false));
     command.addAll(
         List.of(
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",

@@ -25,9 +25,18 @@ record Service(
 
   static final String WORKER = "contingency-service";
 
-  /** A JVM that starts quickly and stays small, for a process that does little arithmetic. */
-  static List<String> lightJvm() {
-    return List.of(Installation.java(), "-Xms64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+  /**
+   * The start of a Java command.
+   *
+   * @param optimising for a process that computes; without it a JVM starts sooner
+   */
+  static List<String> jvm(DataDirectory data, boolean optimising) {
+    return List.of(
+        Installation.java(),
+        "-Xms64m",
+        "-XX:+UseSerialGC",
+        "-XX:TieredStopAtLevel=" + (optimising ? 4 : 1),
+        "-Djava.io.tmpdir=" + data.temporary());
   }
 
   @Override
@@ -37,11 +46,7 @@ record Service(
 
   @Override
   public List<String> prepare(Log log) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            service.equals(WORKER)
-                ? List.of(Installation.java(), "-Xms64m", "-XX:+UseSerialGC")
-                : lightJvm());
+    List<String> command = new ArrayList<>(jvm(data, service.equals(WORKER)));
     command.addAll(List.of("-jar", copy().resolve("quarkus-run.jar").toString()));
     return command;
   }

@@ -37,6 +37,7 @@ final class Stack {
     Folders.createPrivate(data.logs());
     Folders.delete(data.jars());
     Files.createDirectories(data.jars());
+    Folders.createPrivate(data.temporary());
 
     Postgres postgres = new Postgres(installation.postgresJar(), data, ports.claimAny());
     Kafka kafka = new Kafka(installation.kafkaJars(), data, ports.claimAny(), ports.claimAny());
