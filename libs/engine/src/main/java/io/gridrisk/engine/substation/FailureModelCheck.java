@@ -79,6 +79,36 @@ final class FailureModelCheck {
                   100 * unavailability),
               "Check that its rates are per year and its times in hours."));
     }
+    warnOfUnusedTimes();
+  }
+
+  /** A rate of 0 leaves a state out on purpose; an absent one may have been forgotten. */
+  private void warnOfUnusedTimes() {
+    if (model.maintenancePerYear() == null) {
+      unused("maintenanceHours", model.maintenanceHours(), "maintenancePerYear");
+    }
+    if (model.activeFailuresPerYear() == null) {
+      unused("switchingHours", model.switchingHours(), "activeFailuresPerYear");
+      if (model.passiveFailuresPerYear() == null) {
+        unused(
+            "repairHours", model.repairHours(), "activeFailuresPerYear or passiveFailuresPerYear");
+      }
+    }
+    if (model.stuckPerYear() == null) {
+      unused("stuckHours", model.stuckHours(), "stuckPerYear");
+    }
+  }
+
+  private void unused(String timeName, @Nullable Double hours, String rateName) {
+    if (isPositive(hours)) {
+      problems.add(
+          Problem.warning(
+              "failureModels",
+              row,
+              "Failure model %s has %s but no %s, so that state is left out."
+                  .formatted(model.id(), timeName, rateName),
+              "Give the rate, or 0 if it never happens."));
+    }
   }
 
   /** Gives the state's probability relative to the normal state's. */

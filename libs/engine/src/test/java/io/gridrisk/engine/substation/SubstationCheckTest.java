@@ -63,13 +63,37 @@ class SubstationCheckTest {
     assertThat(causesForBusOn(model.withActiveFailures(1, 1).withRepairHours(0))).isEmpty();
   }
 
+  @Test
+  void warnsOfATimeWhoseRateIsAbsent() {
+    FailureModel timesOnly =
+        new FailureModel("m", null, null, 8.0, null, 1.0, null, 24.0, null, 2.0, null);
+    assertThat(problemsForBusOn(timesOnly))
+        .extracting(Problem::severity)
+        .containsOnly(Problem.Severity.WARNING);
+    assertThat(causesForBusOn(timesOnly))
+        .contains(
+            "maintenanceHours but no maintenancePerYear",
+            "switchingHours but no activeFailuresPerYear",
+            "repairHours but no activeFailuresPerYear or passiveFailuresPerYear",
+            "stuckHours but no stuckPerYear");
+    assertThat(causesForBusOn(timesOnly.withPassiveFailures(1)))
+        .contains("switchingHours")
+        .doesNotContain("repairHours");
+    FailureModel zeroRates =
+        timesOnly.withMaintenance(0, 8).withActiveFailures(0, 1).withStuckState(0, 2);
+    assertThat(problemsForBusOn(zeroRates)).isEmpty();
+  }
+
   private static String causesForBusOn(FailureModel model) {
+    return String.join(" ", problemsForBusOn(model).stream().map(Problem::cause).toList());
+  }
+
+  private static List<Problem> problemsForBusOn(FailureModel model) {
     List<Element> elements =
         List.of(
             Element.of("L1", ElementType.CIRCUIT, null),
             Element.of("B", ElementType.BUS, model.id()),
             Element.of("L2", ElementType.LOAD, null));
-    Substation substation = new Substation("s", null, null, List.of(model), elements, LINKS);
-    return String.join(" ", substation.problems().stream().map(Problem::cause).toList());
+    return new Substation("s", null, null, List.of(model), elements, LINKS).problems();
   }
 }
