@@ -23,6 +23,35 @@ final class BreakerDemands {
     this.tally = tally;
   }
 
+  /**
+   * The trees have at least this many cases: for each fault alone, every choice of up to {@code
+   * order} of the breakers that it first calls on.
+   */
+  static double leastCases(Network network, Events events, int order) {
+    if (network.onDemandBreakers.length == 0) {
+      return 0;
+    }
+    Switching switching =
+        new Switching(network, new Islands(network, new Outcomes(network, events)));
+    double cases = 0;
+    for (int e = 0; e < network.size; e++) {
+      if (!network.chains[e].has(Codes.FAULT)) {
+        continue;
+      }
+      switching.outcome(new int[] {Codes.of(e, Codes.FAULT)}, 1);
+      int called = 0;
+      for (int breaker : network.onDemandBreakers) {
+        called += Bits.has(switching.tripped, breaker) ? 1 : 0;
+      }
+      double choices = 1;
+      for (int failed = 0; failed <= Math.min(order, called); failed++) {
+        cases += choices;
+        choices = choices * (called - failed) / (failed + 1);
+      }
+    }
+    return cases;
+  }
+
   void count(double probability) {
     branch(probability, Bits.ofSize(network.size));
   }

@@ -52,6 +52,19 @@ record NodalSetup(
     }
     List<String> warnings = new ArrayList<>(modelWarnings);
     Events events = new Events(network);
+    double cases = BreakerDemands.leastCases(network, events, space.order);
+    if (cases > stateLimit(network)) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "Substation %s has at least %.3g cases of breakers failing to open at order %d; the"
+                  + " limit is %.3g.",
+              substation.id(),
+              cases,
+              space.order,
+              stateLimit(network)),
+          "Lower the order.");
+    }
     Groups groups = new Groups(network, options.sensitivity());
     if (groups.ids.size() * events.count > MAX_SENSITIVITY_CELLS) {
       warnings.add(
