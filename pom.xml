@@ -11,6 +11,7 @@
 
   <modules>
     <module>libs/engine</module>
+    <module>libs/optimization</module>
     <module>libs/formats</module>
     <module>libs/events</module>
     <module>topology-service</module>

@@ -1,14 +1,28 @@
 package io.gridrisk.engine;
 
 import io.gridrisk.engine.substation.nodal.NodalStudy;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 
-/** The study types that the command line and the services can run. */
+/**
+ * The study types that the command line and the services can run: the engine's own, and those that
+ * other jars offer as a {@link ServiceLoader} service, as gridrisk-optimization does.
+ */
 public final class Studies {
   /** The first type of each kind of model is that kind's default. */
-  private static final List<StudyType<?, ?, ?>> ALL = List.of(NodalStudy.type());
+  private static final List<StudyType<?, ?, ?>> ALL = load();
 
   private Studies() {}
+
+  private static List<StudyType<?, ?, ?>> load() {
+    List<StudyType<?, ?, ?>> types = new ArrayList<>();
+    types.add(NodalStudy.type());
+    for (StudyType<?, ?, ?> type : ServiceLoader.load(StudyType.class)) {
+      types.add(type);
+    }
+    return List.copyOf(types);
+  }
 
   /** Every type. */
   public static List<StudyType<?, ?, ?>> all() {

@@ -1,6 +1,7 @@
 package io.gridrisk.engine;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * One question about one model, in three steps. Each is a pure function and safe to call from any
@@ -23,4 +24,14 @@ public interface Study<S, P, R extends StudyResult> {
 
   /** Merges the partials of all rounds, given in shard order. */
   R merge(List<P> partials);
+
+  /**
+   * How the estimates stood after each round so far, for a study that runs until a precision is
+   * met. Each entry holds named figures.
+   *
+   * @param finished the partials of whole rounds, in shard order
+   */
+  default List<Map<String, Double>> convergence(List<P> finished) {
+    return List.of();
+  }
 }

@@ -1,8 +1,7 @@
 package io.gridrisk.engine.substation.nodal;
 
+import io.gridrisk.engine.internal.LruCache;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /**
  * Remembers, for a state, the outcome of adding each further element to it. The enumeration needs
@@ -18,13 +17,12 @@ final class OutcomeRows {
 
   private final Switching switching;
   private final int rowLength;
-  private final int capacity;
-  private final Map<String, Row> rows = new LinkedHashMap<>(64, 0.75f, true);
+  private final LruCache<String, Row> rows;
 
   OutcomeRows(Network network, Switching switching) {
     this.switching = switching;
     rowLength = EFFECTS * network.size;
-    capacity = Math.min(MAX_ROWS, BUDGET_ENTRIES / rowLength);
+    rows = new LruCache<>(Math.min(MAX_ROWS, BUDGET_ENTRIES / rowLength));
   }
 
   /** The row of the first {@code count} codes, less the one at {@code skipped} (-1 for none). */
@@ -35,11 +33,9 @@ final class OutcomeRows {
         effects.append((char) effect(codes[i]));
       }
     }
-    Row row = rows.computeIfAbsent(effects.toString(), Row::new);
-    if (rows.size() > capacity) {
-      rows.remove(rows.keySet().iterator().next());
-    }
-    return row;
+    String key = effects.toString();
+    Row row = rows.get(key);
+    return row != null ? row : rows.put(key, new Row(key));
   }
 
   private static int effect(int code) {
