@@ -23,6 +23,12 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <dependency>
+      <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
