@@ -1,6 +1,7 @@
 package io.gridrisk.formats.internal;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.engine.substation.Substation;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,9 @@ public record Kind(String name, Class<? extends Model> type, Set<String> namedBy
 
   /** Every kind. */
   public static final List<Kind> ALL =
-      List.of(new Kind(Substation.KIND, Substation.class, Set.of("connections")));
+      List.of(
+          new Kind(Substation.KIND, Substation.class, Set.of("connections")),
+          new Kind(Grid.KIND, Grid.class, Set.of()));
 
   /** The names of all kinds. */
   public static List<String> names() {

@@ -49,7 +49,7 @@ final class Rounds {
     boolean pilot = round == 0 && !setup.options.isSequential();
     List<CompositeShard> shards = new ArrayList<>();
     for (Case.Treatment treatment : setup.treatments) {
-      long wanted = pilot ? PILOT_SHARDS * unit : wanted(treatment, finished);
+      long wanted = pilot ? Math.min(PILOT_SHARDS * unit, budget / 2) : wanted(treatment, finished);
       long count = Math.min(MAX_SHARDS_PER_ROUND, (wanted + unit - 1) / unit);
       Lessons lessons = lessons(treatment, finished);
       for (long i = 0; i < count; i++) {

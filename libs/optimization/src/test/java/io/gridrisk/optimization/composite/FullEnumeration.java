@@ -32,15 +32,21 @@ final class FullEnumeration {
   FullEnumeration(Grid grid, Map<String, Model> substations) {
     this.grid = grid;
     shape = grid.loadShape().isEmpty() ? List.of(1.0) : grid.loadShape();
-    grid.generators().forEach(g -> rates.add(new double[] {g.failuresPerYear(), 8760 / g.repairHours()}));
-    grid.branches().forEach(b -> rates.add(new double[] {b.failuresPerYear(), 8760 / b.repairHours()}));
+    grid.generators()
+        .forEach(g -> rates.add(new double[] {g.failuresPerYear(), 8760 / g.repairHours()}));
+    grid.branches()
+        .forEach(b -> rates.add(new double[] {b.failuresPerYear(), 8760 / b.repairHours()}));
     equivalent =
         substations.values().stream()
-            .map(model -> NodalStudy.run((Substation) model, Map.of("order", "9")).equivalentModel())
+            .map(
+                model -> NodalStudy.run((Substation) model, Map.of("order", "9")).equivalentModel())
             .findFirst()
             .orElse(
                 new EquivalentModel(
-                    List.of(new EquivalentModel.State(0, List.of(), List.of(), List.of(), 1, 0, null, null)), List.of()));
+                    List.of(
+                        new EquivalentModel.State(
+                            0, List.of(), List.of(), List.of(), 1, 0, null, null)),
+                    List.of()));
     for (int out = 0; out < 1 << rates.size(); out++) {
       double probability = 1.0 / shape.size();
       for (int c = 0; c < rates.size(); c++) {
@@ -77,7 +83,8 @@ final class FullEnumeration {
         state -> {
           double perYear = 0;
           for (int c = 0; c < rates.size() && shedMw(state, null) > 0; c++) {
-            if (shedMw(new State(state.out() | 1 << c, state.substation(), state.hour()), null) == 0) {
+            if (shedMw(new State(state.out() | 1 << c, state.substation(), state.hour()), null)
+                == 0) {
               perYear += rates.get(c)[0];
             }
           }
@@ -93,7 +100,11 @@ final class FullEnumeration {
           double causedMw = Math.max(0, shedMw - shedMw(new State(0, 0, state.hour()), null));
           Map<Integer, Double> savings = new HashMap<>();
           for (int c = 0; c <= rates.size(); c++) {
-            State repaired = new State(state.out() & ~(1 << c), c == rates.size() ? 0 : state.substation(), state.hour());
+            State repaired =
+                new State(
+                    state.out() & ~(1 << c),
+                    c == rates.size() ? 0 : state.substation(),
+                    state.hour());
             if (!repaired.equals(state)) {
               double savingMw = shedMw - shedMw(repaired, null);
               savings.put(c, savingMw > 1e-5 ? savingMw : 0);
@@ -110,19 +121,27 @@ final class FullEnumeration {
   private double recoveriesPerYear(State state, String bus) {
     Map<State, Double> moves = new HashMap<>();
     for (int c = 0; c < rates.size(); c++) {
-      moves.put(new State(state.out() ^ 1 << c, state.substation(), state.hour()), rates.get(c)[state.out() >> c & 1]);
+      moves.put(
+          new State(state.out() ^ 1 << c, state.substation(), state.hour()),
+          rates.get(c)[state.out() >> c & 1]);
     }
     for (EquivalentModel.Transition move : equivalent.transitions()) {
       if (move.from() == state.substation()) {
         moves.put(new State(state.out(), move.to(), state.hour()), move.ratePerYear());
       }
     }
-    moves.put(new State(state.out(), state.substation(), (state.hour() + 1) % shape.size()), 8760.0);
-    return moves.entrySet().stream().filter(move -> shedMw(move.getKey(), bus) == 0).mapToDouble(Map.Entry::getValue).sum();
+    moves.put(
+        new State(state.out(), state.substation(), (state.hour() + 1) % shape.size()), 8760.0);
+    return moves.entrySet().stream()
+        .filter(move -> shedMw(move.getKey(), bus) == 0)
+        .mapToDouble(Map.Entry::getValue)
+        .sum();
   }
 
   private double mean(ToDoubleFunction<State> figure) {
-    return probabilities.entrySet().stream().mapToDouble(e -> e.getValue() * figure.applyAsDouble(e.getKey())).sum();
+    return probabilities.entrySet().stream()
+        .mapToDouble(e -> e.getValue() * figure.applyAsDouble(e.getKey()))
+        .sum();
   }
 
   private double shedMw(State state, String bus) {
@@ -137,7 +156,8 @@ final class FullEnumeration {
     List<Bus> buses = new ArrayList<>();
     Map<String, String> moved = new HashMap<>();
     for (Bus bus : grid.buses()) {
-      Map<String, Double> loadsMw = new HashMap<>(bus.substation() == null ? Map.of(bus.id(), bus.loadMw()) : Map.of());
+      Map<String, Double> loadsMw =
+          new HashMap<>(bus.substation() == null ? Map.of(bus.id(), bus.loadMw()) : Map.of());
       grid.terminals().stream()
           .filter(link -> link.bus().equals(bus.id()))
           .forEach(
@@ -145,9 +165,20 @@ final class FullEnumeration {
                 List<List<String>> groups = new ArrayList<>(substation.islands());
                 groups.addAll(substation.deadIslands());
                 groups.add(List.of(link.terminal()));
-                String node = bus.id() + "/" + groups.stream().filter(g -> g.contains(link.terminal())).findFirst().orElseThrow();
-                moved.put(bus.id() + ":" + (link.branch() != null ? link.branch() : link.generator()), node);
-                loadsMw.merge(node, link.loadFraction() == null ? 0 : link.loadFraction() * bus.loadMw(), Double::sum);
+                String node =
+                    bus.id()
+                        + "/"
+                        + groups.stream()
+                            .filter(g -> g.contains(link.terminal()))
+                            .findFirst()
+                            .orElseThrow();
+                moved.put(
+                    bus.id() + ":" + (link.branch() != null ? link.branch() : link.generator()),
+                    node);
+                loadsMw.merge(
+                    node,
+                    link.loadFraction() == null ? 0 : link.loadFraction() * bus.loadMw(),
+                    Double::sum);
               });
       loadsMw.forEach((node, mw) -> buses.add(Grids.bus(node, mw, bus.interruptionCostPerMwh())));
     }
@@ -156,15 +187,27 @@ final class FullEnumeration {
     int c = 0;
     for (Generator g : grid.generators()) {
       if ((out >> c++ & 1) == 0) {
-        generators.add(new Generator(g.id(), moved.getOrDefault(g.bus() + ":" + g.id(), g.bus()), g.capacityMw(), 0.0, 0.0));
+        generators.add(
+            new Generator(
+                g.id(),
+                moved.getOrDefault(g.bus() + ":" + g.id(), g.bus()),
+                g.capacityMw(),
+                0.0,
+                0.0));
       }
     }
     for (Branch b : grid.branches()) {
       if ((out >> c++ & 1) == 0) {
         branches.add(
             new Branch(
-                b.id(), moved.getOrDefault(b.from() + ":" + b.id(), b.from()), moved.getOrDefault(b.to() + ":" + b.id(), b.to()),
-                b.reactancePu(), b.ratingMw(), 0.0, 0.0, false));
+                b.id(),
+                moved.getOrDefault(b.from() + ":" + b.id(), b.from()),
+                moved.getOrDefault(b.to() + ":" + b.id(), b.to()),
+                b.reactancePu(),
+                b.ratingMw(),
+                0.0,
+                0.0,
+                false));
       }
     }
     return Grid.of("drawn", buses, branches, generators);

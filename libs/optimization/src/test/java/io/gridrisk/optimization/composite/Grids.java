@@ -39,7 +39,8 @@ final class Grids {
     return new Bus(id, null, peakMw, cost, null, null, null);
   }
 
-  static Branch line(String id, int from, int to, double reactancePu, double ratingMw, double failuresPerYear) {
+  static Branch line(
+      String id, int from, int to, double reactancePu, double ratingMw, double failuresPerYear) {
     return new Branch(id, "" + from, "" + to, reactancePu, ratingMw, failuresPerYear, 20.0, false);
   }
 
@@ -52,8 +53,11 @@ final class Grids {
         "congested",
         List.of(bus("1", 0, 9), bus("2", 30, 3), bus("3", 70, 1), bus("4", 15, 2)),
         List.of(
-            line("A", 1, 2, 0.1, 90, 3), line("B", 2, 3, 0.1, 80, 2), line("C", 1, 3, 0.1, 48, 6),
-            line("D", 3, 4, 0.2, 30, 0.5), line("E", 2, 4, 0.3, 12, 1)),
+            line("A", 1, 2, 0.1, 90, 3),
+            line("B", 2, 3, 0.1, 80, 2),
+            line("C", 1, 3, 0.1, 48, 6),
+            line("D", 3, 4, 0.2, 30, 0.5),
+            line("E", 2, 4, 0.3, 12, 1)),
         List.of(
             new Generator("G1", "1", 70, 4.0, 60.0),
             new Generator("G2", "1", 60, 5.0, 50.0),
@@ -72,36 +76,72 @@ final class Grids {
             new TerminalLink("3", "3", "TD", "D", null, null),
             new TerminalLink("4", "3", "TG", null, "G3", null),
             new TerminalLink("5", "3", "TL", null, null, 1.0));
-    return new Grid("with-ring", null, 100.0, null, buses, base.branches(), base.generators(), links, List.of());
+    return new Grid(
+        "with-ring",
+        null,
+        100.0,
+        null,
+        buses,
+        base.branches(),
+        base.generators(),
+        links,
+        List.of());
   }
 
   static Map<String, Model> ring() {
     List<Element> terminals =
         List.of(
-            Element.of("TB", ElementType.CIRCUIT, null), Element.of("TG", ElementType.GENERATOR, null),
-            Element.of("TL", ElementType.LOAD, null), Element.of("TC", ElementType.CIRCUIT, null),
+            Element.of("TB", ElementType.CIRCUIT, null),
+            Element.of("TG", ElementType.GENERATOR, null),
+            Element.of("TL", ElementType.LOAD, null),
+            Element.of("TC", ElementType.CIRCUIT, null),
             Element.of("TD", ElementType.CIRCUIT, null));
     FailureModel perfect = FailureModel.of("perfect");
     FailureModel breaker =
-        FailureModel.of("breaker").withMaintenance(2, 100).withActiveFailures(1, 4).withRepairHours(150);
-    return Map.of("ring", Arrangement.RING.generate("ring", terminals, new Equipment(perfect, perfect, breaker, perfect)));
+        FailureModel.of("breaker")
+            .withMaintenance(2, 100)
+            .withActiveFailures(1, 4)
+            .withRepairHours(150);
+    return Map.of(
+        "ring",
+        Arrangement.RING.generate(
+            "ring", terminals, new Equipment(perfect, perfect, breaker, perfect)));
   }
 
-  /** Meshed and radial parts, parallel and unrated branches, and a series capacitor now and then. */
+  /**
+   * Meshed and radial parts, parallel and unrated branches, and a series capacitor now and then.
+   */
   static Grid random(Random random) {
     int size = 2 + random.nextInt(25);
     List<Bus> buses = new ArrayList<>();
     List<Branch> branches = new ArrayList<>();
     List<Generator> generators = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      buses.add(bus("" + i, i > 0 && random.nextInt(4) == 0 ? 0 : 5 + 40 * random.nextDouble(), random.nextDouble()));
+      buses.add(
+          bus(
+              "" + i,
+              i > 0 && random.nextInt(4) == 0 ? 0 : 5 + 40 * random.nextDouble(),
+              random.nextDouble()));
       for (int links = i == 0 ? 0 : 1 + random.nextInt(3); links > 0; links--) {
         double reactancePu = random.nextInt(40) == 0 ? -0.004 : 0.02 + 0.3 * random.nextDouble();
         Double ratingMw = random.nextInt(8) == 0 ? null : 10 + 70 * random.nextDouble();
-        branches.add(new Branch("L" + branches.size(), "" + i, "" + random.nextInt(i), reactancePu, ratingMw, 1.0, 10.0, false));
+        branches.add(
+            new Branch(
+                "L" + branches.size(),
+                "" + i,
+                "" + random.nextInt(i),
+                reactancePu,
+                ratingMw,
+                1.0,
+                10.0,
+                false));
       }
-      for (int units = i == 0 || random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0; units > 0; units--) {
-        generators.add(new Generator("G" + generators.size(), "" + i, 20 + 90 * random.nextDouble(), 5.0, 50.0));
+      for (int units = i == 0 || random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0;
+          units > 0;
+          units--) {
+        generators.add(
+            new Generator(
+                "G" + generators.size(), "" + i, 20 + 90 * random.nextDouble(), 5.0, 50.0));
       }
     }
     return Grid.of("random", buses, branches, generators);

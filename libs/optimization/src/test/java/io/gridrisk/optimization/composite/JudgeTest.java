@@ -31,7 +31,8 @@ class JudgeTest {
     assertThat(programmes).isGreaterThan(300);
   }
 
-  private static boolean agreeOnRandomState(Random random, Components components, Judge judge, PlainProgramme twin) {
+  private static boolean agreeOnRandomState(
+      Random random, Components components, Judge judge, PlainProgramme twin) {
     GridState state = new GridState(components.size());
     boolean[] out = new boolean[components.size()];
     double chance = 0.3 * random.nextDouble();
@@ -46,7 +47,8 @@ class JudgeTest {
     for (int g = 0; g < components.generators; g++) {
       if (out[g] && !verdict.mayBeHelpedBy(g)) {
         out[g] = false;
-        assertThat(twin.shedMw(out, fraction)).isCloseTo(expectedMw, within(1e-5 + 1e-4 * expectedMw));
+        assertThat(twin.shedMw(out, fraction))
+            .isCloseTo(expectedMw, within(1e-5 + 1e-4 * expectedMw));
         out[g] = true;
       }
     }

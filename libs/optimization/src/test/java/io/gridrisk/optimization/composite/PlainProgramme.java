@@ -39,7 +39,7 @@ public final class PlainProgramme implements AutoCloseable {
     this.grid = grid;
     Map<String, MPVariable> angles = new HashMap<>();
     for (Bus bus : grid.buses()) {
-      angles.put(bus.id(), solver.makeNumVar(-FREE, FREE, ""));
+      angles.put(bus.id(), solver.makeNumVar(-1e5, 1e5, ""));
       balances.put(bus.id(), solver.makeConstraint());
       sheds.put(bus.id(), inject(bus.id(), solver.makeNumVar(0, 0, "")));
       solver.objective().setCoefficient(sheds.get(bus.id()), 1);
@@ -71,17 +71,21 @@ public final class PlainProgramme implements AutoCloseable {
     }
     for (int b = 0; b < flows.size(); b++) {
       boolean open = out[outputs.size() + b];
-      double limitMw = open ? 0 : Objects.requireNonNullElse(grid.branches().get(b).ratingMw(), FREE);
+      double limitMw =
+          open ? 0 : Objects.requireNonNullElse(grid.branches().get(b).ratingMw(), FREE);
       flows.get(b).setBounds(-limitMw, limitMw);
       laws.get(b).setBounds(open ? -FREE : 0, open ? FREE : 0);
     }
     return solve();
   }
 
-  /** By bus: a second programme holds the total and moves it to the cheapest loads. Call it once. */
+  /**
+   * By bus: a second programme holds the total and moves it to the cheapest loads. Call it once.
+   */
   Map<String, Double> shedByBusMw(double loadFraction) {
     MPConstraint total =
-        solver.makeConstraint(0, shedMw(new boolean[outputs.size() + flows.size()], loadFraction) + 1e-9);
+        solver.makeConstraint(
+            0, shedMw(new boolean[outputs.size() + flows.size()], loadFraction) + 1e-9);
     List<Bus> cheapestFirst =
         grid.buses().stream()
             .filter(bus -> bus.loadMw() > 0)
@@ -110,6 +114,10 @@ public final class PlainProgramme implements AutoCloseable {
 
   private double solve() {
     MPSolver.ResultStatus status = solver.solve();
+    if (status == MPSolver.ResultStatus.ABNORMAL) {
+      solver.reset();
+      status = solver.solve();
+    }
     if (status != MPSolver.ResultStatus.OPTIMAL) {
       throw new IllegalStateException(status.toString());
     }

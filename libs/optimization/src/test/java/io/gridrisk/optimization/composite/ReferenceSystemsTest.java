@@ -22,10 +22,13 @@ class ReferenceSystemsTest {
     assertThat(generationOnly(RBTS, Map.of()).loleHours()).isCloseTo(1.0916, within(5e-5));
     assertThat(generationOnly(RBTS, Map.of()).eensMwh()).isCloseTo(9.8613, within(1e-4));
     // Preston (2017), at a peak of 3,135 MW.
-    assertThat(generationOnly(RTS, Map.of("loadScale", "1.1")).loleHours()).isCloseTo(49.1540, within(5e-5));
+    assertThat(generationOnly(RTS, Map.of("loadScale", "1.1")).loleHours())
+        .isCloseTo(49.1540, within(5e-5));
     // A separate exact convolution.
-    assertThat(generationOnly(RTS, Map.of("load", "peak")).lolp()).isCloseTo(0.0845781, within(5e-8));
-    assertThat(generationOnly(RTS, Map.of("load", "peak")).epnsMw()).isCloseTo(14.69368, within(5e-6));
+    assertThat(generationOnly(RTS, Map.of("load", "peak")).lolp())
+        .isCloseTo(0.0845781, within(5e-8));
+    assertThat(generationOnly(RTS, Map.of("load", "peak")).epnsMw())
+        .isCloseTo(14.69368, within(5e-6));
   }
 
   @Test
@@ -35,24 +38,29 @@ class ReferenceSystemsTest {
     assertWithinThreeErrors(peak.system().epnsMw(), peak.standardErrors().epnsMw(), 0.120008, 0);
 
     CompositeResult hourly = run(RBTS, Map.of("precision", "0.003"));
-    assertWithinThreeErrors(hourly.system().loleHours(), hourly.standardErrors().loleHours(), 11.086, 0);
-    assertWithinThreeErrors(hourly.system().eensMwh(), hourly.standardErrors().eensMwh(), 132.69, 0);
+    assertWithinThreeErrors(
+        hourly.system().loleHours(), hourly.standardErrors().loleHours(), 11.086, 0);
+    assertWithinThreeErrors(
+        hourly.system().eensMwh(), hourly.standardErrors().eensMwh(), 132.69, 0);
     assertThat(hourly.shares().get(0).id()).as("the only line to bus 6").isEqualTo("L9");
   }
 
   @Test
   void rtsAtThreeQuartersOfItsPeakMeetsLiuEtAl() {
     // Their 1e8 plain samples have a standard error of about 3 MWh. Generation alone gives 383.9.
-    CompositeResult result = run(RTS, Map.of("load", "peak", "loadScale", "0.75", "precision", "0.004"));
+    CompositeResult result =
+        run(RTS, Map.of("load", "peak", "loadScale", "0.75", "precision", "0.004"));
 
-    assertWithinThreeErrors(result.system().eensMwh(), result.standardErrors().eensMwh(), 488.53, 3);
+    assertWithinThreeErrors(
+        result.system().eensMwh(), result.standardErrors().eensMwh(), 488.53, 3);
   }
 
   @Test
   void rtsHourlyMeetsASeparateSampling() {
     CompositeResult result = run(RTS, Map.of("precision", "0.002"));
 
-    assertWithinThreeErrors(result.system().loleHours(), result.standardErrors().loleHours(), 10.50, 0.02);
+    assertWithinThreeErrors(
+        result.system().loleHours(), result.standardErrors().loleHours(), 10.50, 0.02);
     assertWithinThreeErrors(result.system().eensMwh(), result.standardErrors().eensMwh(), 1300, 3);
   }
 
@@ -61,7 +69,8 @@ class ReferenceSystemsTest {
     CompositeResult sampled = run(RTS, Map.of());
     CompositeResult simulated = run(RTS, Map.of("method", "sequential"));
 
-    assertWithinThreeErrors(simulated.system().eensMwh(), simulated.standardErrors().eensMwh(), 1300, 3);
+    assertWithinThreeErrors(
+        simulated.system().eensMwh(), simulated.standardErrors().eensMwh(), 1300, 3);
     assertWithinThreeErrors(
         simulated.system().lolfPerYear(), simulated.standardErrors().lolfPerYear(),
         sampled.system().lolfPerYear(), sampled.standardErrors().lolfPerYear());
@@ -77,7 +86,8 @@ class ReferenceSystemsTest {
     return CompositeStudy.run(grid, Map.of(), options);
   }
 
-  private static void assertWithinThreeErrors(double value, double error, double reference, double referenceError) {
+  private static void assertWithinThreeErrors(
+      double value, double error, double reference, double referenceError) {
     assertThat(value).isCloseTo(reference, within(3 * Math.hypot(error, referenceError)));
   }
 }
