@@ -27,7 +27,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Whole nodal studies, from the checked model to the result with its causes and sensitivities. */
 @State(Scope.Benchmark)
-@Fork(value = 1, jvmArgs = {"-Xmx256m", "-XX:+UseSerialGC"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-Xmx256m", "-XX:+UseSerialGC"})
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 5, time = 2)
 public class NodalBenchmark {
@@ -35,7 +37,9 @@ public class NodalBenchmark {
   private final Substation large =
       Arrangement.DOUBLE_BREAKER.generate(
           "large",
-          IntStream.range(0, 50).mapToObj(i -> Element.of("LT" + i, ElementType.CIRCUIT, null)).toList(),
+          IntStream.range(0, 50)
+              .mapToObj(i -> Element.of("LT" + i, ElementType.CIRCUIT, null))
+              .toList(),
           Equipment.typical());
 
   /** JMH reports this counter as states a second. */
@@ -49,7 +53,8 @@ public class NodalBenchmark {
   @State(Scope.Benchmark)
   public static class Rts79 {
     private final List<Model> models =
-        Inputs.read("../shared/data/arentz-2001/rts79.dat", "../shared/data/arentz-2001/models.dat");
+        Inputs.read(
+            "../shared/data/arentz-2001/rts79.dat", "../shared/data/arentz-2001/models.dat");
   }
 
   @Benchmark
@@ -89,7 +94,9 @@ public class NodalBenchmark {
   /** Sixty times the states of order 3, in a quarter of the heap. */
   @Benchmark
   @BenchmarkMode(Mode.SingleShotTime)
-  @Fork(value = 1, jvmArgs = {"-Xmx64m", "-XX:+UseSerialGC"})
+  @Fork(
+      value = 1,
+      jvmArgs = {"-Xmx64m", "-XX:+UseSerialGC"})
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)
   public NodalResult ivaiporaOrder4In64Megabytes() {

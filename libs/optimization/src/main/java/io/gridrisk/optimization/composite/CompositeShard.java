@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * So many observations of one case, from one random stream.
  *
- * @param pilot whether it is run only to learn how to sample
+ * @param pilot null unless it is run only to learn how to sample
  * @param lessons what the pilot shards learnt
  */
 record CompositeShard(
@@ -13,5 +13,9 @@ record CompositeShard(
     int round,
     int stream,
     long observations,
-    boolean pilot,
-    @Nullable Lessons lessons) {}
+    @Nullable Pilot pilot,
+    @Nullable Lessons lessons) {
+
+  /** One of so many pilot shards, which share the single outages between them. */
+  record Pilot(int number, int of) {}
+}

@@ -117,7 +117,10 @@ public final class CompositeStudy
           setup.options.isSequential()
               ? new YearSimulation(study, judge, random)::next
               : sampling::next;
-      boolean isMain = shard.treatment() == Case.Treatment.WHOLE && !shard.pilot();
+      boolean isMain = shard.treatment() == Case.Treatment.WHOLE && shard.pilot() == null;
+      if (shard.pilot() != null) {
+        sampling.trySingleOutages(shard.pilot(), shard.observations());
+      }
       for (long i = 0; i < shard.observations(); i++) {
         Observation observation = source.get();
         moments.add(observation, isMain);
@@ -130,7 +133,7 @@ public final class CompositeStudy
           shard.round(),
           moments,
           judge.linearProgrammes,
-          shard.pilot() ? sampling.lessons : null,
+          shard.pilot() != null ? sampling.lessons : null,
           years,
           shard.stream() == 0 ? setup.substations.used() : List.of());
     }

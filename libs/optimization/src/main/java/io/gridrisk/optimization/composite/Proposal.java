@@ -13,6 +13,8 @@ final class Proposal {
   /** Strategy s uses tilt s / 2, and forces an outage if s is odd. */
   static final int STRATEGIES = 6;
 
+  static final int ONE_OUTAGE_FORCED = 1;
+
   /** What the third tilt raises the mean numbers of generators, and of other components, out to. */
   private static final double MEAN_OUT = 2;
 

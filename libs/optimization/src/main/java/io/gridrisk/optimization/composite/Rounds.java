@@ -42,7 +42,7 @@ final class Rounds {
   List<CompositeShard> next(List<CompositePartial> finished) {
     if (setup.options.isGenerationOnly()) {
       return finished.isEmpty()
-          ? List.of(new CompositeShard(Case.Treatment.WHOLE, 0, 0, 0, false, null))
+          ? List.of(new CompositeShard(Case.Treatment.WHOLE, 0, 0, 0, null, null))
           : List.of();
     }
     int round = finished.isEmpty() ? 0 : finished.get(finished.size() - 1).round() + 1;
@@ -50,13 +50,18 @@ final class Rounds {
     List<CompositeShard> shards = new ArrayList<>();
     for (Case.Treatment treatment : setup.treatments) {
       long wanted = pilot ? Math.min(PILOT_SHARDS * unit, budget / 2) : wanted(treatment, finished);
-      long count = Math.min(MAX_SHARDS_PER_ROUND, (wanted + unit - 1) / unit);
+      int count = (int) Math.min(MAX_SHARDS_PER_ROUND, (wanted + unit - 1) / unit);
       Lessons lessons = lessons(treatment, finished);
-      for (long i = 0; i < count; i++) {
+      for (int i = 0; i < count; i++) {
         long observations = wanted * (i + 1) / count - wanted * i / count;
         shards.add(
             new CompositeShard(
-                treatment, round, finished.size() + shards.size(), observations, pilot, lessons));
+                treatment,
+                round,
+                finished.size() + shards.size(),
+                observations,
+                pilot ? new CompositeShard.Pilot(i, count) : null,
+                lessons));
       }
     }
     return shards;

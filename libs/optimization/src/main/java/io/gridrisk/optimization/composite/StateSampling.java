@@ -77,6 +77,29 @@ final class StateSampling {
     return observation;
   }
 
+  /**
+   * Learns from each outage on its own at the highest load, weighted as if the pilot's samples had
+   * met it as often as they should. A large grid has more outages than a pilot has samples.
+   */
+  void trySingleOutages(CompositeShard.Pilot pilot, long samples) {
+    Outages outages = study.outages();
+    CapacityTable table = study.capacities();
+    double fraction = Arrays.stream(study.load().fractions).max().orElseThrow();
+    state.clear();
+    double intactMw = judge.verdict(state, fraction).shedMw;
+    for (int outage = pilot.number(); outage < outages.count(); outage += pilot.of()) {
+      int component = outages.componentOf[outage];
+      double shedMw = judge.verdictWith(state, component, outages.stateOf[outage], fraction).shedMw;
+      double shortfallMw = table.shortfallMw(table.available(new int[] {component}), fraction);
+      double excessMw = shedMw - Math.max(intactMw, shortfallMw);
+      if (excessMw > Dispatch.TOLERANCE_MW) {
+        double weighted = (double) samples * pilot.of() * outages.probabilities[outage] * excessMw;
+        lessons.excessByOutage().merge(outage, weighted, Double::sum);
+        lessons.excessByStrategy()[Proposal.ONE_OUTAGE_FORCED] += weighted;
+      }
+    }
+  }
+
   /** A substation has many such moves. One, drawn by its rate, stands for them all. */
   private void addMoveToAnotherOutage(
       int component, int outage, Verdict verdict, double fraction, double weight) {

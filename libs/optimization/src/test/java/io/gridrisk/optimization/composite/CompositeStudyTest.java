@@ -95,7 +95,8 @@ class CompositeStudyTest {
         .isCloseTo(epnsMw, within(4 * result.standardErrors().epnsMw()));
     CompositeResult.Comparison series = result.seriesApproximation();
     double seriesMw = lostMw * (1 - Math.pow(8760.0 / 8880, terminalsInSeries));
-assertThat(series.system().epnsMw()).isCloseTo(seriesMw, within(4 * series.standardErrors().epnsMw()));
+    assertThat(series.system().epnsMw())
+        .isCloseTo(seriesMw, within(4 * series.standardErrors().epnsMw()));
     assertThat(result.system().loldHours()).isCloseTo(40, within(1e-6));
     assertThat(result.withoutSubstations().system().lolp()).isZero();
   }
