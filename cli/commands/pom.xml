@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-optimization</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.gridrisk</groupId>
       <artifactId>gridrisk-launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

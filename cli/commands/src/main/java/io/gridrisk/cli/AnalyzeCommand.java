@@ -16,6 +16,8 @@ import picocli.CommandLine.Mixin;
     footer = {
       "%nExamples:",
       "  gridrisk analyze araraquara --event total",
+      "  gridrisk analyze rbts-rings --set method=sequential",
+      "  gridrisk analyze case.m generators.csv branches.csv load.csv",
       "  gridrisk analyze substations.dat models.dat --set order=3 --output indices.xlsx"
     })
 final class AnalyzeCommand implements Callable<Integer> {

@@ -3,7 +3,11 @@ package io.gridrisk.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.cli.internal.report.TextRenderer;
+import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.Studies;
+import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.engine.substation.Element;
 import io.gridrisk.engine.substation.Substation;
 import io.gridrisk.formats.BadInputException;
@@ -92,12 +96,35 @@ final class CheckCommand implements Callable<Integer> {
                 source.rows()));
         notes.addAll(assumptions(model));
       }
-      result.models().forEach(inputs::referencedBy);
+      for (int i = 0; i < result.models().size(); i++) {
+        problems.addAll(linkErrors(result.models().get(i), result.sources().get(i).file(), inputs));
+      }
     } catch (BadInputException e) {
       problems.addAll(e.diagnostics());
-      return new Checked(false, models, notes, problems);
     }
-    return new Checked(true, models, notes, problems);
+    boolean valid = problems.stream().noneMatch(p -> p.severity().equals(Diagnostic.ERROR));
+    return new Checked(valid, models, notes, problems);
+  }
+
+  /** What is wrong between a model and those it refers to, which only preparing a study shows. */
+  private static List<Diagnostic> linkErrors(Model model, String file, Inputs inputs) {
+    if (model.references().isEmpty()) {
+      return List.of();
+    }
+    // Missing outage data is a warning here, and the reader has given it.
+    Map<String, String> options =
+        model instanceof Grid ? Map.of("outageData", "typical") : Map.of();
+    try {
+      Studies.defaultFor(model.kind()).prepare(model, inputs.referencedBy(model), options);
+      return List.of();
+    } catch (BadInputException e) {
+      return e.diagnostics();
+    } catch (InvalidInputException e) {
+      return e.problems().stream()
+          .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+          .map(p -> new Diagnostic(Diagnostic.ERROR, file, null, p.table(), p.cause(), p.remedy()))
+          .toList();
+    }
   }
 
   private static List<String> assumptions(Model model) {

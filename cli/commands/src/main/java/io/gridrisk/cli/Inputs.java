@@ -120,7 +120,7 @@ final class Inputs {
   private void collect(Model model, Map<String, Model> found) {
     for (String id : model.references()) {
       if (!models.containsKey(id)) {
-        ModelFinder.find(id, folders.getOrDefault(model.id(), HERE))
+        ModelFinder.findReferenced(id, folders.getOrDefault(model.id(), HERE))
             .ifPresent(path -> read(List.of(path.toString())));
       }
       Model referenced = models.get(id);
@@ -128,7 +128,7 @@ final class Inputs {
         throw new BadInputException(
             null,
             "Model %s refers to the model %s, which was not found.".formatted(model.id(), id),
-            "List its file too, or put it in the same folder as " + id + ".json.");
+            "List its file too, or put it in the same folder or a subfolder as " + id + ".json.");
       }
       if (found.putIfAbsent(id, referenced) == null) {
         collect(referenced, found);

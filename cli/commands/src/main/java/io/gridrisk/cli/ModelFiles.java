@@ -9,8 +9,8 @@ import picocli.CommandLine.Parameters;
 /** The files that a command reads, and which of their models it takes. */
 final class ModelFiles {
   static final String DESCRIPTION =
-      "A model as JSON, a workbook, a folder of CSV files or ConfNod files (list the models file too),"
-          + " or the id of an example.";
+      "A model as JSON, a workbook, a folder of CSV files, ConfNod files (list the models file too),"
+          + " a MATPOWER case (list its outage tables too), the RTS-GMLC tables, or the id of an example.";
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = DESCRIPTION)
   List<String> names = new ArrayList<>();

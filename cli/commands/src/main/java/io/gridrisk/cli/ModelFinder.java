@@ -6,6 +6,7 @@ import io.gridrisk.formats.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,18 +16,22 @@ import org.jspecify.annotations.Nullable;
 /** Looks for models on disk. */
 final class ModelFinder {
   private static final int EXAMPLES_DEPTH = 3;
+  private static final int SUBFOLDER_DEPTH = 2;
 
   private ModelFinder() {}
 
-  /** A file itself; or a folder's CSV tables, or failing those its models in other formats. */
+  /**
+   * A file itself; or a folder's CSV tables and cases, or failing those its models in other
+   * formats.
+   */
   static List<Path> filesOf(Path path) {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
-    List<Path> files = list(path, 1, "csv|tsv");
+    List<Path> files = list(path, 1, "csv|tsv").isEmpty() ? List.of() : list(path, 1, "csv|tsv|m");
     if (files.isEmpty()) {
       files =
-          list(path, 1, "json|xlsx|dat").stream()
+          list(path, 1, "json|xlsx|dat|m").stream()
               .filter(file -> !named(file, "json") || idIn(file).isPresent())
               .toList();
     }
@@ -41,6 +46,23 @@ final class ModelFinder {
 
   /** The file of the model with this id, in a folder or else among the examples. */
   static Optional<Path> find(String id, Path folder) {
+    return inFolder(id, folder).or(() -> withId(id, examples()));
+  }
+
+  /** As {@link #find}, but the folder's subfolders come before the examples, the nearest first. */
+  static Optional<Path> findReferenced(String id, Path folder) {
+    List<Path> level = List.of(folder);
+    for (int depth = 0; depth <= SUBFOLDER_DEPTH; depth++) {
+      List<Path> matches = level.stream().flatMap(each -> inFolder(id, each).stream()).toList();
+      if (!matches.isEmpty()) {
+        return only(id, matches);
+      }
+      level = level.stream().flatMap(each -> subfolders(each).stream()).toList();
+    }
+    return withId(id, examples());
+  }
+
+  private static Optional<Path> inFolder(String id, Path folder) {
     if (!id.matches("[A-Za-z0-9][\\w.-]*")) {
       return Optional.empty();
     }
@@ -49,8 +71,35 @@ final class ModelFinder {
         .or(
             () ->
                 Optional.of(folder.resolve(id))
-                    .filter(path -> Files.exists(path.resolve("model.csv"))))
-        .or(() -> withId(id, examples()));
+                    .filter(path -> Files.exists(path.resolve("model.csv"))));
+  }
+
+  private static List<Path> subfolders(Path folder) {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+          .filter(
+              path -> Files.isReadable(path) && !String.valueOf(path.getFileName()).startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw unlistable(folder);
+    }
+  }
+
+  private static BadInputException unlistable(Path folder) {
+    return new BadInputException(
+        folder.toString(), "The folder cannot be listed.", "Check its permissions.");
+  }
+
+  private static Optional<Path> only(String id, List<Path> matches) {
+    if (matches.size() > 1) {
+      throw new BadInputException(
+          null,
+          "Both %s and %s hold a model %s.".formatted(matches.get(0), matches.get(1), id),
+          "Name the file, or change one id.");
+    }
+    return matches.stream().findFirst();
   }
 
   static List<String> exampleIds() {
@@ -65,15 +114,8 @@ final class ModelFinder {
   private static Optional<Path> withId(String id, List<Path> files) {
     List<Path> matches =
         files.stream().filter(file -> idIn(file).filter(id::equals).isPresent()).toList();
-    if (matches.size() > 1) {
-      throw new BadInputException(
-          null,
-          "Both %s and %s hold a model %s.".formatted(matches.get(0), matches.get(1), id),
-          "Name the file, or change one id.");
-    }
     // A broken file of that name must be reported, not passed over for an example.
-    return matches.stream()
-        .findFirst()
+    return only(id, matches)
         .or(
             () ->
                 files.stream()
@@ -131,8 +173,7 @@ final class ModelFinder {
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(
-          folder.toString(), "The folder cannot be listed.", "Check its permissions.");
+      throw unlistable(folder);
     }
   }
 

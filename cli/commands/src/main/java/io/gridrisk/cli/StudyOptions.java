@@ -62,10 +62,14 @@ final class StudyOptions {
       Inputs inputs,
       Terminal terminal) {
     Map<String, String> options = over(defaults);
+    List<StudyType<?, ?, ?>> used = new ArrayList<>();
+    models.forEach(model -> used.add(types.apply(model)));
     List<Study<?, ?, ?>> studies = new ArrayList<>();
     for (Model model : models) {
       try {
-        studies.add(types.apply(model).prepare(model, inputs.referencedBy(model), options));
+        StudyType<?, ?, ?> type = types.apply(model);
+        studies.add(
+            type.prepare(model, inputs.referencedBy(model), optionsOf(type, used, options)));
       } catch (InvalidInputException e) {
         if (models.size() > 1) {
           terminal.tell("Cannot study " + model.id() + ":");
@@ -82,6 +86,19 @@ final class StudyOptions {
       }
     }
     return results;
+  }
+
+  /** Without the options that are meant for another of the studies. Unknown ones stay. */
+  private static Map<String, String> optionsOf(
+      StudyType<?, ?, ?> type, List<StudyType<?, ?, ?>> used, Map<String, String> options) {
+    Map<String, String> own = new TreeMap<>(options);
+    own.keySet()
+        .removeIf(name -> !takes(type, name) && used.stream().anyMatch(t -> takes(t, name)));
+    return own;
+  }
+
+  private static boolean takes(StudyType<?, ?, ?> type, String name) {
+    return type.options().stream().anyMatch(option -> option.name().equals(name));
   }
 
   private Map<String, String> over(Map<String, String> defaults) {

@@ -1,5 +1,6 @@
 package io.gridrisk.cli;
 
+import io.gridrisk.cli.internal.grid.GridReport;
 import io.gridrisk.cli.internal.report.Headlines;
 import io.gridrisk.cli.internal.report.Report;
 import io.gridrisk.cli.internal.substation.NodalReport;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Option;
 /** Runs studies and shows their results: all that {@code analyze} and {@code run} share. */
 final class StudyReports {
   /** By study type. One that is not listed is shown by its headline figures. */
-  private static final Map<String, Report.Builder> BUILDERS = Map.of("nodal", NodalReport::of);
+  private static final Map<String, Report.Builder> BUILDERS =
+      Map.of("nodal", NodalReport::of, "composite", GridReport::of);
 
   @Mixin StudyOptions study = new StudyOptions();
 

@@ -4,10 +4,22 @@ import io.gridrisk.engine.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The headline figures of any results, side by side. */
 public final class Headlines {
+  private static final Map<String, String> ACRONYMS =
+      Map.of(
+          "loleHours",
+          "LOLE h/yr",
+          "eensMwh",
+          "EENS MWh/yr",
+          "lolfPerYear",
+          "LOLF /yr",
+          "lolp",
+          "LOLP");
+
   private Headlines() {}
 
   /** One row a result. */
@@ -22,14 +34,14 @@ public final class Headlines {
               .replace(" frequency per", " per");
       Column.Style style =
           key.endsWith("Probability") ? Column.Style.PROBABILITY : Column.Style.NUMBER;
-      columns.add(
-          new Column(key, Character.toUpperCase(words.charAt(0)) + words.substring(1), style));
+      String heading = Character.toUpperCase(words.charAt(0)) + words.substring(1);
+      columns.add(new Column(key, ACRONYMS.getOrDefault(key, heading), style));
     }
     Table table =
         new Table(
             "headlines",
             "Headline figures",
-            "Each model's own result gives the bounds of these figures, a zero included.",
+            "Each model's own result gives the bounds or errors of these figures, a zero included.",
             Table.ALL_ROWS,
             columns,
             new ArrayList<>());
