@@ -6,6 +6,7 @@ import io.gridrisk.formats.internal.Kind;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Text;
 import io.gridrisk.formats.internal.confnod.ConfNodReader;
+import io.gridrisk.formats.internal.grids.GridFiles;
 import io.gridrisk.formats.internal.json.JsonModelReader;
 import io.gridrisk.formats.internal.tables.CsvSheet;
 import io.gridrisk.formats.internal.tables.Sheet;
@@ -20,11 +21,12 @@ import java.util.Set;
 /** Reads models from files of any known format. */
 public final class ModelReader {
   private static final String FORMATS =
-      "Give GridRisk's JSON, an .xlsx workbook, CSV tables, or ConfNod's fixed-column files.";
+      "Give GridRisk's JSON, an .xlsx workbook, CSV tables, a MATPOWER case, or ConfNod's fixed-column files.";
   private static final Set<String> CSV_EXTENSIONS = Set.of("csv", "tsv");
 
   private final Findings findings = new Findings();
   private final ConfNodReader confNod = new ConfNodReader(findings);
+  private final GridFiles grids = new GridFiles(findings);
   private final Map<String, List<Sheet>> csvFolders = new LinkedHashMap<>();
 
   private ModelReader() {}
@@ -40,6 +42,7 @@ public final class ModelReader {
     }
     ModelReader reader = new ModelReader();
     files.forEach(reader::add);
+    reader.grids.finish(reader.csvFolders);
     reader.csvFolders.forEach(
         (folder, sheets) -> TableReader.read("csv", folder, sheets, Kind.ALL, reader.findings));
     reader.confNod.finish();
@@ -73,6 +76,8 @@ public final class ModelReader {
           .add(new CsvSheet(name, text));
     } else if (head.startsWith("{") || extension.equals("json")) {
       JsonModelReader.read(name, text, Kind.ALL, findings);
+    } else if (GridFiles.isCase(name, text)) {
+      grids.addCase(name, text);
     } else if (ConfNodReader.recognises(text)) {
       confNod.add(name, text);
     } else {

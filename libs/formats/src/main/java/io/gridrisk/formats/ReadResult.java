@@ -17,7 +17,8 @@ public record ReadResult(
   /**
    * Where a model came from.
    *
-   * @param format {@code json}, {@code xlsx}, {@code csv} or {@code confnod}
+   * @param format {@code json}, {@code xlsx}, {@code csv}, {@code confnod}, {@code matpower},
+   *     {@code rts-gmlc} or {@code tables}
    * @param file the file that names the model
    * @param rows how many each table has
    */

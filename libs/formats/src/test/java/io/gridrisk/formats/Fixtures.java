@@ -88,10 +88,14 @@ final class Fixtures {
 
   /** A file of the thesis's data, which is not part of the repository. */
   static Path arentz(String name) {
-    Path folder = ROOT.resolve("../shared/data/arentz-2001");
+    return shared("arentz-2001", name);
+  }
+
+  static Path shared(String dataSet, String name) {
+    Path folder = ROOT.resolve("../shared/data").resolve(dataSet);
     assumeTrue(
         Files.isDirectory(folder) || "true".equals(System.getenv("CI")),
-        "../shared/data/arentz-2001 is missing");
+        "../shared/data/" + dataSet + " is missing");
     return folder.resolve(name);
   }
 }

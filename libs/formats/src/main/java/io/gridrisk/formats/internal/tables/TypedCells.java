@@ -3,6 +3,7 @@ package io.gridrisk.formats.internal.tables;
 import io.gridrisk.formats.internal.Binder;
 import io.gridrisk.formats.internal.Cell;
 import io.gridrisk.formats.internal.Field;
+import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Words;
 import java.math.BigDecimal;
@@ -10,9 +11,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers and truth values in cells that are text, as people type them. */
-final class TypedCells {
+public final class TypedCells {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
@@ -54,6 +56,28 @@ final class TypedCells {
       typed = Cell.text(cell.text());
     }
     binder.bind(field, typed, origin);
+  }
+
+  /** The number in a cell, or null after an error. A probability may be written in per cent. */
+  public static @Nullable Double read(
+      String column,
+      Cell cell,
+      boolean probability,
+      Sheet sheet,
+      Origin origin,
+      Findings findings) {
+    if (isAmbiguous(cell, sheet)) {
+      findings.error(origin, ambiguity(column, cell), ambiguityRemedy(cell));
+      return null;
+    }
+    Double number = Binder.number(number(probability ? "Probability" : "", cell));
+    if (number == null) {
+      findings.error(
+          origin,
+          "%s cannot be %s.".formatted(column, Binder.shown(cell)),
+          "Write a finite number such as 0.25.");
+    }
+    return number;
   }
 
   static boolean isAmbiguous(Cell cell, Sheet sheet) {
