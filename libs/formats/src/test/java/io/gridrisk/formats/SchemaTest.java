@@ -7,23 +7,30 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.gridrisk.engine.Model;
 import io.gridrisk.formats.internal.Field;
 import io.gridrisk.formats.internal.Kind;
 import io.gridrisk.formats.internal.Shape;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SchemaTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private static Schema validator() {
+    return validator("substation");
+  }
+
+  private static Schema validator(String kind) {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-        .getSchema(new ByteArrayInputStream(ModelJson.schema("substation")));
+        .getSchema(new ByteArrayInputStream(ModelJson.schema(kind)));
   }
 
   @Test
@@ -77,6 +84,22 @@ class SchemaTest {
       assertThat(example)
           .hasFileName(read.models().get(0).id() + ".json")
           .hasBinaryContent(ModelJson.write(read.models().get(0)));
+    }
+  }
+
+  @Test
+  void theGridExamplesAreValidAndNamedByTheirIds() throws IOException {
+    List<Path> examples;
+    try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("examples/grids"))) {
+      examples = files.filter(Files::isRegularFile).toList();
+    }
+    assertThat(examples).hasSizeGreaterThanOrEqualTo(4 + 6 + 24);
+    for (Path example : examples) {
+      ReadResult read = ModelReader.read(List.of(Fixtures.file(example)));
+      Model model = read.models().get(0);
+      assertThat(read.warnings()).isEmpty();
+      assertThat(validator(model.kind()).validate(JSON.readTree(example.toFile()))).isEmpty();
+      assertThat(example).hasFileName(model.id() + ".json");
     }
   }
 
