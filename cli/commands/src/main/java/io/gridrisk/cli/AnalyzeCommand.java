@@ -33,7 +33,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Inputs inputs = new Inputs(terminal::tell);
+    Inputs inputs = Inputs.forStudy(terminal);
     reports.run(
         files.read(inputs), model -> Studies.defaultFor(model.kind()), Map.of(), inputs, terminal);
     return Main.DONE;

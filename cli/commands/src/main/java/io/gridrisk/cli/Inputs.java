@@ -1,6 +1,8 @@
 package io.gridrisk.cli;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.Diagnostic;
 import io.gridrisk.formats.InputFile;
@@ -20,6 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds and reads the files of one command, and remembers them so that none is written over. */
 final class Inputs {
@@ -29,9 +33,25 @@ final class Inputs {
   private final Consumer<List<Diagnostic>> warnings;
   private final Map<String, Model> models = new HashMap<>();
   private final Map<String, Path> folders = new HashMap<>();
+  private final Map<String, List<Diagnostic>> caveats = new HashMap<>();
+  private boolean forStudy;
 
   Inputs(Consumer<List<Diagnostic>> warnings) {
     this.warnings = warnings;
+  }
+
+  /**
+   * Keeps quiet about missing outage data, which a study either refuses or fills in and reports.
+   */
+  static Inputs forStudy(Terminal terminal) {
+    Inputs inputs = new Inputs(terminal::tell);
+    inputs.forStudy = true;
+    return inputs;
+  }
+
+  /** What was assumed or left out in reading a model's files, which its study cannot know. */
+  List<Diagnostic> caveatsOf(Model model) {
+    return caveats.getOrDefault(model.id(), List.of());
   }
 
   /** Every file that was read. */
@@ -79,16 +99,40 @@ final class Inputs {
       throw new BadInputException(problems);
     }
     ReadResult result = ModelReader.read(files);
-    warnings.accept(result.warnings());
+    List<Diagnostic> ofFiles = without(result.warnings(), result.models(), problem -> true);
+    List<Model> grids = result.models().stream().filter(Grid.class::isInstance).toList();
+    warnings.accept(without(result.warnings(), grids, problem -> forStudy && problem.row() < 0));
+    Set<String> modelFiles =
+        result.sources().stream().map(ReadResult.Source::file).collect(Collectors.toSet());
     for (int i = 0; i < result.models().size(); i++) {
       Model model = result.models().get(i);
       ReadResult.Source source = result.sources().get(i);
       Path folder = folderOf(path(source.file()));
       models.putIfAbsent(model.id(), model);
+      caveats.putIfAbsent(
+          model.id(),
+          ofFiles.stream()
+              .filter(w -> source.file().equals(w.file()) || !modelFiles.contains(w.file()))
+              .toList());
       folders.putIfAbsent(
           model.id(), source.format().equals("csv") ? folder.resolve("..").normalize() : folder);
     }
     return result;
+  }
+
+  /** The warnings other than those for these of the models' own problems. */
+  private static List<Diagnostic> without(
+      List<Diagnostic> all, List<Model> models, Predicate<Problem> which) {
+    if (all.isEmpty()) {
+      return all;
+    }
+    Set<String> causes =
+        models.stream()
+            .flatMap(model -> model.problems().stream())
+            .filter(which)
+            .map(Problem::cause)
+            .collect(Collectors.toSet());
+    return all.stream().filter(warning -> !causes.contains(warning.cause())).toList();
   }
 
   InputFile open(Path file) {

@@ -40,7 +40,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Inputs inputs = new Inputs(terminal::tell);
+    Inputs inputs = Inputs.forStudy(terminal);
     Path path = Inputs.path(file);
     StudyFile study = StudyFile.read(inputs.open(path));
     StudyType<?, ?, ?> type = Studies.named(study.type());

@@ -7,6 +7,7 @@ import io.gridrisk.cli.internal.substation.NodalReport;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.StudyType;
+import io.gridrisk.formats.Diagnostic;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,24 +47,34 @@ final class StudyReports {
       results.forEach(
           r -> r.warnings().forEach(w -> terminal.tell(r.modelId() + ": warning: " + w)));
     }
-    report.write(Map.of("results", results), () -> reports(models, results), inputs, terminal);
+    report.write(
+        Map.of("results", results), () -> reports(models, results, inputs), inputs, terminal);
   }
 
-  private List<Report> reports(List<Model> models, List<StudyResult> results) {
+  private List<Report> reports(List<Model> models, List<StudyResult> results, Inputs inputs) {
     List<String> shown =
         events.isEmpty() && report.forSpreadsheet() ? List.of(Report.ALL_EVENTS) : events;
     List<Report> reports = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       StudyResult result = results.get(i);
       Report.Builder builder = BUILDERS.get(result.study());
-      reports.add(
+      Report built =
           builder == null
               ? Headlines.of(List.of(result))
-              : builder.build(models.get(i), result, shown));
+              : builder.build(models.get(i), result, shown);
+      // A saved report is read without the messages that went by on the screen.
+      List<Diagnostic> caveats =
+          report.showsWarnings() ? List.of() : inputs.caveatsOf(models.get(i));
+      reports.add(built.withWarnings(caveats.stream().map(StudyReports::sentence).toList()));
     }
     if (results.size() > 1) {
       reports.add(Headlines.of(results));
     }
     return reports;
+  }
+
+  private static String sentence(Diagnostic warning) {
+    String file = warning.file() == null ? "" : "In " + warning.file() + ": ";
+    return file + warning.cause() + " " + warning.remedy();
   }
 }

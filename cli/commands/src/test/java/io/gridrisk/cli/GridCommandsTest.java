@@ -106,8 +106,29 @@ class GridCommandsTest {
             mpc.branch = [1 2 0 0.1 0 0 0 0 0 0 1];
             """);
     Run.done("convert", file, "-o", folder.resolve("two.xlsx"));
-    assertThat(Run.refused("analyze", file)).contains("failuresPerYear", "repairHours");
-    assertThat(Run.done("analyze", file, "--set", "outageData=typical").out)
-        .contains("typical outage data");
+    assertThat(Run.refused("analyze", file))
+        .containsOnlyOnce("failuresPerYear")
+        .contains("repairHours");
+    Run typical = Run.done("analyze", file, "--set", "outageData=typical");
+    assertThat(typical.out).contains("typical outage data");
+    assertThat(typical.err).doesNotContain("no outage data");
+  }
+
+  @Test
+  void aSavedReportKeepsTheReadersWarningsAndNamesTheShapesPeak() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("windy.m"),
+            """
+            mpc.bus = [1 3 0 0 0 0 1 1 0 230; 2 1 50 0 0 0 1 1 0 230];
+            mpc.gen = [1 0 0 0 0 1 100 1 100 0];
+            mpc.branch = [1 2 0 0.1 0 0 0 0 0 0 1];
+            mpc.genfuel = {'wind'};
+            """);
+    Path load = Files.writeString(folder.resolve("load.csv"), "loadMw\n30\n48\n");
+    assertThat(
+            Run.done("analyze", file, load, "--set", "outageData=typical", "--format", "html").out)
+        .contains("count as firm", "a peak of 48.0 MW")
+        .doesNotContain("no outage data");
   }
 }

@@ -54,7 +54,7 @@ public final class ModelReader {
     if (file.content().length > InputFile.MAX_BYTES) {
       throw Text.tooLarge(file.name());
     } else if (Text.startsWith(file.content(), 'P', 'K', 3, 4)) {
-      WorkbookReader.read(file, Kind.ALL, findings);
+      WorkbookReader.read(file, Kind.ALL, findings, sheets -> grids.takes(file.name(), sheets));
     } else if (Text.startsWith(file.content(), 0xD0, 0xCF, 0x11, 0xE0)) {
       findings.error(
           origin,

@@ -11,8 +11,12 @@ import io.gridrisk.engine.grid.Branch;
 import io.gridrisk.engine.grid.Bus;
 import io.gridrisk.engine.grid.Generator;
 import io.gridrisk.engine.grid.Grid;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are read off valley.m by hand. */
@@ -107,6 +111,52 @@ class MatpowerTest {
     Grid grid = grid(with("Outages\n\nID;MTTF;Repair hours\ng1;4380;12,5\nL2;876;3\n"));
     assertThat(grid.generators().get(0)).isEqualTo(new Generator("G1", "1", 100, 2.0, 12.5));
     assertThat(grid.branches()).extracting(Branch::failuresPerYear).containsExactly(null, 10.0);
+  }
+
+  @Test
+  void takesTheTablesFromAWorkbook() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+      for (String name : List.of("generators", "branches", "load")) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        List<String> lines = text("valley-" + name + ".csv").lines().toList();
+        for (int row = 0; row < lines.size(); row++) {
+          String[] cells = lines.get(row).split(",", -1);
+          for (int column = 0; column < cells.length; column++) {
+            sheet.value(row, column, cells[column]);
+          }
+        }
+      }
+    }
+    List<InputFile> files = with();
+    files.add(new InputFile("outages.xlsx", bytes.toByteArray()));
+    Grid grid = grid(files);
+    assertThat(grid.generators()).extracting(Generator::repairHours).startsWith(49.0);
+    assertThat(grid.branches()).extracting(Branch::repairHours).containsExactly(10.0, 768.0);
+    assertThat(grid.loadShape()).containsExactly(0.5, 1.0, 0.75);
+  }
+
+  @Test
+  void knowsWindByItsTypeAlone() {
+    List<InputFile> files = edited("mpc.genfuel", "mpc.gentype", "'wind'", "'WT'");
+    assertThat(ModelReader.read(files).warnings())
+        .anyMatch(warning -> warning.cause().contains("indices: G4 (30.0 MW)"));
+  }
+
+  @Test
+  void refusesATableWithNoCase() {
+    assertThat(errors(List.of(file("load.csv", text("valley-load.csv")))))
+        .singleElement()
+        .asString()
+        .contains("load.csv", "no MATPOWER case");
+  }
+
+  @Test
+  void namesAllUnknownRowsInOneError() {
+    assertThat(errors(with("id,mttf,mttr\nG1,9,1\nA1,9,1\nA2,9,1\n")))
+        .singleElement()
+        .asString()
+        .contains("t1.csv:3:", "\"A1\", \"A2\"");
   }
 
   @Test

@@ -16,6 +16,7 @@ import io.gridrisk.optimization.composite.CompositeResult.Comparison;
 import io.gridrisk.optimization.composite.CompositeResult.Distribution;
 import io.gridrisk.optimization.composite.CompositeResult.Indices;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -88,7 +89,7 @@ public final class GridReport {
             grid.generators().size(),
             result.hoursPerYear(),
             constant ? "at a constant load of" : "of the load shape, with a peak of",
-            result.peakMw());
+            result.peakMw() * (constant ? 1 : Collections.max(grid.loadShape())));
     if (!sampled) {
       return List.of(
           subject, "Generation only (HL-I), by convolution: no network, no substations.");

@@ -3,6 +3,7 @@ package io.gridrisk.cli.internal.report;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.StudyResult;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one result says to people, in no particular format.
@@ -26,6 +27,17 @@ public record Report(
   public interface Builder {
     /** The events are those whose causes the user asked for, if any. */
     Report build(Model model, StudyResult result, List<String> events);
+  }
+
+  /** With more warnings after its own. */
+  public Report withWarnings(List<String> more) {
+    return new Report(
+        id,
+        title,
+        notes,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        mainTable,
+        tables);
   }
 
   /** With these tables alone. */

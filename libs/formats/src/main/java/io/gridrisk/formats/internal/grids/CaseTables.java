@@ -10,6 +10,7 @@ import io.gridrisk.formats.internal.Words;
 import io.gridrisk.formats.internal.grids.GridParts.Part;
 import io.gridrisk.formats.internal.grids.GridTable.Role;
 import io.gridrisk.formats.internal.grids.GridTable.Row;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,12 +60,28 @@ final class CaseTables {
           "The table does not say how often anything fails.",
           "Add a column failuresPerYear, mttfHours or forcedOutageRate.");
     } else {
-      table.read(row -> outage(table.role(), row));
+      List<Row> strangers = new ArrayList<>();
+      table.read(row -> outage(table.role(), row, strangers));
+      if (!strangers.isEmpty() && grid.whole) {
+        List<String> keys =
+            strangers.stream().map(row -> Words.quote(key(table.role(), row))).toList();
+        strangers
+            .get(0)
+            .error(
+                "The case has nothing that " + Remark.some(keys) + " could name here.",
+                "Its generators are G1 to G%d and its branches L1 to L%d, by row."
+                    .formatted(generators.size(), branches.size()));
+      }
     }
   }
 
-  private void outage(Role role, Row row) {
-    String key = role == Role.OUTAGES ? row.text(Heading.ID) : row.text(KEYS);
+  private static String key(Role role, Row row) {
+    return role == Role.OUTAGES ? row.text(Heading.ID) : row.text(KEYS);
+  }
+
+  /** A row that names nothing in the case joins the strangers. */
+  private void outage(Role role, Row row, List<Row> strangers) {
+    String key = key(role, row);
     String prefix = role == Role.GENERATORS ? "G" : role == Role.BRANCHES ? "L" : "";
     String id =
         key.matches("\\d+") ? prefix + key.replaceFirst("^0+", "") : key.toUpperCase(Locale.ROOT);
@@ -99,11 +116,8 @@ final class CaseTables {
             SAME_CASE);
       }
       branch.value = isFirst(id, row) && row.isSound() ? outage.on(branch.value) : branch.value;
-    } else if (grid.whole) {
-      row.error(
-          "The case has nothing that " + Words.quote(key) + " could name here.",
-          "Its generators are G1 to G%d, and its branches L1 to L%d."
-              .formatted(generators.size(), branches.size()));
+    } else {
+      strangers.add(row);
     }
   }
 

@@ -17,11 +17,15 @@ import java.util.regex.Pattern;
 /** Pairs MATPOWER cases and sets of network tables with their companion tables. */
 public final class GridFiles {
   private static final Pattern CASE = Pattern.compile("(?m)^\\h*mpc\\.(?:bus|baseMVA)\\h*=");
-  private static final Set<String> OWN_SHEETS = Set.of("model", "elements");
+  private static final Set<String> OWN_SHEETS =
+      Set.of("model", "elements", "failuremodels", "connections");
 
   private final Findings findings;
   private final Map<String, Text> cases = new LinkedHashMap<>();
   private final List<Target> targets = new ArrayList<>();
+
+  /** By their folder or their workbook. */
+  private final Map<String, List<GridTable>> companions = new LinkedHashMap<>();
 
   private record Target(String folder, GridParts grid, CaseTables outages) {}
 
@@ -40,33 +44,48 @@ public final class GridFiles {
     cases.put(name, text);
   }
 
+  /** Keeps a workbook's sheets if they are a grid's tables, other than in our own layout. */
+  public boolean takes(String workbook, List<Sheet> sheets) {
+    List<GridTable> tables = foreign(sheets);
+    if (tables.stream().allMatch(table -> table.role() == Role.UNKNOWN)) {
+      return false;
+    }
+    companions.put(workbook, tables);
+    return true;
+  }
+
   /** Reads the grids, and removes from the folders of CSV files those that it took. */
   public void finish(Map<String, List<Sheet>> folders) {
-    Map<String, List<GridTable>> companions = new LinkedHashMap<>();
-    folders.forEach(
-        (folder, sheets) -> {
-          if (sheets.stream().noneMatch(sheet -> OWN_SHEETS.contains(Words.key(sheet.name())))) {
-            List<GridTable> tables =
-                sheets.stream().map(sheet -> new GridTable(sheet, findings)).toList();
-            if (!isOurs(tables)) {
-              companions.put(folder, isNetwork(folder, tables) ? network(folder, tables) : tables);
-            }
-          }
-        });
+    folders.forEach((folder, sheets) -> companions.put(folder, foreign(sheets)));
+    for (Map.Entry<String, List<GridTable>> entry : companions.entrySet()) {
+      if (isNetwork(entry.getKey(), entry.getValue())) {
+        folders.remove(entry.getKey());
+        entry.setValue(network(entry.getKey(), entry.getValue()));
+      }
+    }
     cases.forEach(
         (name, text) -> target(FileNames.folder(name), MatpowerCase.read(name, text, findings)));
-    if (targets.isEmpty()) {
-      return;
-    }
-    folders.keySet().removeAll(companions.keySet());
-    companions.forEach((folder, tables) -> tables.forEach(table -> attach(folder, table)));
+    companions.forEach(
+        (place, tables) -> {
+          boolean known = tables.stream().anyMatch(table -> table.role() != Role.UNKNOWN);
+          if (known || (!targets.isEmpty() && !tables.isEmpty())) {
+            folders.remove(place);
+            tables.forEach(table -> attach(place, table));
+          }
+        });
     targets.forEach(target -> target.grid().finish());
   }
 
-  /** GridRisk's own tables name a bus by a column id. */
-  private static boolean isOurs(List<GridTable> tables) {
+  /** The sheets as tables, or none if they are GridRisk's own, which name a bus by a column id. */
+  private List<GridTable> foreign(List<Sheet> sheets) {
+    if (sheets.stream().anyMatch(sheet -> OWN_SHEETS.contains(Words.key(sheet.name())))) {
+      return List.of();
+    }
+    List<GridTable> tables = sheets.stream().map(sheet -> new GridTable(sheet, findings)).toList();
     return tables.stream()
-        .anyMatch(t -> Words.key(t.sheet.name()).equals("buses") && t.role() != Role.BUSES);
+            .anyMatch(t -> Words.key(t.sheet.name()).equals("buses") && t.role() != Role.BUSES)
+        ? List.of()
+        : tables;
   }
 
   /** Beside a case, only RTS-GMLC's tables, which name their buses, are a grid of their own. */
@@ -101,6 +120,10 @@ public final class GridFiles {
     targets.add(new Target(folder, grid, new CaseTables(grid, findings)));
   }
 
+  private List<Target> in(String folder) {
+    return targets.stream().filter(target -> target.folder().equals(folder)).toList();
+  }
+
   private void attach(String folder, GridTable table) {
     if (table.role() == Role.UNKNOWN) {
       findings.warning(
@@ -109,9 +132,16 @@ public final class GridFiles {
           "Outage data needs generatorRow, branchRow or id, with failuresPerYear and repairHours. A load shape needs loadPu or loadMw.");
       return;
     }
-    List<Target> near = targets.stream().filter(target -> target.folder().equals(folder)).toList();
+    List<Target> near = in(folder);
+    near = near.isEmpty() ? in(FileNames.folder(String.valueOf(table.origin().file()))) : near;
     List<Target> candidates = near.isEmpty() ? targets : near;
-    if (candidates.size() > 1) {
+    if (candidates.isEmpty()) {
+      findings.error(
+          table.sheet.origin(),
+          "The table is part of a grid, but no MATPOWER case and no table of branches came with it.",
+          "List those too. To add it to a grid in GridRisk's own format, convert the grid to a workbook and paste it in.");
+      return;
+    } else if (candidates.size() > 1) {
       findings.error(
           table.sheet.origin(),
           "The table could belong to any of " + candidates.size() + " grids.",

@@ -8,7 +8,6 @@ import io.gridrisk.formats.internal.Draft;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Kind;
 import io.gridrisk.formats.internal.Origin;
-import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,12 +15,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid being gathered from several files. */
 final class GridParts {
   private static final Set<String> VARIABLE =
-      Set.of("wind", "solar", "pv", "rtpv", "csp", "storage", "ess", "battery");
+      Set.of(
+          "wind",
+          "solar",
+          "photovoltaic",
+          "pv",
+          "rtpv",
+          "csp",
+          "storage",
+          "ess",
+          "bess",
+          "battery");
 
   /** A row. One that is left out still has its place, since outage tables may name it. */
   static final class Part<T> {
@@ -66,7 +76,7 @@ final class GridParts {
 
   /** Whether a fuel or a unit type is one whose nameplate capacity cannot be counted on. */
   static boolean isVariable(String label) {
-    return VARIABLE.contains(Words.key(label));
+    return Stream.of(label.toLowerCase(Locale.ROOT).split("\\P{L}+")).anyMatch(VARIABLE::contains);
   }
 
   /** A shunt conductance is load, as in a DC power flow, and a negative load is a generator. */

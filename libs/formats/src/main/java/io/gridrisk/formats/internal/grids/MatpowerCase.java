@@ -51,7 +51,13 @@ final class MatpowerCase {
           "bus_name",
           "dcline",
           "genfuel",
+          "gentype",
           "gen_name");
+
+  /** The codes of mpc.gentype for wind turbines, solar plants, batteries and other storage. */
+  private static final Set<String> VARIABLE_TYPES =
+      Set.of("WT", "WS", "W1", "W2", "W3", "W4", "PV", "CP", "BA", "CE", "ES", "FW", "PS");
+
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?|[Ii]nf|NaN|nan)");
 
@@ -224,7 +230,8 @@ final class MatpowerCase {
       if (row.at(PMIN) < 0) {
         grid.remark(Remark.NEGATIVE_MINIMUM, id, 0, row.origin());
       }
-      if (labels.stream().anyMatch(GridParts::isVariable)) {
+      if (labels.stream().anyMatch(GridParts::isVariable)
+          || labels("gentype", "gen", row).stream().anyMatch(VARIABLE_TYPES::contains)) {
         grid.remark(Remark.VARIABLE_AS_FIRM, id, capacityMw, row.origin());
       }
     }

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a grid from tables of buses, branches and generators, as RTS-GMLC's are. */
 final class NetworkTables {
@@ -122,8 +123,8 @@ final class NetworkTables {
     boolean kept = capacityMw != 0;
     if (!kept) {
       grid.remark(Remark.NO_CAPACITY, id, 0, row.origin);
-    } else if (GridParts.isVariable(row.text(Heading.FUEL))
-        || GridParts.isVariable(row.text(Heading.UNIT_TYPE))) {
+    } else if (Stream.of(Heading.FUEL, Heading.UNIT_TYPE, Heading.TECHNOLOGY, Heading.KIND)
+        .anyMatch(heading -> GridParts.isVariable(row.text(heading)))) {
       grid.remark(Remark.VARIABLE_AS_NONE, id, capacityMw, row.origin);
       capacityMw = 0;
     }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -30,6 +31,12 @@ public final class WorkbookReader {
 
   /** Adds the workbook's model, or its problems, to the findings. */
   public static void read(InputFile file, List<Kind> kinds, Findings findings) {
+    read(file, kinds, findings, sheets -> false);
+  }
+
+  /** The same, unless another reader takes the sheets, which it may then read at any time. */
+  public static void read(
+      InputFile file, List<Kind> kinds, Findings findings, Predicate<List<Sheet>> taken) {
     Origin origin = Origin.of(file.name());
     ReadableWorkbook workbook;
     try {
@@ -42,9 +49,7 @@ public final class WorkbookReader {
             "Save the tables as CSV files.");
         return;
       }
-      workbook =
-          new ReadableWorkbook(
-              new ByteArrayInputStream(file.content()), new ReadingOptions(true, true));
+      workbook = open(file);
     } catch (IOException | RuntimeException e) {
       findings.error(
           origin,
@@ -55,9 +60,44 @@ public final class WorkbookReader {
     try (workbook) {
       List<Sheet> sheets =
           workbook.getSheets().<Sheet>map(tab -> new WorkbookSheet(file.name(), tab)).toList();
-      TableReader.read("xlsx", file.name(), sheets, kinds, findings);
+      if (!taken.test(sheets.stream().<Sheet>map(sheet -> new Reopened(file, sheet)).toList())) {
+        TableReader.read("xlsx", file.name(), sheets, kinds, findings);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static ReadableWorkbook open(InputFile file) throws IOException {
+    return new ReadableWorkbook(
+        new ByteArrayInputStream(file.content()), new ReadingOptions(true, true));
+  }
+
+  /** A sheet that outlives its workbook's closing. */
+  private record Reopened(InputFile file, Sheet closed) implements Sheet {
+    @Override
+    public String name() {
+      return closed.name();
+    }
+
+    @Override
+    public Origin origin() {
+      return closed.origin();
+    }
+
+    @Override
+    public boolean read(Findings findings, RowSink sink) {
+      try (ReadableWorkbook workbook = open(file)) {
+        return new WorkbookSheet(file.name(), workbook.findSheet(name()).orElseThrow())
+            .read(findings, sink);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public boolean isDecimalMark(char mark) {
+      return closed.isDecimalMark(mark);
     }
   }
 
