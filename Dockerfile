@@ -18,4 +18,5 @@ ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080
 EXPOSE 8080
 HEALTHCHECK --interval=5s --timeout=10s --start-period=180s \
     CMD ["curl", "-fsS", "-o", "/dev/null", "http://127.0.0.1:8080/q/health/ready"]
-ENTRYPOINT ["java", "-jar", "quarkus-run.jar"]
+# A worker that was killed leaves the solver's unpacked libraries in the container.
+ENTRYPOINT ["sh", "-c", "rm -rf /tmp/ortools-java* && exec java -jar quarkus-run.jar"]

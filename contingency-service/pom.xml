@@ -18,6 +18,12 @@
       <artifactId>gridrisk-events</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Again, this time with its solver. -->
+    <dependency>
+      <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-optimization</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

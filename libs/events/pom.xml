@@ -23,6 +23,18 @@
       <artifactId>gridrisk-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Planning and merging need no solver. Only the workers, which run shards, add it. -->
+    <dependency>
+      <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-optimization</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>

@@ -377,7 +377,7 @@ components:
               id: {type: string, description: The row to delete.}
     StudyState:
       type: object
-      required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, error]
+      required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, convergence, error]
       properties:
         id: {type: string, format: uuid}
         type: {type: string}
@@ -387,6 +387,12 @@ components:
         status: {type: string, enum: [running, done, failed, cancelled, superseded]}
         shardsDone: {type: integer}
         shardsPlanned: {type: integer, description: It grows when the study starts another round.}
+        convergence:
+          type: array
+          description: >-
+            The estimates after each round so far, for a study that runs until a precision is met. A composite study
+            gives samples, eensMwh, eensStandardErrorMwh and lolp.
+          items: {type: object, additionalProperties: {type: number}}
         error: {type: [string, 'null'], description: Why it failed.}
     Study:
       allOf:

@@ -227,7 +227,7 @@ components:
         partial: {$ref: '#/components/schemas/Part'}
     StudyUpdated:
       type: object
-      required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, error]
+      required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, convergence, error]
       properties:
         id: {$ref: '#/components/schemas/Uuid'}
         type: {type: string}
@@ -237,6 +237,12 @@ components:
         status: {enum: [running, done, failed, cancelled, superseded]}
         shardsDone: {$ref: '#/components/schemas/Count'}
         shardsPlanned: {$ref: '#/components/schemas/Count'}
+        convergence:
+          type: array
+          description: >-
+            The estimates after each round so far, for a study that runs until a precision is met. A composite study
+            gives samples, eensMwh, eensStandardErrorMwh and lolp.
+          items: {type: object, additionalProperties: {type: number}}
         error: {type: [string, 'null']}
     IndicesUpdated:
       type: object

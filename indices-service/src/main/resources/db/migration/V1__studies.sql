@@ -7,7 +7,7 @@ create table model_progress (
   headline text not null default '{}'
 );
 
--- spec is the JSON that the study's events carry.
+-- spec is the JSON that the study's events carry, and convergence is JSON too.
 create table study (
   id uuid primary key,
   model_id text not null references model_progress,
@@ -18,6 +18,7 @@ create table study (
   status text not null,
   shards_done integer not null,
   shards_planned integer not null,
+  convergence text not null,
   error text,
   created_at timestamptz not null,
   announced_at timestamptz not null

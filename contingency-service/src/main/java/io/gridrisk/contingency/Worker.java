@@ -16,7 +16,11 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Runs the shards of both topics. A shard that comes twice gives the same partial twice. */
@@ -29,13 +33,17 @@ final class Worker {
   private final PreparedStudies studies;
   private final Peer indices;
   private final MeterRegistry metrics;
+  private final int threads;
+  private final Map<String, Semaphore> turnsByType = new ConcurrentHashMap<>();
 
   Worker(
       Inbox inbox,
       Publisher publisher,
       PreparedStudies studies,
       Peers peers,
-      MeterRegistry metrics) {
+      MeterRegistry metrics,
+      @ConfigProperty(name = "worker.threads") int threads) {
+    this.threads = threads;
     this.inbox = inbox;
     this.publisher = publisher;
     this.studies = studies;
@@ -46,13 +54,25 @@ final class Worker {
   @Incoming("live")
   @Blocking(value = "live", ordered = false)
   public void live(ConsumerRecord<String, byte[]> record) {
-    inbox.receive(record, event -> run((ShardRequested) event));
+    inbox.receive(record, event -> runInTurn((ShardRequested) event));
   }
 
   @Incoming("batch")
   @Blocking(value = "batch", ordered = false)
   public void batch(ConsumerRecord<String, byte[]> record) {
     inbox.receive(record, event -> run((ShardRequested) event));
+  }
+
+  /** Each type of study takes its own turns, so a substation does not wait for a grid's rounds. */
+  private void runInTurn(ShardRequested request) {
+    Semaphore turns =
+        turnsByType.computeIfAbsent(request.study().type(), type -> new Semaphore(threads, true));
+    turns.acquireUninterruptibly();
+    try {
+      run(request);
+    } finally {
+      turns.release();
+    }
   }
 
   private void run(ShardRequested request) {

@@ -9,7 +9,18 @@ import { text } from "./text.js";
  * @property {number} version
  * @property {string} updatedAt
  * @property {{version: number, headline: Record<string, number>} | null} [indices]
- * @property {{id: string, version: number, status: string, error?: string | null} | null} [study]
+ * @property {Study | null} [study]
+ *
+ * @typedef {object} Study
+ * @property {string} id
+ * @property {string} modelId
+ * @property {number} version
+ * @property {"running" | "done" | "failed" | "cancelled" | "superseded"} status
+ * @property {number} shardsDone
+ * @property {number} shardsPlanned
+ * @property {Record<string, number>[]} convergence
+ * @property {string | null} [error]
+ * @property {unknown} [result]
  *
  * @typedef {object} Diagnostic
  * @property {"error" | "warning"} severity
@@ -23,6 +34,7 @@ import { text } from "./text.js";
  */
 
 const READ_TIMEOUT_MS = 30_000;
+const JSON_BODY = { "Content-Type": "application/json" };
 
 /** A request that was refused or not answered, in words for the user. */
 export class ApiError extends Error {
@@ -67,6 +79,29 @@ export const getResult = async (id, version) =>
 
 /** @param {string} id */
 export const deleteModel = (id) => request(modelUrl(id), { method: "DELETE" });
+
+/** @type {(id: string, version: number, model: unknown) => Promise<unknown>} */
+export const replaceVersion = (id, version, model) =>
+  request(modelUrl(id), {
+    method: "PUT",
+    headers: { ...JSON_BODY, "If-Match": `"${version}"` },
+    body: JSON.stringify(model),
+  });
+
+/** @type {(study: {type: string, model: string, version: number, options: object}) => Promise<Study>} */
+export async function startStudy(study) {
+  const body = JSON.stringify(study);
+  return (await request("/api/studies", { method: "POST", headers: JSON_BODY, body })).json();
+}
+
+/** @param {string} id */
+const studyUrl = (id) => `/api/studies/${encodeURIComponent(id)}`;
+
+/** @type {(id: string) => Promise<Study>} */
+export const getStudy = async (id) => (await request(studyUrl(id))).json();
+
+/** @param {string} id */
+export const cancelStudy = (id) => request(studyUrl(id), { method: "DELETE" });
 
 /** @type {(files: File[]) => Promise<Imported>} */
 export async function importFiles(files) {

@@ -1,5 +1,6 @@
 /** A drawing that can be moved and zoomed, by pointer or by keyboard. It starts fitted to its panel. */
 import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { text } from "./text.js";
 import { PageElement } from "./widgets.js";
 
@@ -12,6 +13,17 @@ const SMALLEST_LEGIBLE_SCALE = 0.5;
 const ZOOM_STEP = 1.4;
 const KEY_STEP_PIXELS = 60;
 const CLICK_SLOP_PIXELS = 4;
+
+/** @type {(boxes: Box[], margin: number) => Box | undefined} */
+export function surround(boxes, margin) {
+  if (boxes.length === 0) return undefined;
+  return {
+    left: Math.min(...boxes.map((box) => box.left)) - margin,
+    top: Math.min(...boxes.map((box) => box.top)) - margin,
+    right: Math.max(...boxes.map((box) => box.right)) + margin,
+    bottom: Math.max(...boxes.map((box) => box.bottom)) + margin,
+  };
+}
 
 class Canvas extends PageElement {
   /** @override */
@@ -75,8 +87,11 @@ class Canvas extends PageElement {
   /** @override */
   render() {
     const { left, top, right, bottom } = this.#window();
+    const { scale } = this.#view();
     return html`
       <svg
+        class=${scale < SMALLEST_LEGIBLE_SCALE ? "far" : ""}
+        style="--scale: ${scale}"
         viewBox="${left} ${top} ${right - left} ${bottom - top}"
         role="img"
         tabindex="0"
@@ -86,7 +101,7 @@ class Canvas extends PageElement {
         @wheel=${this.#wheel}
         @keydown=${this.#key}
       >
-        ${this.content}
+        ${guard([this.content], () => this.content)}
       </svg>
       <div class="zoom" title=${text.zoom.hint}>
         <button aria-label=${text.zoom.in} @click=${() => this.#zoom(ZOOM_STEP)}>+</button>

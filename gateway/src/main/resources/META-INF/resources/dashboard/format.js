@@ -65,3 +65,13 @@ export const signed = (value) =>
 /** @param {string} instant */
 export const moment = (instant) =>
   new Date(instant).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {number | null | undefined} error shown to two digits, or not at all if there is none */
+export const standardError = (error) =>
+  typeof error === "number"
+    ? `± ${format(error, {
+        notation: error > 0 && error < 1e-3 ? "scientific" : "standard",
+        minimumSignificantDigits: error > 0 ? 2 : 1,
+        maximumSignificantDigits: 2,
+      })}`
+    : "";

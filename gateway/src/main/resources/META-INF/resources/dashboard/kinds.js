@@ -1,4 +1,5 @@
 /** What the dashboard knows of each kind of model. A new kind is a folder and a line here. */
+import { grid } from "./grid/kind.js";
 import { substation } from "./substation/kind.js";
 
 /**
@@ -7,12 +8,19 @@ import { substation } from "./substation/kind.js";
  * @property {unknown} model
  * @property {unknown} result undefined until its default study is done
  *
+ * @typedef {object} Live what goes on around the version that is shown
+ * @property {import("./api.js").ModelEntry} entry
+ * @property {import("./api.js").Study | undefined} study the user's own study of that version
+ *
  * @typedef {object} Kind
  * @property {string} title of its table in the list of models
  * @property {Record<string, string>} headline the list's columns, by key of the headline figure
  * @property {string} headlineNote how to read those figures
- * @property {(shown: Shown, choices: URLSearchParams, computing: boolean) => unknown} view
+ * @property {(shown: Shown, choices: URLSearchParams, computing: boolean, live: Live) => unknown} view
  */
 
 /** @type {Map<string, Kind>} */
-export const kinds = new Map([["substation", substation]]);
+export const kinds = new Map([
+  ["grid", grid],
+  ["substation", substation],
+]);

@@ -6,7 +6,7 @@ import { figure, moment } from "./format.js";
 import { kinds } from "./kinds.js";
 import { choose, modelLink } from "./route.js";
 import { locale, text } from "./text.js";
-import { statusBadge } from "./widgets.js";
+import { statusBadge, switcher } from "./widgets.js";
 
 /** @import { ModelEntry } from "./api.js" */
 
@@ -24,9 +24,18 @@ export function modelList(entries, choices) {
     </section>`;
   }
   const filter = choices.get("filter") ?? "";
-  const found = entries.filter(({ id, name }) =>
+  const matching = entries.filter(({ id, name }) =>
     plain(`${id} ${name ?? ""}`).includes(plain(filter)),
   );
+  const only = kinds.has(choices.get("kind") ?? "") ? choices.get("kind") : undefined;
+  const found = matching.filter(({ kind }) => !only || kind === only);
+  const tabs = Object.fromEntries([
+    ["", `${text.list.allKinds} ${matching.length}`],
+    ...[...kinds].map(([key, { title }]) => [
+      key,
+      `${title} ${matching.filter(({ kind }) => kind === key).length}`,
+    ]),
+  ]);
   /** @param {Event & {target: HTMLInputElement}} event */
   const typed = ({ target }) => choose({ filter: target.value });
   return html`
@@ -40,6 +49,7 @@ export function modelList(entries, choices) {
         @input=${typed}
       />
     </div>
+    <div class="tabs">${switcher(tabs, only ?? "", (kind) => choose({ kind }))}</div>
     ${found.length === 0 ? html`<p class="card placeholder">${text.list.noMatch}</p>` : nothing}
     ${[...new Set(found.map(({ kind }) => kind))].sort().map((kind) =>
       table(

@@ -2,13 +2,15 @@
 import { html, nothing } from "lit";
 import { asApiError, deleteModel, getModel, getResult, versionUrl } from "./api.js";
 import { statusOf } from "./catalog.js";
+import { FollowedStudy } from "./followed-study.js";
 import { moment } from "./format.js";
 import { kinds } from "./kinds.js";
+import { choose } from "./route.js";
 import { text } from "./text.js";
 import { PageElement, notice, statusBadge, waiting } from "./widgets.js";
 
 /** @import { ModelEntry } from "./api.js" */
-/** @import { Shown } from "./kinds.js" */
+/** @import { Live, Shown } from "./kinds.js" */
 
 const RETRY_MS = 3000;
 
@@ -32,12 +34,24 @@ class ModelPage extends PageElement {
   #loadError;
   /** @type {string | undefined} */
   #deleteError;
+  #followed = new FollowedStudy(() => this.requestUpdate());
 
   constructor() {
     super();
     /** @type {ModelEntry | undefined} */
     this.entry = undefined;
     this.choices = new URLSearchParams();
+  }
+
+  /** @override */
+  willUpdate() {
+    this.#followed.follow(this.isConnected ? this.choices.get("study") : null);
+  }
+
+  /** @override */
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#followed.follow(null);
   }
 
   /** @override */
@@ -75,6 +89,10 @@ class ModelPage extends PageElement {
     const { entry } = this;
     if (!entry) return nothing;
     const shown = this.#shown;
+    const followed = this.#followed.study;
+    const study =
+      followed?.modelId === entry.id && followed.version === shown?.version ? followed : undefined;
+    const onScreen = shown && study?.result ? { ...shown, result: study.result } : shown;
     const known = statusOf(entry);
     const fetching = shown && (shown.version < entry.version || !shown.result);
     const status = known === "current" && fetching ? "computing" : known;
@@ -89,20 +107,37 @@ class ModelPage extends PageElement {
             <span>${moment(entry.updatedAt)}</span>
           </p>
         </div>
-        ${shown && this.#actions(entry, shown)}
+        ${onScreen && this.#actions(entry, onScreen)}
       </div>
       ${this.#deleteError && notice("error", this.#deleteError)}
       ${this.#loadError && notice("error", `${text.model.loadFailed} ${this.#loadError}`)}
       ${status === "current" ? nothing : this.#studyNotice(entry, status)}
-      ${this.#view(entry, status === "computing")}
+      ${shown && this.#followedNotice(study)}
+      ${this.#view(onScreen, status === "computing", { entry, study })}
     `;
   }
 
-  /** @type {(entry: ModelEntry, computing: boolean) => unknown} */
-  #view(entry, computing) {
+  /** @param {Live["study"]} study the followed one, if it is of the version on screen */
+  #followedNotice(study) {
+    const { error, study: followed } = this.#followed;
+    const words =
+      error ?? (study ? study.result && text.model.ownStudy : followed && text.model.otherStudy);
+    if (!words) return nothing;
+    return notice(
+      error ? "error" : "info",
+      html`<button class="link dismiss" @click=${() => choose({ study: undefined })}>
+          ${text.model.defaultStudy}
+        </button>
+        ${words}`,
+    );
+  }
+
+  /** @type {(shown: Shown | undefined, computing: boolean, live: Live) => unknown} */
+  #view(shown, computing, live) {
+    const { entry } = live;
     const kind = kinds.get(entry.kind);
     if (!kind) return html`<p class="card placeholder">${text.model.noView(entry.kind)}</p>`;
-    if (this.#shown) return kind.view(this.#shown, this.choices, computing);
+    if (shown) return kind.view(shown, this.choices, computing, live);
     return this.#loadError ? nothing : waiting(text.loading);
   }
 

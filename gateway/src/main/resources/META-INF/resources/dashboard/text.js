@@ -30,6 +30,7 @@ export const text = {
     updated: "Updated",
     empty: "No models yet",
     noMatch: "No model matches the filter.",
+    allKinds: "All",
     otherKinds: "Other models",
     figuresOf: (/** @type {number} */ version) => `figures of version ${version}`,
   },
@@ -57,6 +58,9 @@ export const text = {
     cancelled: (/** @type {number} */ version) => `The study of version ${version} was cancelled.`,
     showing: (/** @type {number} */ version) =>
       `The diagram and figures are of version ${version}.`,
+    ownStudy: "These figures are of a study that was started by hand.",
+    otherStudy: "The study in the address is not of this version, so it is not shown.",
+    defaultStudy: "Back to the default study",
     downloadModel: "Download model",
     downloadResult: "Download result",
     delete: "Delete",

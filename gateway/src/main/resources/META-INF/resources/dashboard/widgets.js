@@ -1,5 +1,5 @@
 /** Small parts that several views share. */
-import { LitElement, html } from "lit";
+import { LitElement, html, nothing } from "lit";
 import { text } from "./text.js";
 
 /** @import { TemplateResult } from "lit" */
@@ -57,3 +57,39 @@ export const head = (words, figures = []) =>
       ${figures.map((label) => html`<th scope="col" class="figure">${label}</th>`)}
     </tr>
   </thead>`;
+
+/** @type {(label: string, value: string, note: string) => TemplateResult} */
+export const tile = (label, value, note) =>
+  html`<div>
+    <dt>${label}</dt>
+    <dd><span>${value}</span> <small>${note}</small></dd>
+  </div>`;
+
+/** @type {(title: string, items: string[]) => unknown} */
+export const warnings = (title, items) =>
+  items.length === 0
+    ? nothing
+    : notice(
+        "warning",
+        html`<strong>${title}</strong>
+          <ul>
+            ${items.map((item) => html`<li>${item}</li>`)}
+          </ul>`,
+      );
+
+/**
+ * The arrow keys walk through a table's choosable rows, and Escape clears the choice.
+ *
+ * @type {(clear: () => void) => (event: KeyboardEvent & {target: Element}) => void}
+ */
+export const stepThroughRows = (clear) => (event) => {
+  if (event.key === "Escape") clear();
+  if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+  const row = event.target.closest("tr.choosable");
+  if (!row) return;
+  event.preventDefault();
+  const next = event.key === "ArrowDown" ? row.nextElementSibling : row.previousElementSibling;
+  const button = next?.querySelector("button");
+  button?.focus();
+  if (button?.ariaPressed === "false") button.click();
+};

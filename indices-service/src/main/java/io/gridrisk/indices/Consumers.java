@@ -74,9 +74,10 @@ final class Consumers {
     PreparedStudy.Step step = studies.get(spec).next(spec, partials.stream().map(Part::join));
     StudyResult result = step.result();
     if (result == null) {
-      ledger.continueAfter(shardsDone, spec.id(), step.shards());
+      ledger.continueAfter(shardsDone, spec.id(), step.shards(), step.convergence());
     } else {
-      ledger.finishAfter(shardsDone, spec.id(), StudyJson.write(result), result.headline());
+      ledger.finishAfter(
+          shardsDone, spec.id(), StudyJson.write(result), result.headline(), step.convergence());
     }
   }
 }

@@ -88,23 +88,32 @@ class StudyLedger {
   }
 
   /** Starts the next round, unless another thread or replica was first. */
-  void continueAfter(int shardsDone, UUID id, List<ShardRequested> shards) {
+  void continueAfter(
+      int shardsDone, UUID id, List<ShardRequested> shards, List<Map<String, Double>> convergence) {
     lockStudy(id)
         .filter(study -> study.hasFinishedRound(shardsDone))
         .ifPresent(
             study -> {
               study.planMore(shards.size());
+              study.converge(convergence);
               outbox.add(shards);
+              outbox.add(List.of(study.state()));
             });
   }
 
   /** Stores the result, unless another thread or replica was first. */
-  void finishAfter(int shardsDone, UUID id, byte[] result, Map<String, Double> headline) {
+  void finishAfter(
+      int shardsDone,
+      UUID id,
+      byte[] result,
+      Map<String, Double> headline,
+      List<Map<String, Double>> convergence) {
     StudyRecord study = lockStudy(id).orElse(null);
     if (study == null || !study.hasFinishedRound(shardsDone)) {
       return;
     }
     entities.persist(new StoredResult(id, result));
+    study.converge(convergence);
     StudyUpdated state = study.state();
     if (state.defaultStudy()
         && lockModel(state.modelId()).advanceIndices(state.version(), Json.text(headline))) {

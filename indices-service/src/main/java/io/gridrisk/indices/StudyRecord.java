@@ -1,5 +1,6 @@
 package io.gridrisk.indices;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import io.gridrisk.events.StudySpec;
 import io.gridrisk.events.StudyStatus;
 import io.gridrisk.events.StudyUpdated;
@@ -11,6 +12,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ class StudyRecord {
 
   private int shardsDone;
   private int shardsPlanned;
+  private String convergence = "[]";
   private @Nullable String error;
 
   @SuppressWarnings("UnusedVariable") // Kept in the table for those who audit it.
@@ -80,6 +84,10 @@ class StudyRecord {
     shardsPlanned += shards;
   }
 
+  void converge(List<Map<String, Double>> estimates) {
+    convergence = Json.text(estimates);
+  }
+
   void end(StudyStatus outcome, @Nullable String reason) {
     status = outcome;
     error = reason;
@@ -96,6 +104,15 @@ class StudyRecord {
 
   StudyUpdated state() {
     return new StudyUpdated(
-        id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, error);
+        id,
+        type,
+        modelId,
+        version,
+        defaultStudy,
+        status,
+        shardsDone,
+        shardsPlanned,
+        Json.read(convergence, new TypeReference<List<Map<String, Double>>>() {}),
+        error);
   }
 }

@@ -10,9 +10,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   static final List<String> SERVICES =
@@ -28,7 +30,7 @@ class ArchitectureTest {
         List.of(
             SERVICES,
             List.of(
-                "libs/engine", "libs/formats", "libs/events", "cli/commands", "cli/launcher"))) {
+                "libs/engine", "libs/optimization", "libs/formats", "libs/events", "cli/commands", "cli/launcher"))) {
       for (String other : modules) {
         if (!other.equals(service)) {
           noClasses().should().dependOnClassesThat(belongToIt).check(classesOf(other));
@@ -52,8 +54,33 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEngineDoesNoInputOrOutput() {
-    JavaClasses engine = classesOf("libs/engine");
+  void optimizationAddsOnlyTheSolver() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "io.gridrisk.engine..",
+            "io.gridrisk.optimization..",
+            "java..",
+            "org.jspecify..",
+            "org.apache.commons.rng..",
+            "com.carrotsearch.hppc..",
+            "com.google.ortools..")
+        .check(classesOf("libs/optimization"));
+  }
+
+  @ParameterizedTest
+  @FieldSource("SERVICES")
+  void onlyTheWorkersCarryTheSolver(String service) {
+    String[] jars = Repository.ROOT.resolve(service + "/target/quarkus-app/lib/main").toFile().list();
+    assertThat(Stream.of(jars).anyMatch(jar -> jar.contains("ortools")))
+        .isEqualTo(service.equals("contingency-service"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"libs/engine", "libs/optimization"})
+  void theStudiesDoNoInputOrOutput(String module) {
+    JavaClasses engine = classesOf(module);
     noClasses()
         .should()
         .dependOnClassesThat()

@@ -48,8 +48,8 @@ record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) 
     return java("kafka.Kafka", settings);
   }
 
-  private List<String> java(String... arguments) {
-    List<String> command = new ArrayList<>(Service.jvm(data, /* optimising= */ false));
+  private List<String> java(String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(Service.jvm(data, name(), /* optimising= */ false));
     command.addAll(
         List.of(
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",

@@ -26,17 +26,21 @@ record Service(
   static final String WORKER = "contingency-service";
 
   /**
-   * The start of a Java command.
+   * The start of a Java command. It empties the process's temporary folder, where a worker that was
+   * killed leaves 70 MB of the solver's libraries.
    *
    * @param optimising for a process that computes; without it a JVM starts sooner
    */
-  static List<String> jvm(DataDirectory data, boolean optimising) {
+  static List<String> jvm(DataDirectory data, String name, boolean optimising) throws IOException {
+    Path temporary = data.temporary().resolve(name);
+    Folders.delete(temporary);
+    Folders.createPrivate(temporary);
     return List.of(
         Installation.java(),
         "-Xms64m",
         "-XX:+UseSerialGC",
         "-XX:TieredStopAtLevel=" + (optimising ? 4 : 1),
-        "-Djava.io.tmpdir=" + data.temporary());
+        "-Djava.io.tmpdir=" + temporary);
   }
 
   @Override
@@ -46,7 +50,7 @@ record Service(
 
   @Override
   public List<String> prepare(Log log) throws IOException {
-    List<String> command = new ArrayList<>(jvm(data, service.equals(WORKER)));
+    List<String> command = new ArrayList<>(jvm(data, name, service.equals(WORKER)));
     command.addAll(List.of("-jar", copy().resolve("quarkus-run.jar").toString()));
     return command;
   }

@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { figure, percent, setting, signed } from "../format.js";
 import { choose } from "../route.js";
-import { bar, head, switcher } from "../widgets.js";
+import { bar, head, stepThroughRows, switcher } from "../widgets.js";
 import { contingencyKey } from "./selection.js";
 import { text } from "./text.js";
 import { isDevice } from "./types.js";
@@ -70,7 +70,10 @@ export function causes(selection) {
     <div class="tools">${tools}</div>
     ${keyed(
       `${chosen.key} ${tab} ${rank}`,
-      html`<div class="scroll" @keydown=${step}>
+      html`<div
+        class="scroll"
+        @keydown=${stepThroughRows(() => choose({ contingency: undefined, element: undefined }))}
+      >
         ${
           rows.length === 0
             ? html`<p class="placeholder">${text.causes.none}</p>`
@@ -84,23 +87,6 @@ export function causes(selection) {
       </div>`,
     )}
   `;
-}
-
-/**
- * The arrow keys walk through the rows, and Escape clears the choice.
- *
- * @param {KeyboardEvent & {target: Element}} event
- */
-function step(event) {
-  if (event.key === "Escape") choose({ contingency: undefined, element: undefined });
-  if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
-  const row = event.target.closest("tr.choosable");
-  if (!row) return;
-  event.preventDefault();
-  const next = event.key === "ArrowDown" ? row.nextElementSibling : row.previousElementSibling;
-  const button = next?.querySelector("button");
-  button?.focus();
-  if (button?.ariaPressed === "false") button.click();
 }
 
 /** @type {(id: string, selection: Selection) => string} */

@@ -1,6 +1,6 @@
 /** The single-line diagram and its legend, with the chosen contingency lit up. */
 import { html, nothing, svg } from "lit";
-import "../canvas.js";
+import { surround } from "../canvas.js";
 import { chooseSubject } from "./causes.js";
 import { LINE_HEIGHT } from "./layout/labels.js";
 import { layOut } from "./layout/layout.js";
@@ -9,7 +9,7 @@ import { halo, symbol } from "./symbols.js";
 import { text } from "./text.js";
 import { isTerminal } from "./types.js";
 
-/** @import { Box, Diagram, Shape, Wire } from "./layout/sheet.js" */
+/** @import { Diagram, Shape, Wire } from "./layout/sheet.js" */
 /** @import { Mark } from "./marks.js" */
 /** @import { Selection } from "./selection.js" */
 /** @import { Element, Substation } from "./types.js" */
@@ -48,21 +48,13 @@ export function diagram(model, selection) {
       label=${text.diagram}
       .content=${content}
       .box=${layout.box}
-      .spotlight=${surround(lit.flatMap(({ shape }) => [shape.box, shape.labelBox]))}
+      .spotlight=${surround(
+        lit.flatMap(({ shape }) => [shape.box, shape.labelBox]),
+        SPOTLIGHT_MARGIN,
+      )}
     ></gr-canvas>
     ${legend(model, contingency !== undefined)}
   </section>`;
-}
-
-/** @type {(boxes: Box[]) => Box | undefined} */
-function surround(boxes) {
-  if (boxes.length === 0) return undefined;
-  return {
-    left: Math.min(...boxes.map((box) => box.left)) - SPOTLIGHT_MARGIN,
-    top: Math.min(...boxes.map((box) => box.top)) - SPOTLIGHT_MARGIN,
-    right: Math.max(...boxes.map((box) => box.right)) + SPOTLIGHT_MARGIN,
-    bottom: Math.max(...boxes.map((box) => box.bottom)) + SPOTLIGHT_MARGIN,
-  };
 }
 
 /** @param {Wire} wire */

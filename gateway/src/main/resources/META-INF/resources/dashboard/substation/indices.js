@@ -1,7 +1,7 @@
 /** The indices, each with its bounds. */
 import { html, nothing } from "lit";
 import { count, figure, range } from "../format.js";
-import { bar, head } from "../widgets.js";
+import { bar, head, tile } from "../widgets.js";
 import { chooseSubject } from "./causes.js";
 import { text } from "./text.js";
 
@@ -13,12 +13,6 @@ const HOURS_PER_YEAR = 8760;
 /** @param {NodalResult} result */
 export function keyFigures(result) {
   const { events, summary, statesSampled } = result;
-  /** @type {(label: string, value: string, note: string) => unknown} */
-  const tile = (label, value, note) =>
-    html`<div>
-      <dt>${label}</dt>
-      <dd><span>${value}</span> <small>${note}</small></dd>
-    </div>`;
   /** @type {(label: string, id: string) => unknown} */
   const frequency = (label, id) =>
     tile(label, figure(events[id].frequencyPerYear), range(events[id].bounds.frequencyPerYear));

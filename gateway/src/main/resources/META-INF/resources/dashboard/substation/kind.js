@@ -1,7 +1,7 @@
 /** The substation's page: key figures, the diagram beside the causes, then every index. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { notice, waiting } from "../widgets.js";
+import { waiting, warnings } from "../widgets.js";
 import { causes } from "./causes.js";
 import { diagram } from "./diagram.js";
 import { equivalentStates } from "./equivalent-states.js";
@@ -24,7 +24,7 @@ export const substation = {
       ? waiting(text.computing)
       : html`<p class="placeholder">${text.noIndices}</p>`;
     return html`
-      ${result && guard([result], () => html`${warnings(result)}${keyFigures(result)}`)}
+      ${result && guard([result], () => html`${warnings(text.warnings, result.warnings)}${keyFigures(result)}`)}
       <div class="workbench">
         ${diagram(model, selection)}
         <section class="card causes">${selection ? causes(selection) : pending}</section>
@@ -34,15 +34,3 @@ export const substation = {
     `;
   },
 };
-
-/** @param {NodalResult} result */
-function warnings({ warnings }) {
-  if (warnings.length === 0) return nothing;
-  return notice(
-    "warning",
-    html`<strong>${text.warnings}</strong>
-      <ul>
-        ${warnings.map((warning) => html`<li>${warning}</li>`)}
-      </ul>`,
-  );
-}

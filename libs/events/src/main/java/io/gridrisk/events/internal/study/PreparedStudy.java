@@ -28,8 +28,11 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
   private final StudyType<S, P, R> type;
   private final Study<S, P, R> study;
 
-  /** What follows a finished round: more shards, or else the result. */
-  public record Step(List<ShardRequested> shards, @Nullable StudyResult result) {}
+  /** What follows a finished round: more shards, or else the result; and the estimates so far. */
+  public record Step(
+      List<ShardRequested> shards,
+      @Nullable StudyResult result,
+      List<Map<String, Double>> convergence) {}
 
   private PreparedStudy(StudyType<S, P, R> type, Study<S, P, R> study) {
     this.type = type;
@@ -86,7 +89,9 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
     List<P> finished = partials.map(json -> StudyJson.read(json, type.partialClass())).toList();
     List<S> shards = study.plan(finished);
     return new Step(
-        requests(spec, finished.size(), shards), shards.isEmpty() ? study.merge(finished) : null);
+        requests(spec, finished.size(), shards),
+        shards.isEmpty() ? study.merge(finished) : null,
+        study.convergence(finished));
   }
 
   private List<ShardRequested> requests(StudySpec spec, int first, List<S> shards) {

@@ -105,7 +105,7 @@ class PreparedStudyTest {
   void roundsOverEventsGiveTheBytesOfARunInProcess() {
     PreparedStudy<?, ?, ?> study = prepare("network");
     List<byte[]> partials = new ArrayList<>();
-    PreparedStudy.Step step = new PreparedStudy.Step(study.firstRound(SPEC), null);
+    PreparedStudy.Step step = new PreparedStudy.Step(study.firstRound(SPEC), null, List.of());
     while (step.result() == null) {
       for (ShardRequested request : step.shards()) {
         assertThat(request.index()).isEqualTo(partials.size());
