@@ -76,7 +76,7 @@ class GridTablesTest {
             file(
                 "gen.csv",
                 "GEN UID,Bus ID,Unit Type,PMax MW,FOR,MTTF Hr,MTTR Hr\nC,1,CT,120,0.1,438,50\nW,2,Onshore wind,70,0,0,0\n"),
-            file("load.csv", "Year,Month,Day,Period,1,2\n2020,1,1,24,30,20\n2020,1,2,1,55,45\n"));
+            file("load.csv", "Year,Month,Day,Period,1.0,2\n2020,1,1,24,30,20\n2020,1,2,1,55,45\n"));
     ReadResult read = ModelReader.read(files);
     assertThat(grid(read).generators())
         .containsExactly(

@@ -152,6 +152,11 @@ class MatpowerTest {
   }
 
   @Test
+  void refusesAnEmptyTable() {
+    assertThat(errors(with(""))).singleElement().asString().contains("t1.csv", "no rows");
+  }
+
+  @Test
   void namesAllUnknownRowsInOneError() {
     assertThat(errors(with("id,mttf,mttr\nG1,9,1\nA1,9,1\nA2,9,1\n")))
         .singleElement()

@@ -125,7 +125,17 @@ public final class GridFiles {
   }
 
   private void attach(String folder, GridTable table) {
-    if (table.role() == Role.UNKNOWN) {
+    String file = String.valueOf(table.sheet.origin().file());
+    if (table.isEmpty()) {
+      // A workbook often has a blank sheet, but an empty file is a failed export.
+      if (!file.equals(folder)) {
+        findings.error(
+            table.sheet.origin(),
+            "The file has no rows that can be read.",
+            "Export it again, or leave it out.");
+      }
+      return;
+    } else if (table.role() == Role.UNKNOWN) {
       findings.warning(
           table.sheet.origin(),
           "The table was left out: its columns are not those of outage data or of a load shape.",
@@ -133,7 +143,7 @@ public final class GridFiles {
       return;
     }
     List<Target> near = in(folder);
-    near = near.isEmpty() ? in(FileNames.folder(String.valueOf(table.origin().file()))) : near;
+    near = near.isEmpty() ? in(FileNames.folder(file)) : near;
     List<Target> candidates = near.isEmpty() ? targets : near;
     if (candidates.isEmpty()) {
       findings.error(

@@ -131,7 +131,16 @@ final class GridTable {
   }
 
   String heading(int column) {
-    return headings.get(column).text();
+    return whole(headings.get(column).text());
+  }
+
+  /** A whole number loses its decimals. */
+  private static String whole(String text) {
+    return text.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
+  }
+
+  boolean isEmpty() {
+    return headings.isEmpty();
   }
 
   /**
@@ -204,12 +213,11 @@ final class GridTable {
       return true;
     }
 
-    /** The first of these columns that is filled, or nothing. A whole number loses its decimals. */
+    /** The first of these columns that is filled, or nothing. */
     String text(Heading... any) {
       List<String> texts =
           Stream.of(any).map(h -> cell(columns.getOrDefault(h, -1)).text()).toList();
-      String text = texts.stream().filter(each -> !each.isEmpty()).findFirst().orElse("");
-      return text.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
+      return whole(texts.stream().filter(each -> !each.isEmpty()).findFirst().orElse(""));
     }
 
     /** Reports an empty cell. */
