@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { figure, range } from "../../main/resources/META-INF/resources/dashboard/format.js";
+import {
+  figure,
+  percent,
+  range,
+} from "../../main/resources/META-INF/resources/dashboard/format.js";
 
 test("shows four digits, and tells zero from no figure", () => {
   assert.equal(figure(8.13999e-8), "8.140e-8");
@@ -18,4 +22,8 @@ test("rounds bounds outwards", () => {
   assert.equal(range({ lower: 1.23459, upper: 1.23461 }), "1.234 to 1.235");
   assert.equal(range({ lower: 1.99999, upper: 2.00001 }), "1.999 to 2.001");
   assert.equal(range({ lower: 2, upper: null }), "at least 2.000");
+});
+
+test("tells a small share from none", () => {
+  assert.deepEqual([0, 1e-5, 0.0514].map(percent), ["0.0%", "< 0.1%", "5.1%"]);
 });

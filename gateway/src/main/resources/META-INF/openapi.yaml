@@ -195,7 +195,7 @@ paths:
               required: [type, model]
               additionalProperties: false
               properties:
-                type: {type: string, examples: [nodal]}
+                type: {type: string, examples: [nodal, composite]}
                 model: {type: string, description: The id of a stored model.}
                 version: {type: integer, minimum: 1, description: The newest if left out.}
                 options: {type: object, description: The same as the command line's --set.}
@@ -330,7 +330,7 @@ components:
       additionalProperties: true
       properties:
         formatVersion: {type: integer, enum: [1]}
-        kind: {type: string, examples: [substation]}
+        kind: {type: string, examples: [substation, grid]}
         id: {type: string}
         name: {type: string}
     Stored:
@@ -341,13 +341,17 @@ components:
         version: {type: integer}
     ModelSummary:
       type: object
-      required: [id, kind, name, version, updatedAt, indices, study]
+      required: [id, kind, name, version, updatedAt, references, indices, study]
       properties:
         id: {type: string}
         kind: {type: string}
         name: {type: [string, 'null']}
         version: {type: integer}
         updatedAt: {type: string, format: date-time}
+        references:
+          type: array
+          description: The ids of the models that it names, such as a grid's substations.
+          items: {type: string}
         indices:
           type: [object, 'null']
           description: The newest indices, which may be those of an earlier version.

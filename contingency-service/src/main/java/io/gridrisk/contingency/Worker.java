@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -34,7 +33,7 @@ final class Worker {
   private final Peer indices;
   private final MeterRegistry metrics;
   private final int threads;
-  private final Map<String, Semaphore> turnsByType = new ConcurrentHashMap<>();
+  private final Map<String, Turns> turnsByType = new ConcurrentHashMap<>();
 
   Worker(
       Inbox inbox,
@@ -63,16 +62,14 @@ final class Worker {
     inbox.receive(record, event -> run((ShardRequested) event));
   }
 
-  /** Each type of study takes its own turns, so a substation does not wait for a grid's rounds. */
+  /**
+   * Each type of study takes its own turns, so a substation never waits for a grid's shard. Within a
+   * type the study with the fewest shards goes first, so a new grid passes the later rounds of others.
+   */
   private void runInTurn(ShardRequested request) {
-    Semaphore turns =
-        turnsByType.computeIfAbsent(request.study().type(), type -> new Semaphore(threads, true));
-    turns.acquireUninterruptibly();
-    try {
-      run(request);
-    } finally {
-      turns.release();
-    }
+    turnsByType
+        .computeIfAbsent(request.study().type(), type -> new Turns(threads))
+        .take(request.shardsPlanned(), () -> run(request));
   }
 
   private void run(ShardRequested request) {

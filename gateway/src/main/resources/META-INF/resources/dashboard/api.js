@@ -8,6 +8,7 @@ import { text } from "./text.js";
  * @property {string | null} [name]
  * @property {number} version
  * @property {string} updatedAt
+ * @property {string[]} references
  * @property {{version: number, headline: Record<string, number>} | null} [indices]
  * @property {Study | null} [study]
  *

@@ -54,9 +54,11 @@ export const count = (value) => format(value, { maximumSignificantDigits: 15 });
 /** @param {number} value a figure that somebody entered, so without trailing zeros */
 export const setting = (value) => format(value, { maximumSignificantDigits: DIGITS });
 
-/** @param {number} fraction */
-export const percent = (fraction) =>
-  format(fraction, { style: "percent", minimumFractionDigits: 1, maximumFractionDigits: 1 });
+/** @type {(fraction: number) => string} */
+export function percent(fraction) {
+  if (fraction > 0 && fraction < 0.0005) return `< ${percent(0.001)}`;
+  return format(fraction, { style: "percent", minimumFractionDigits: 1, maximumFractionDigits: 1 });
+}
 
 /** @param {number} value */
 export const signed = (value) =>

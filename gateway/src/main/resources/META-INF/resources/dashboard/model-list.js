@@ -36,6 +36,10 @@ export function modelList(entries, choices) {
       `${title} ${matching.filter(({ kind }) => kind === key).length}`,
     ]),
   ]);
+  const used = new Set(entries.flatMap(({ references }) => references));
+  /** @param {ModelEntry} entry */
+  const folded = (entry) =>
+    used.has(entry.id) && !filter && !choices.has("parts") && statusOf(entry) !== "failed";
   /** @param {Event & {target: HTMLInputElement}} event */
   const typed = ({ target }) => choose({ filter: target.value });
   return html`
@@ -56,21 +60,23 @@ export function modelList(entries, choices) {
         kind,
         found.filter((entry) => entry.kind === kind),
         choices.get("sort") ?? "",
+        folded,
       ),
     )}
     <p class="drop-hint">${text.upload.hint}</p>
   `;
 }
 
-/** @type {(kindName: string, entries: ModelEntry[], sort: string) => unknown} */
-function table(kindName, entries, sort) {
+/** @type {(kindName: string, entries: ModelEntry[], sort: string, folded: (entry: ModelEntry) => boolean) => unknown} */
+function table(kindName, entries, sort, folded) {
   const kind = kinds.get(kindName);
   const columns = Object.entries(kind?.headline ?? {});
   /** @param {ModelEntry} entry */
   const rank = (entry) => entry.indices?.headline[sort] ?? -1;
-  const sorted = entries.toSorted(
-    (a, b) => rank(b) - rank(a) || alphabetical(a.name || a.id, b.name || b.id),
-  );
+  const sorted = entries
+    .filter((entry) => !folded(entry))
+    .sort((a, b) => rank(b) - rank(a) || alphabetical(a.name || a.id, b.name || b.id));
+  const more = entries.length - sorted.length;
   /** @type {(key: string, label: string) => unknown} */
   const heading = (key, label) =>
     html`<th
@@ -107,6 +113,7 @@ function table(kindName, entries, sort) {
         </tbody>
       </table>
     </div>
+    ${more > 0 ? html`<button class="button more" @click=${() => choose({ parts: "1" })}>${text.list.showParts(more)}</button>` : nothing}
   </section>`;
 }
 

@@ -8,11 +8,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** One run of {@code ./gridrisk}, from a folder that is not the repository. */
 record Command(Process process, Path folder) {
 
   static Command start(Object... arguments) {
+    return startWith(Map.of(), arguments);
+  }
+
+  static Command startWith(Map<String, String> environment, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(Repository.ROOT.resolve("gridrisk").toString()));
     for (Object argument : arguments) {
       command.add(argument.toString());
@@ -24,6 +29,7 @@ record Command(Process process, Path folder) {
             .redirectOutput(folder.resolve("stdout").toFile())
             .redirectError(folder.resolve("stderr").toFile());
     builder.environment().put("GRIDRISK_SKIP_BUILD", "1");
+    builder.environment().putAll(environment);
     try {
       Process process = builder.start();
       Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));

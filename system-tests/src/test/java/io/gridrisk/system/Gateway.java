@@ -59,6 +59,14 @@ record Gateway(URI url) {
         .toList();
   }
 
+  /** A model's entry in the list. */
+  JsonNode listed(String id) {
+    return Json.items(get("/api/models").get("models")).stream()
+        .filter(model -> model.get("id").asText().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** The result of a version's default study. */
   JsonNode awaitIndices(String id, int version) {
     String path = "/api/models/" + id + "/indices?version=" + version;
@@ -72,8 +80,12 @@ record Gateway(URI url) {
 
   /** Starts a nodal study and returns its id. */
   String startStudy(String modelId, Map<String, ?> options) {
+    return startStudy("nodal", modelId, options);
+  }
+
+  String startStudy(String type, String modelId, Map<String, ?> options) {
     JsonNode study =
-        Json.MAPPER.valueToTree(Map.of("type", "nodal", "model", modelId, "options", options));
+        Json.MAPPER.valueToTree(Map.of("type", type, "model", modelId, "options", options));
     return Json.body(sending(study).post("/api/studies"), 202).get("id").asText();
   }
 

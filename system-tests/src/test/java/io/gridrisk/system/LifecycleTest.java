@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -18,7 +19,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -61,17 +61,26 @@ class LifecycleTest {
   @Test
   @Order(1)
   void aNewFolderGetsTheExamplesAndTheirIndices() throws Exception {
-    List<String> ids = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Repository.ROOT.resolve("examples/substations"))) {
-      files
-          .filter(file -> file.toString().endsWith(".json"))
-          .forEach(file -> ids.add(file.getFileName().toString().replace(".json", "")));
+    List<String> ids;
+    try (Stream<Path> files = Files.walk(Repository.ROOT.resolve("examples"))) {
+      ids =
+          files
+              .filter(file -> file.toString().endsWith(".json"))
+              .map(file -> Json.parse(Repository.read(file)))
+              .filter(content -> content.has("kind"))
+              .map(model -> model.get("id").asText())
+              .toList();
     }
 
-    assertThat(ids).hasSizeGreaterThanOrEqualTo(13);
-    assertThat(gateway.modelIds()).containsAll(ids);
-    assertThat(data.resolve("programs/jars/tmp/uploads")).as("not shared through /tmp").exists();
-    ids.forEach(id -> assertThat(gateway.awaitIndices(id, 1).get("terminals")).isNotEmpty());
+    assertThat(ids).contains("ivaipora", "rts79-substations", "rts79-bus-24");
+    assertThat(gateway.modelIds()).containsExactlyInAnyOrderElementsOf(ids);
+    assertOneBusIndices(gateway.awaitIndices("first", gateway.put(oneBus("first", 1))), 1);
+    assertThat(gateway.listed("rts79-substations").hasNonNull("indices"))
+        .as("a first upload does not wait for the largest example")
+        .isFalse();
+    ids.forEach(
+        id -> assertThat(gateway.awaitIndices(id, 1).get("modelId").asText()).isEqualTo(id));
+    assertThat(unpackedSolvers()).as("not in /tmp, and one a worker at most").hasSizeBetween(1, 3);
   }
 
   @Test
@@ -173,7 +182,7 @@ class LifecycleTest {
 
   @Test
   @Order(7)
-  void aKilledLauncherLeavesNothingRunningAndLosesNothing() {
+  void aKilledLauncherLeavesNothingRunningAndLosesNothing() throws Exception {
     JsonNode indices = gateway.awaitIndices("kept", gateway.put(oneBus("kept", 1)));
     assertThat(gateway.request().delete("/api/models/angra").statusCode()).isEqualTo(204);
     int unfinished = gateway.put(oneBus("just-stored", 2));
@@ -188,6 +197,7 @@ class LifecycleTest {
     assertThat(gateway.get("/api/models/kept/indices").get("result")).isEqualTo(indices);
     assertOneBusIndices(gateway.awaitIndices("just-stored", unfinished), 2);
     assertThat(gateway.modelIds()).as("examples are loaded once").doesNotContain("angra");
+    assertThat(unpackedSolvers()).isEmpty();
   }
 
   @ParameterizedTest
@@ -234,8 +244,15 @@ class LifecycleTest {
     assertThat(family).noneMatch(LifecycleTest::runs);
     assertThat(stack.up().stdout()).isEqualTo(stack.url() + "\n");
     assertThat(stack.status().get("processes")).isEmpty();
+    assertThat(data.resolve("programs/jars")).doesNotExist();
     assertThat(Repository.read(data.resolve("logs/postgresql.log")).strip())
         .endsWith("database system is shut down");
+  }
+
+  private List<Path> unpackedSolvers() throws IOException {
+    try (Stream<Path> paths = Files.walk(data.resolve("programs/jars/tmp"), 2)) {
+      return paths.filter(path -> path.getFileName().toString().startsWith("ortools")).toList();
+    }
   }
 
   private static List<Long> pids(JsonNode status) {

@@ -6,12 +6,17 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** A {@code ./gridrisk up} that has printed its URL. */
 record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
 
   static RunningStack start(Path data, int port, int workers) {
-    Command up = Command.start("up", "--port", port, "--data", data, "--workers", workers);
+    return start(data, port, workers, Map.of());
+  }
+
+  static RunningStack start(Path data, int port, int workers, Map<String, String> environment) {
+    Command up = Command.startWith(environment, "up", "--port", port, "--data", data, "--workers", workers);
     // The launcher gives up by itself, and says why, within this limit.
     Patience.await("the URL")
         .atMost(Duration.ofMinutes(12))

@@ -1,12 +1,16 @@
 package io.gridrisk.system;
 
 import java.net.URI;
+import java.util.Map;
 
 /**
- * One {@code ./gridrisk up} with one worker and the examples, started on first use and stopped when
+ * One {@code ./gridrisk up} with one worker and the 13 Brazilian substations, started on first use and stopped when
  * the run ends. Tests leave the examples as they are, and give their own models ids of their own.
  */
 public final class SharedStack {
+  private static final Map<String, String> FEWER_EXAMPLES =
+      Map.of("JAVA_OPTS", "-Dgridrisk.examples=examples/substations");
+
   private static RunningStack stack;
   private static String failure;
 
@@ -20,7 +24,7 @@ public final class SharedStack {
   static synchronized RunningStack get() {
     if (stack == null && failure == null) {
       try {
-        stack = RunningStack.start(Repository.scratch("shared-stack"), 0, 1);
+        stack = RunningStack.start(Repository.scratch("shared-stack"), 0, 1, FEWER_EXAMPLES);
         Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
       } catch (AssertionError e) {
         failure = e.getMessage();

@@ -32,7 +32,7 @@ class ModelHead {
   private Set<String> referencedIds = new HashSet<>();
 
   /** A row of the list of models. */
-  record Summary(String id, String kind, @Nullable String name, long version, Instant updatedAt) {}
+  record Summary(String id, String kind, @Nullable String name, long version, Instant updatedAt, SortedSet<String> references) {}
 
   protected ModelHead() {}
 
@@ -66,7 +66,7 @@ class ModelHead {
   }
 
   Summary summary() {
-    return new Summary(id, kind, name, version, updatedAt);
+    return new Summary(id, kind, name, version, updatedAt, references());
   }
 
   void replace(Model model, String contentSha256) {

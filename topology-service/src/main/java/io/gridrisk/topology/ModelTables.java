@@ -35,7 +35,7 @@ final class ModelTables {
 
   List<ModelHead.Summary> summaries() {
     return entities
-        .createQuery("from ModelHead where deleted = false order by id", ModelHead.class)
+        .createQuery("from ModelHead h left join fetch h.referencedIds where h.deleted = false order by h.id", ModelHead.class)
         .getResultList()
         .stream()
         .map(ModelHead::summary)

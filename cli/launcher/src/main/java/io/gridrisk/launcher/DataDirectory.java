@@ -61,7 +61,7 @@ record DataDirectory(Path path) {
     return programs().resolve("jars");
   }
 
-  /** In place of /tmp, where Quarkus's folder for uploads would belong to whoever ran first. */
+  /** In place of /tmp, so that what a killed process leaves behind can be removed. */
   Path temporary() {
     return jars().resolve("tmp");
   }

@@ -23,8 +23,9 @@ record Installation(Path root) {
     return root.resolve(".gridrisk");
   }
 
+  /** The property is for tests that need only some of them. */
   Path examples() {
-    return root.resolve("examples");
+    return root.resolve(System.getProperty("gridrisk.examples", "examples"));
   }
 
   /** The folder of a packaged service. */

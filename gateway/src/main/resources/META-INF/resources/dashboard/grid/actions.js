@@ -8,7 +8,15 @@ import { text } from "./text.js";
 
 /** @import { CompositeResult } from "./types.js" */
 
-const DEFAULTS = { method: "nonSequential", precision: 0.02, load: "shape", loadScale: 1 };
+/** @type {CompositeResult["options"]} */
+const DEFAULTS = {
+  method: "nonSequential",
+  precision: 0.02,
+  load: "shape",
+  loadScale: 1,
+  seed: 1,
+  comparisons: true,
+};
 
 /** Sends one request at a time about a version, and keeps the reason for a refusal. */
 class Action extends PageElement {
@@ -60,7 +68,11 @@ class TypicalOffer extends Action {
 
 class Rerun extends Action {
   /** @override */
-  static properties = { options: { attribute: false }, study: { attribute: false } };
+  static properties = {
+    options: { attribute: false },
+    study: { attribute: false },
+    hasSubstations: { attribute: false },
+  };
 
   constructor() {
     super();
@@ -68,6 +80,7 @@ class Rerun extends Action {
     this.options = undefined;
     /** @type {import("../api.js").Study | undefined} */
     this.study = undefined;
+    this.hasSubstations = false;
   }
 
   /** What the fields start from. It holds still while a study runs, so that they keep what was typed. */
@@ -87,7 +100,7 @@ class Rerun extends Action {
       <h2>${words.title}</h2>
       <p class="note">${words.note}</p>
       <form @submit=${this.#submit}>
-        ${keyed(this.#start, fields(this.#start))}
+        ${keyed(this.#start, fields(this.#start, this.hasSubstations))}
         <div class="actions">
           <button class="button primary" name="run" ?disabled=${this.busy || running}>
             ${words.run}
@@ -115,8 +128,9 @@ class Rerun extends Action {
     /** @param {string} name */
     const fraction = (name) => Number((Number(form.get(name)) / 100).toPrecision(12));
     const options = {
-      method: form.get("method"),
-      load: form.get("load"),
+      outageData: this.options?.outageData,
+      substationUnexplored: this.options?.substationUnexplored,
+      ...Object.fromEntries(form),
       precision: fraction("precision"),
       loadScale: fraction("loadScale"),
     };
@@ -128,14 +142,14 @@ class Rerun extends Action {
   }
 }
 
-/** @param {CompositeResult["options"]} options */
-function fields(options) {
-  /** @type {(name: "method" | "load", labels: Record<string, string>) => unknown} */
+/** @type {(options: CompositeResult["options"], hasSubstations: boolean) => unknown} */
+function fields(options, hasSubstations) {
+  /** @type {(name: "method" | "load" | "comparisons", labels: Record<string, string>) => unknown} */
   const choice = (name, labels) =>
     html`<label
       >${text.rerun[name]}
       <select name=${name}>
-        ${Object.entries(labels).map(([key, label]) => html`<option value=${key} ?selected=${key === options[name]}>${label}</option>`)}
+        ${Object.entries(labels).map(([key, label]) => html`<option value=${key} ?selected=${key === String(options[name])}>${label}</option>`)}
       </select>
     </label>`;
   /** @type {(name: "precision" | "loadScale", min: number, max: number) => unknown} */
@@ -153,7 +167,11 @@ function fields(options) {
       />
     </label>`;
   return html`${choice("method", text.methods)} ${percentage("precision", 0.001, 100)}
-  ${choice("load", text.loads)} ${percentage("loadScale", 1, 10_000)}`;
+    ${choice("load", text.loads)} ${percentage("loadScale", 1, 10_000)}
+    <label
+      >${text.rerun.seed} <input type="number" name="seed" required .value=${String(options.seed)}
+    /></label>
+    ${hasSubstations ? choice("comparisons", text.comparisons) : nothing}`;
 }
 
 customElements.define("gr-typical-offer", TypicalOffer);

@@ -48,7 +48,7 @@ export function convergence(result, running) {
       >
     </h2>
     <p class="note">
-      ${words.note}
+      ${words.note} ${!running && points.length === 1 ? words.oneRound : nothing}
       <b>${running && words.running(running.version, running.shardsDone, running.shardsPlanned)}</b>
     </p>
     ${last ? band(points) : empty} ${last && html`<p class="note axis">${words.samples}</p>`}

@@ -39,6 +39,7 @@ export const grid = {
         .version=${shown.version}
         .options=${result?.options}
         .study=${study}
+        .hasSubstations=${model.buses.some((bus) => bus.substation)}
       ></gr-rerun>
     </div>`;
     return html`

@@ -11,6 +11,16 @@ const NEIGHBOURHOOD = 40;
 const SWEEPS = 30;
 const GOLDEN_ANGLE = 2.39996;
 
+/** In order of preference. The top is left to the generators. */
+const LABEL_DIRECTIONS = [
+  { x: 0, y: 1 },
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+  { x: 1, y: 1 },
+  { x: -1, y: 1 },
+];
+const COSINE_OF_ENOUGH_ROOM = 0.7;
+
 /** @type {(grid: Grid) => Map<string, Point>} */
 export function layOut({ buses, branches = [] }) {
   const index = new Map(buses.map(({ id }, i) => [id, i]));
@@ -28,6 +38,34 @@ export function layOut({ buses, branches = [] }) {
     points.map(({ x, y }) => ({ x: (x - origin.x) * scale, y: (y - origin.y) * scale })),
   );
   return new Map(buses.map(({ id }, i) => [id, placed[i]]));
+}
+
+/**
+ * The side of each bus on which its name is clear of its branches.
+ *
+ * @type {(grid: Grid, places: Map<string, Point>) => Map<string, Point>}
+ */
+export function labelDirections({ branches = [] }, places) {
+  const crowding = new Map(
+    [...places.keys()].map((id) => [id, LABEL_DIRECTIONS.map(() => COSINE_OF_ENOUGH_ROOM)]),
+  );
+  for (const [bus, other] of branches.flatMap(({ from, to }) => [
+    [from, to],
+    [to, from],
+  ])) {
+    const [a, b, cosines] = [places.get(bus), places.get(other), crowding.get(bus)];
+    if (!a || !b || !cosines) continue;
+    const angle = Math.atan2(b.y - a.y, b.x - a.x);
+    LABEL_DIRECTIONS.forEach(({ x, y }, i) => {
+      cosines[i] = Math.max(cosines[i], Math.cos(angle - Math.atan2(y, x)));
+    });
+  }
+  return new Map(
+    [...crowding].map(([id, cosines]) => [
+      id,
+      LABEL_DIRECTIONS[cosines.indexOf(Math.min(...cosines))],
+    ]),
+  );
 }
 
 /**

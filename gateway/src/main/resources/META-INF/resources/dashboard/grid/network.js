@@ -4,7 +4,7 @@ import { surround } from "../canvas.js";
 import { figure, percent, setting } from "../format.js";
 import { choose, modelLink } from "../route.js";
 import { switcher } from "../widgets.js";
-import { layOut } from "./layout.js";
+import { labelDirections, layOut } from "./layout.js";
 import { classLimits, classOf } from "./scales.js";
 import { text } from "./text.js";
 import { partKey } from "./types.js";
@@ -74,8 +74,7 @@ export function network(grid, result, risk, lit) {
         ${chosen && read(chosen).words}
         ${chosen?.substation && html`<a href=${modelLink(chosen.substation)}>${text.network.open}</a>`}
       </p>
-      <small>${text.network.colourBy}</small>
-      ${switcher(text.risks, risk, (key) => choose({ risk: key }))}
+      ${risks.size > 0 ? html`<small>${text.network.colourBy}</small> ${switcher(text.risks, risk, (key) => choose({ risk: key }))}` : nothing}
     </div>
     <gr-canvas
       label=${text.network.label}
@@ -116,6 +115,7 @@ const around = (parts) =>
  */
 function partsOf(grid) {
   const places = layOut(grid);
+  const directions = labelDirections(grid, places);
   /** @param {string} bus */
   const at = (bus) => places.get(bus) ?? { x: 0, y: 0 };
   /** @param {number | undefined} value */
@@ -156,8 +156,11 @@ function partsOf(grid) {
     }),
     ...grid.buses.map(({ id, name, peakMw, substation }) => {
       const { x, y } = at(id);
+      const { x: dx, y: dy } = directions.get(id) ?? { x: 0, y: 1 };
+      const reach = substation ? 23 : dx && dy ? 13 : 17;
       const shape = svg`<circle class="glow" cx=${x} cy=${y} r="26" />
-        <circle class="mark" cx=${x} cy=${y} r="13" /><text x=${x} y=${y + (substation ? 35 : 29)}>${id}</text>`;
+        <circle class="mark" cx=${x} cy=${y} r="13" />
+        <text x=${x + dx * reach} y=${y + dy * reach} dy="${0.35 + 0.45 * dy}em" text-anchor=${["end", "middle", "start"][dx + 1]}>${id}</text>`;
       return { ...part("bus", id, joined(name, megawatts(peakMw)), [at(id)], shape), substation };
     }),
   ];

@@ -1,13 +1,20 @@
 /** Classes of colour, and the ticks of an axis. */
 
 /**
- * The four limits between five classes: the highest of 1, 3, 10, 30... that the values reach.
+ * The four limits between five classes: the highest of 1, 3, 10, 30... that the values reach, or
+ * even steps for values so close together that those would give them all one colour.
  *
  * @type {(values: number[]) => number[]}
  */
 export function classLimits(values) {
   const largest = Math.max(0, ...values);
   if (largest === 0) return [];
+  const least = Math.min(...values.filter((value) => value > 0));
+  if (least < largest && largest < 10 * least) {
+    const step = roundStep((largest - least) / 8);
+    const top = Math.floor(largest / step);
+    if (top > 3) return [3, 2, 1, 0].map((down) => tidy((top - down) * step));
+  }
   const decade = Math.floor(Math.log10(largest));
   return [-3, -2, -1, 0]
     .flatMap((shift) => [1, 3].map((digit) => Number(`${digit}e${decade + shift}`)))
@@ -29,10 +36,17 @@ export const classOf = (value, limits) =>
  * @type {(low: number, high: number) => number[]}
  */
 export function ticks(low, high) {
-  const rough = (high - low || Math.abs(high) || 1) / 5;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10);
+  const step = roundStep((high - low || Math.abs(high) || 1) / 5);
   const first = Math.floor(low / step);
   const length = Math.max(2, Math.ceil(high / step) - first + 1);
-  return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(12)));
+  return Array.from({ length }, (_, i) => tidy((first + i) * step));
 }
+
+/** @param {number} rough raised to 1, 2 or 5 times a power of ten */
+function roundStep(rough) {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10);
+}
+
+/** @param {number} value */
+const tidy = (value) => Number(value.toPrecision(12));

@@ -123,7 +123,7 @@ export function busTable(grid, result, risk, choices) {
         </tbody>
       </table>
     </div>
-    ${shown.length < rows.length ? html`<button class="button" @click=${() => choose({ allBuses: "1" })}>${words.all(rows.length)}</button>` : nothing}
+    ${shown.length < rows.length ? html`<button class="button more" @click=${() => choose({ allBuses: "1" })}>${words.all(rows.length)}</button>` : nothing}
   </section>`;
 }
 

@@ -43,6 +43,7 @@ export const text = {
     generationOnly: "Generation only (HL-I)",
   },
   loads: { shape: "The grid's load shape", peak: "Constant at the peak" },
+  comparisons: { true: "Exact, with comparisons", false: "Exact alone" },
   states: "States sampled",
   years: "Years simulated",
   types: {
@@ -81,6 +82,7 @@ export const text = {
       /** @type {number} */ done,
       /** @type {number} */ of,
     ) => `Running on version ${version}: ${done} of ${of} shards planned so far.`,
+    oneRound: "This study ended after its first round.",
     waiting: "Waiting for the first estimate…",
     none: "Nothing was sampled.",
     samples: "Samples",
@@ -120,11 +122,13 @@ export const text = {
   },
   rerun: {
     title: "Run the study again",
-    note: "The result is shown on this page. The grid's own indices stay as they are.",
+    note: "The grid's own indices stay as they are.",
     method: "Method",
     precision: "Standard error of EENS, %",
     load: "Load",
     loadScale: "Load scale, %",
+    seed: "Seed",
+    comparisons: "Substations",
     run: "Run",
     cancel: "Cancel",
     status: {

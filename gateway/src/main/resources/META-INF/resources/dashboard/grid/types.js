@@ -24,8 +24,18 @@
  * @property {number} maximum
  * @property {number[]} histogram
  *
+ * @typedef {object} Options
+ * @property {string} method
+ * @property {number} precision
+ * @property {string} load
+ * @property {number} loadScale
+ * @property {number} seed
+ * @property {boolean} comparisons
+ * @property {string} [outageData]
+ * @property {number} [substationUnexplored]
+ *
  * @typedef {object} CompositeResult
- * @property {{method: string, precision: number, load: string, loadScale: number}} options
+ * @property {Options} options
  * @property {string[]} warnings
  * @property {number} peakMw
  * @property {number} hoursPerYear

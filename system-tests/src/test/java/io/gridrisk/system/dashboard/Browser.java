@@ -79,6 +79,13 @@ final class Browser implements AutoCloseable {
     return driver.findElement(By.cssSelector(selector));
   }
 
+  /** Replaces what a field holds. */
+  void type(String selector, String text) {
+    WebElement field = find(selector);
+    field.clear();
+    field.sendKeys(text);
+  }
+
   WebElement focused() {
     return driver.switchTo().activeElement();
   }
