@@ -63,8 +63,9 @@ final class Worker {
   }
 
   /**
-   * Each type of study takes its own turns, so a substation never waits for a grid's shard. Within a
-   * type the study with the fewest shards goes first, so a new grid passes the later rounds of others.
+   * Each type of study takes its own turns, so a substation never waits for a grid's shard. Within
+   * a type the study with the fewest shards goes first, so a new grid passes the later rounds of
+   * others.
    */
   private void runInTurn(ShardRequested request) {
     turnsByType

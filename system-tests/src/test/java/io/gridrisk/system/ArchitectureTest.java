@@ -30,7 +30,12 @@ class ArchitectureTest {
         List.of(
             SERVICES,
             List.of(
-                "libs/engine", "libs/optimization", "libs/formats", "libs/events", "cli/commands", "cli/launcher"))) {
+                "libs/engine",
+                "libs/optimization",
+                "libs/formats",
+                "libs/events",
+                "cli/commands",
+                "cli/launcher"))) {
       for (String other : modules) {
         if (!other.equals(service)) {
           noClasses().should().dependOnClassesThat(belongToIt).check(classesOf(other));
@@ -72,7 +77,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @FieldSource("SERVICES")
   void onlyTheWorkersCarryTheSolver(String service) {
-    String[] jars = Repository.ROOT.resolve(service + "/target/quarkus-app/lib/main").toFile().list();
+    String[] jars =
+        Repository.ROOT.resolve(service + "/target/quarkus-app/lib/main").toFile().list();
     assertThat(Stream.of(jars).anyMatch(jar -> jar.contains("ortools")))
         .isEqualTo(service.equals("contingency-service"));
   }

@@ -54,7 +54,10 @@ class GridTest {
     assertRadialEens(gateway.get("/api/models/rerun/indices").get("result"), 3);
     assertThat(gateway.awaitIndices("rerun", 1)).isEqualTo(first);
     assertThat(gateway.listed("rerun").get("references")).hasToString("[\"rerun-station\"]");
-    assertThat(ProblemDocuments.of(gateway.request().delete("/api/models/rerun-station"), 409).get("detail").asText())
+    assertThat(
+            ProblemDocuments.of(gateway.request().delete("/api/models/rerun-station"), 409)
+                .get("detail")
+                .asText())
         .contains("used by rerun");
   }
 

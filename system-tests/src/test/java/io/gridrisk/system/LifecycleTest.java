@@ -80,6 +80,9 @@ class LifecycleTest {
         .isFalse();
     ids.forEach(
         id -> assertThat(gateway.awaitIndices(id, 1).get("modelId").asText()).isEqualTo(id));
+    assertThat(data.resolve("programs/jars/tmp/topology-service"))
+        .as("no folder of a fixed name, which in /tmp could be another user's")
+        .isDirectoryNotContaining("glob:**/uploads");
     assertThat(unpackedSolvers()).as("not in /tmp, and one a worker at most").hasSizeBetween(1, 3);
   }
 

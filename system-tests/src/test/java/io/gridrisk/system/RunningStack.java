@@ -16,7 +16,8 @@ record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
   }
 
   static RunningStack start(Path data, int port, int workers, Map<String, String> environment) {
-    Command up = Command.startWith(environment, "up", "--port", port, "--data", data, "--workers", workers);
+    Command up =
+        Command.startWith(environment, "up", "--port", port, "--data", data, "--workers", workers);
     // The launcher gives up by itself, and says why, within this limit.
     Patience.await("the URL")
         .atMost(Duration.ofMinutes(12))

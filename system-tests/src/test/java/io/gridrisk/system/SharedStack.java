@@ -4,8 +4,9 @@ import java.net.URI;
 import java.util.Map;
 
 /**
- * One {@code ./gridrisk up} with one worker and the 13 Brazilian substations, started on first use and stopped when
- * the run ends. Tests leave the examples as they are, and give their own models ids of their own.
+ * One {@code ./gridrisk up} with one worker and the 13 Brazilian substations, started on first use
+ * and stopped when the run ends. Tests leave the examples as they are, and give their own models
+ * ids of their own.
  */
 public final class SharedStack {
   private static final Map<String, String> FEWER_EXAMPLES =

@@ -32,7 +32,13 @@ class ModelHead {
   private Set<String> referencedIds = new HashSet<>();
 
   /** A row of the list of models. */
-  record Summary(String id, String kind, @Nullable String name, long version, Instant updatedAt, SortedSet<String> references) {}
+  record Summary(
+      String id,
+      String kind,
+      @Nullable String name,
+      long version,
+      Instant updatedAt,
+      SortedSet<String> references) {}
 
   protected ModelHead() {}
 

@@ -35,7 +35,9 @@ final class ModelTables {
 
   List<ModelHead.Summary> summaries() {
     return entities
-        .createQuery("from ModelHead h left join fetch h.referencedIds where h.deleted = false order by h.id", ModelHead.class)
+        .createQuery(
+            "from ModelHead h left join fetch h.referencedIds where h.deleted = false order by h.id",
+            ModelHead.class)
         .getResultList()
         .stream()
         .map(ModelHead::summary)

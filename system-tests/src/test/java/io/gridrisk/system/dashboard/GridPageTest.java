@@ -81,7 +81,9 @@ class GridPageTest {
     browser.awaitText(EENS, own);
   }
 
-  /** By hand: a typical 100 MW unit is out 50 h in 1,250, and 10 MW x 8,760 h x 0.04 = 3,504 MWh. */
+  /**
+   * By hand: a typical 100 MW unit is out 50 h in 1,250, and 10 MW x 8,760 h x 0.04 = 3,504 MWh.
+   */
   @Test
   void aGridWithNoOutageDataTakesTypicalValuesOnRequestAndSaysSo() throws IOException {
     browser.open(gateway, "/");
