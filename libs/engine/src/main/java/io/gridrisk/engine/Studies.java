@@ -1,5 +1,6 @@
 package io.gridrisk.engine;
 
+import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import io.gridrisk.engine.substation.nodal.NodalStudy;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Studies {
   private static List<StudyType<?, ?, ?>> load() {
     List<StudyType<?, ?, ?>> types = new ArrayList<>();
     types.add(NodalStudy.type());
+    types.add(FeederStudy.type());
     for (StudyType<?, ?, ?> type : ServiceLoader.load(StudyType.class)) {
       types.add(type);
     }

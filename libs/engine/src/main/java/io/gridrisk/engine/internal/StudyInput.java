@@ -20,6 +20,25 @@ public final class StudyInput {
 
   /** Starts with the model's own problems and any unknown option. */
   public StudyInput(StudyType<?, ?, ?> type, Model model, Map<String, String> options) {
+    this(type, requireKind(type, model).problems(), options);
+  }
+
+  /** Starts with problems that have been found already. */
+  public StudyInput(StudyType<?, ?, ?> type, List<Problem> found, Map<String, String> options) {
+    this.options = options;
+    problems.addAll(found);
+    List<String> known = type.options().stream().map(StudyType.Option::name).toList();
+    for (String name : new TreeSet<>(options.keySet())) {
+      if (!known.contains(name)) {
+        refuse(
+            "The " + type.name() + " study has no option \"" + name + "\".",
+            "Its options are " + String.join(", ", known) + ".");
+      }
+    }
+  }
+
+  /** Gives the model back if the study is of its kind. */
+  public static Model requireKind(StudyType<?, ?, ?> type, Model model) {
     if (!model.kind().equals(type.modelKind())) {
       throw new InvalidInputException(
           "Model "
@@ -33,16 +52,7 @@ public final class StudyInput {
               + ".",
           "Choose another model or another study.");
     }
-    this.options = options;
-    problems.addAll(model.problems());
-    List<String> known = type.options().stream().map(StudyType.Option::name).toList();
-    for (String name : new TreeSet<>(options.keySet())) {
-      if (!known.contains(name)) {
-        refuse(
-            "The " + type.name() + " study has no option \"" + name + "\".",
-            "Its options are " + String.join(", ", known) + ".");
-      }
-    }
+    return model;
   }
 
   /** Whether the user gave this option. */

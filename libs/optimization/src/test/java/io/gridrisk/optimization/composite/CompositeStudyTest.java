@@ -130,7 +130,7 @@ class CompositeStudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"nonSequential", "sequential"})
   void shardsRunElsewhereThroughJsonGiveTheSameBits(String method) {
-    Map<String, String> options = Map.of("method", method, "precision", "0.006", "seed", "5");
+    Map<String, String> options = Map.of("method", method, "precision", "0.004", "seed", "5");
     CompositeStudy type = new CompositeStudy();
     Study<CompositeShard, CompositePartial, CompositeResult> planner =
         type.prepare(Grids.congestedWithRing(), Grids.ring(), options);

@@ -1,0 +1,60 @@
+package io.gridrisk.engine.distribution;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Equipment at one end of a section.
+ *
+ * @param node the end at which it sits
+ * @param remote whether it is worked from the control room, or by itself
+ * @param fuseSaving for a recloser: whether it trips before the fuses below it can blow
+ * @param switchingHours to work it, if not the model's default
+ * @param failureProbability the chance that it fails to operate when called on
+ */
+public record Device(
+    String id,
+    Type type,
+    String section,
+    String node,
+    boolean normallyOpen,
+    boolean remote,
+    boolean fuseSaving,
+    @Nullable Double switchingHours,
+    @Nullable Double failureProbability) {
+
+  /** What a device is. All but a fault indicator can be opened to isolate a fault. */
+  public enum Type {
+    /** Trips, and stays open until it is closed. */
+    BREAKER,
+    /** Trips, and closes again by itself unless the fault is permanent. */
+    RECLOSER,
+    /** Opens on a permanent fault while the recloser above it is open. */
+    SECTIONALISER,
+    FUSE,
+    SWITCH,
+    /** Shortens the patrol. */
+    FAULT_INDICATOR;
+
+    /** Whether it opens by itself on a fault. */
+    public boolean protects() {
+      return this != SWITCH && this != FAULT_INDICATOR;
+    }
+  }
+
+  /** A closed, manual device that always operates. */
+  public static Device of(String id, Type type, String section, String node) {
+    return new Device(id, type, section, node, false, false, false, null, null);
+  }
+
+  /** This device, normally open. */
+  public Device open() {
+    return new Device(
+        id, type, section, node, true, remote, fuseSaving, switchingHours, failureProbability);
+  }
+
+  /** This device under remote control, in the model's remote switching time. */
+  public Device automated() {
+    return new Device(
+        id, type, section, node, normallyOpen, true, fuseSaving, null, failureProbability);
+  }
+}

@@ -1,0 +1,130 @@
+package io.gridrisk.engine.distribution;
+
+import io.gridrisk.engine.Model;
+import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.distribution.internal.Inspection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Radial feeders, with the ties between them. Nodes need no rows of their own: they are the names
+ * at the sections' ends.
+ *
+ * @param crs of the coordinates, such as {@code EPSG:4326}
+ * @param nodes where to draw the nodes
+ * @param damageCosts the points of each sector's damage function
+ */
+public record Distribution(
+    String id,
+    @Nullable String name,
+    @Nullable String crs,
+    @Nullable Defaults defaults,
+    List<Source> sources,
+    List<Section> sections,
+    List<Device> devices,
+    List<Load> loads,
+    List<Conductor> conductors,
+    List<DamageCost> damageCosts,
+    List<Node> nodes)
+    implements Model {
+
+  /** The {@link #kind()} of every distribution model. */
+  public static final String KIND = "distribution";
+
+  /** Copies the tables. */
+  public Distribution {
+    sources = List.copyOf(sources);
+    sections = List.copyOf(sections);
+    devices = List.copyOf(devices);
+    loads = List.copyOf(loads);
+    conductors = List.copyOf(conductors);
+    damageCosts = List.copyOf(damageCosts);
+    nodes = List.copyOf(nodes);
+  }
+
+  /** A network with no conductor types, damage functions or coordinates. */
+  public static Distribution of(
+      String id,
+      Defaults defaults,
+      List<Source> sources,
+      List<Section> sections,
+      List<Device> devices,
+      List<Load> loads) {
+    return new Distribution(
+        id, null, null, defaults, sources, sections, devices, loads, List.of(), List.of(),
+        List.of());
+  }
+
+  /** This network with other defaults. */
+  public Distribution withDefaults(Defaults others) {
+    return new Distribution(
+        id, name, crs, others, sources, sections, devices, loads, conductors, damageCosts, nodes);
+  }
+
+  /** This network with other sources. */
+  public Distribution withSources(List<Source> others) {
+    return new Distribution(
+        id, name, crs, defaults, others, sections, devices, loads, conductors, damageCosts, nodes);
+  }
+
+  /** This network with other sections. */
+  public Distribution withSections(List<Section> others) {
+    return new Distribution(
+        id, name, crs, defaults, sources, others, devices, loads, conductors, damageCosts, nodes);
+  }
+
+  /** This network with other devices. */
+  public Distribution withDevices(List<Device> others) {
+    return new Distribution(
+        id, name, crs, defaults, sources, sections, others, loads, conductors, damageCosts, nodes);
+  }
+
+  /** This network with other loads. */
+  public Distribution withLoads(List<Load> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        others,
+        conductors,
+        damageCosts,
+        nodes);
+  }
+
+  /** This network with other conductor types. */
+  public Distribution withConductors(List<Conductor> others) {
+    return new Distribution(
+        id, name, crs, defaults, sources, sections, devices, loads, others, damageCosts, nodes);
+  }
+
+  /** This network with other damage functions. */
+  public Distribution withDamageCosts(List<DamageCost> others) {
+    return new Distribution(
+        id, name, crs, defaults, sources, sections, devices, loads, conductors, others, nodes);
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public List<Problem> problems() {
+    return Inspection.of(this).problems();
+  }
+
+  @Override
+  public List<String> references() {
+    return sources.stream()
+        .map(Source::substation)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

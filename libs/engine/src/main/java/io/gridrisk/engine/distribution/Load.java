@@ -1,0 +1,26 @@
+package io.gridrisk.engine.distribution;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Customers at a node.
+ *
+ * @param peakKw the demand that transfers must carry; the average if absent
+ * @param sector whose damage function applies
+ * @param set the customer set (conjunto) that it is reported in
+ */
+public record Load(
+    String id,
+    String node,
+    int customers,
+    @Nullable Double averageKw,
+    @Nullable Double peakKw,
+    @Nullable Double powerFactor,
+    @Nullable String sector,
+    @Nullable String set) {
+
+  /** A load in no sector and no set. */
+  public static Load of(String id, String node, int customers, double averageKw) {
+    return new Load(id, node, customers, averageKw, null, null, null, null);
+  }
+}

@@ -1,0 +1,106 @@
+package io.gridrisk.engine.distribution;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line, a cable or a transformer. It has no direction. What it does not give itself comes from
+ * its conductor type and its length.
+ *
+ * @param feeder the name of the feeder from this section down
+ * @param failuresPerYear permanent faults
+ * @param resistanceOhm of one phase, in positive sequence
+ * @param kv the voltage that its ohms and amperes refer to; its source's if absent
+ * @param geometry its course, as a WKT line string
+ */
+public record Section(
+    String id,
+    String from,
+    String to,
+    @Nullable Type type,
+    @Nullable String feeder,
+    @Nullable String conductor,
+    @Nullable Double lengthKm,
+    @Nullable Double failuresPerYear,
+    @Nullable Double temporaryFailuresPerYear,
+    @Nullable Double repairHours,
+    @Nullable Double resistanceOhm,
+    @Nullable Double reactanceOhm,
+    @Nullable Double ampacityA,
+    @Nullable Double kv,
+    @Nullable String geometry) {
+
+  /** What a section is; a line if absent. */
+  public enum Type {
+    LINE,
+    TRANSFORMER
+  }
+
+  /** A line with permanent faults only. */
+  public static Section of(
+      String id,
+      String from,
+      String to,
+      double lengthKm,
+      double failuresPerYear,
+      double repairHours) {
+    return new Section(
+        id,
+        from,
+        to,
+        null,
+        null,
+        null,
+        lengthKm,
+        failuresPerYear,
+        null,
+        repairHours,
+        null,
+        null,
+        null,
+        null,
+        null);
+  }
+
+  /** This section with other outage data. */
+  public Section withFailures(
+      @Nullable Double permanentPerYear,
+      @Nullable Double temporaryPerYear,
+      @Nullable Double hoursToRepair) {
+    return new Section(
+        id,
+        from,
+        to,
+        type,
+        feeder,
+        conductor,
+        lengthKm,
+        permanentPerYear,
+        temporaryPerYear,
+        hoursToRepair,
+        resistanceOhm,
+        reactanceOhm,
+        ampacityA,
+        kv,
+        geometry);
+  }
+
+  /** This section with other electrical data. */
+  public Section withImpedance(double resistance, double reactance, @Nullable Double ampacity) {
+    return new Section(
+        id,
+        from,
+        to,
+        type,
+        feeder,
+        conductor,
+        lengthKm,
+        failuresPerYear,
+        temporaryFailuresPerYear,
+        repairHours,
+        resistance,
+        reactance,
+        ampacity,
+        kv,
+        geometry);
+  }
+}

@@ -1,0 +1,110 @@
+package io.gridrisk.engine.distribution.internal;
+
+import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Policy;
+import io.gridrisk.engine.distribution.Section;
+import io.gridrisk.engine.internal.NaturalOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Says where a figure rests on a default of ours, or leaves something out. */
+final class Assumptions {
+  private Assumptions() {}
+
+  static List<String> of(PreparedNetwork network) {
+    List<String> warnings = new ArrayList<>();
+    times(network, warnings);
+    Distribution model = network.model();
+    Complaints.note(
+        warnings,
+        "Load",
+        model.loads().stream().filter(load -> load.averageKw() == null).map(Load::id).toList(),
+        "no averageKw is given, so no energy is counted as not supplied there.");
+    if (!network.demand.damageFunctions.isEmpty()) {
+      Complaints.note(
+          warnings,
+          "Load",
+          IntStream.range(0, model.loads().size())
+              .filter(l -> network.demand.sectorOfLoad[l] == Wiring.NONE)
+              .mapToObj(l -> model.loads().get(l).id())
+              .toList(),
+          "in no sector that has a damage function, so no interruption cost is counted there.");
+    }
+    Radial radial = network.blocks.radial;
+    List<String> unprotected = new ArrayList<>();
+    for (int root : radial.vertexOfSource) {
+      boolean shared = radial.end[root] > root + 1 && radial.end[root + 1] < radial.end[root];
+      for (int v = root + 1; shared && v < radial.end[root]; v = radial.end[v]) {
+        int block = network.blocks.blockAt[v];
+        if (network.gear.protector[block] == Wiring.NONE
+            && radial.data.permanentPerYear[radial.sectionAt[v]] > 0) {
+          unprotected.add(model.sections().get(radial.sectionAt[v]).id());
+        }
+      }
+    }
+    unprotected.sort(NaturalOrder.IDS);
+    Complaints.note(
+        warnings,
+        "Section",
+        unprotected,
+        "no breaker at the source, so a fault there interrupts the source's other feeders too.");
+    return warnings;
+  }
+
+  private static void times(PreparedNetwork network, List<String> warnings) {
+    Settings settings = network.settings;
+    List<Device> devices = network.model().devices();
+    List<Device> untimed =
+        devices.stream()
+            .filter(d -> d.switchingHours() == null && d.type() != Device.Type.FAULT_INDICATOR)
+            .toList();
+    if (untimed.stream().anyMatch(device -> !device.remote())) {
+      assume(settings, "switchingHours", settings.switchingHours(), warnings);
+    }
+    if (untimed.stream().anyMatch(Device::remote)) {
+      assume(settings, "remoteSwitchingHours", settings.remoteSwitchingHours(), warnings);
+    }
+    if (settings.policy() != Policy.STANDARD) {
+      assume(settings, "locationHours", settings.locationHours(), warnings);
+    }
+    if (settings.policy() == Policy.PATROL) {
+      assume(settings, "patrolSpeedKmPerHour", settings.patrolSpeedKmPerHour(), warnings);
+      if (settings.transferLimits() == null
+          && network.electrical == null
+          && !network.blocks.radial.ties.isEmpty()) {
+        warnings.add(
+            "No source has a nominalKv, so transfers are not limited by voltage or ampacity.");
+      }
+      Complaints.note(
+          warnings,
+          "Section",
+          network.model().sections().stream()
+              .filter(
+                  s ->
+                      s.lengthKm() == null
+                          && s.type() != Section.Type.TRANSFORMER
+                          && s.failuresPerYear() != null
+                          && s.failuresPerYear() > 0)
+              .map(Section::id)
+              .toList(),
+          "no lengthKm is given, so no time is spent on patrol there.");
+    } else if (devices.stream().anyMatch(device -> device.type() == Device.Type.FAULT_INDICATOR)) {
+      warnings.add(
+          "Fault indicators make no difference under this policy. Set policy=patrol to count them.");
+    }
+  }
+
+  private static void assume(Settings settings, String name, double value, List<String> warnings) {
+    if (!settings.given().contains(name)) {
+      warnings.add(
+          "No "
+              + name
+              + " is given, so "
+              + Complaints.number(value)
+              + " is assumed. Set it in the model's defaults.");
+    }
+  }
+}

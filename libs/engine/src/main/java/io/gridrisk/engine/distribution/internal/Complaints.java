@@ -1,0 +1,98 @@
+package io.gridrisk.engine.distribution.internal;
+
+import io.gridrisk.engine.Problem;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Gathers problems. A network can have one fault a million times, so repeats are only counted. */
+final class Complaints {
+  private static final int MOST_ERRORS_OF_A_SORT = 100;
+  private static final int MOST_WARNINGS_OF_A_SORT = 20;
+  private static final int MOST_NAMES = 12;
+
+  private final List<Problem> problems = new ArrayList<>();
+  private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private final Map<String, Problem.Severity> severities = new HashMap<>();
+
+  void add(Problem problem) {
+    problems.add(problem);
+  }
+
+  /** {@code sort} names such problems in the plural, and {@code cause} is built only if shown. */
+  void error(String sort, String table, int row, Supplier<String> cause, String remedy) {
+    if (admits(sort, Problem.Severity.ERROR)) {
+      add(Problem.error(table, row, cause.get(), remedy));
+    }
+  }
+
+  void warning(String sort, String table, int row, Supplier<String> cause, String remedy) {
+    if (admits(sort, Problem.Severity.WARNING)) {
+      add(Problem.warning(table, row, cause.get(), remedy));
+    }
+  }
+
+  boolean hasErrors() {
+    return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+  }
+
+  List<Problem> all() {
+    List<Problem> all = new ArrayList<>(problems);
+    severities.forEach(
+        (sort, severity) -> {
+          int more = counts.getOrDefault(sort, 0) - most(severity);
+          if (more > 0) {
+            all.add(
+                new Problem(
+                    severity,
+                    null,
+                    -1,
+                    "There are " + more + " more " + sort + ".",
+                    "Mend those listed to see the next."));
+          }
+        });
+    return all;
+  }
+
+  /** The first few names, and how many more there are. */
+  static String list(List<String> names) {
+    return names.size() <= MOST_NAMES
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, MOST_NAMES))
+            + " and "
+            + (names.size() - MOST_NAMES)
+            + " more";
+  }
+
+  /** Such as "Section A" or "Sections A, B". */
+  static String named(String noun, List<String> names) {
+    return noun + (names.size() == 1 ? " " : "s ") + list(names);
+  }
+
+  /** Adds a warning about these rows, if there are any. */
+  static void note(List<String> warnings, String noun, List<String> names, String remark) {
+    if (!names.isEmpty()) {
+      warnings.add(named(noun, names) + ": " + remark);
+    }
+  }
+
+  static String number(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  private boolean admits(String sort, Problem.Severity severity) {
+    severities.put(sort, severity);
+    return counts.merge(sort, 1, Integer::sum) <= most(severity);
+  }
+
+  private static int most(Problem.Severity severity) {
+    return severity == Problem.Severity.ERROR ? MOST_ERRORS_OF_A_SORT : MOST_WARNINGS_OF_A_SORT;
+  }
+}

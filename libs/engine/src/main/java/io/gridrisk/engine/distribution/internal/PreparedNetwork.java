@@ -1,0 +1,126 @@
+package io.gridrisk.engine.distribution.internal;
+
+import io.gridrisk.engine.Model;
+import io.gridrisk.engine.StudyType;
+import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.internal.Lazy;
+import io.gridrisk.engine.internal.StudyInput;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked and numbered network with its settings: all that the fault response needs. Safe to
+ * share.
+ */
+public final class PreparedNetwork {
+  public final Settings settings;
+  public final Blocks blocks;
+  public final Demand demand;
+
+  /** By section row. */
+  final double[] locationHours;
+
+  final boolean hasTemporaryFaults;
+  final Switchgear gear;
+
+  /** Null if transfers are not limited. */
+  final @Nullable Electrical electrical;
+
+  private final Lazy<Supply> supply;
+  private final List<String> modelWarnings;
+
+  private PreparedNetwork(
+      Radial radial, Settings settings, Lazy<Supply> supply, List<String> modelWarnings) {
+    this.settings = settings;
+    this.supply = supply;
+    this.modelWarnings = modelWarnings;
+    blocks = new Blocks(radial);
+    demand = new Demand(blocks, settings);
+    gear = new Switchgear(blocks, settings);
+    locationHours = Location.hours(blocks, settings);
+    hasTemporaryFaults = Arrays.stream(radial.data.temporaryPerYear).anyMatch(rate -> rate > 0);
+    electrical = settings.limitsTransfers(radial.model) ? new Electrical(radial, settings) : null;
+  }
+
+  /**
+   * Checks a study's model and the options of {@link Settings#help}.
+   *
+   * @param ownOptions reads the study's other options, so that all problems come at once
+   * @throws InvalidInputException if there is any error
+   */
+  public static PreparedNetwork of(
+      StudyType<?, ?, ?> type,
+      Model model,
+      Map<String, Model> referenced,
+      Map<String, String> options,
+      Consumer<StudyInput> ownOptions) {
+    StudyInput.requireKind(type, model);
+    Distribution distribution = (Distribution) model;
+    Inspection inspection = Inspection.of(distribution);
+    StudyInput input = new StudyInput(type, inspection.problems(), options);
+    Settings settings = Settings.read(distribution, input);
+    ownOptions.accept(input);
+    Supply.check(distribution, referenced, input);
+    List<String> noVoltage =
+        distribution.sources().stream()
+            .filter(source -> source.nominalKv() == null)
+            .map(Source::id)
+            .toList();
+    if (settings.limitsTransfers(distribution) && !noVoltage.isEmpty()) {
+      input.refuse(
+          Complaints.named("Source", noVoltage)
+              + ": no nominalKv is given, which the transfer limits need.",
+          "Give it, or set transferLimits=false.");
+    }
+    List<String> warnings = input.accept();
+    return new PreparedNetwork(
+        Objects.requireNonNull(inspection.radial()),
+        settings,
+        new Lazy<>(() -> Supply.of(distribution, referenced)),
+        warnings);
+  }
+
+  /** The model. */
+  public Distribution model() {
+    return blocks.radial.model;
+  }
+
+  /** Answers every fault. */
+  public ImpactTable impacts() {
+    return new ImpactTable(this, supply.get().outages());
+  }
+
+  /**
+   * One response to a permanent fault in each of these blocks, in order, even if it has no section.
+   */
+  public Responses responsesIn(int[] faulted) {
+    Responses responses = new Responses(faulted.length);
+    Responder responder = new Responder(this, responses);
+    for (int block : faulted) {
+      responder.respond(block, false);
+    }
+    return responses;
+  }
+
+  /** The id of the protective device at a block's head, or of its source. */
+  public String protectorId(int block) {
+    return gear.protector[block] == Wiring.NONE
+        ? blocks.id(block)
+        : model().devices().get(gear.protector[block]).id();
+  }
+
+  /** What is doubtful in the model, and what had to be assumed. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(modelWarnings);
+    warnings.addAll(Assumptions.of(this));
+    warnings.addAll(electrical == null ? List.of() : electrical.warnings());
+    warnings.addAll(supply.get().warnings());
+    return warnings;
+  }
+}

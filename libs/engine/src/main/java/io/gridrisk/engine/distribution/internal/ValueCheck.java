@@ -1,0 +1,215 @@
+package io.gridrisk.engine.distribution.internal;
+
+import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
+
+import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.distribution.Conductor;
+import io.gridrisk.engine.distribution.DamageCost;
+import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Node;
+import io.gridrisk.engine.distribution.Section;
+import io.gridrisk.engine.distribution.Source;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds values that are impossible or implausible, whatever the network's shape. */
+final class ValueCheck {
+  private static final int MAX_SECTORS = 100;
+  private static final double MAX_KW = 1e7;
+
+  private final Distribution model;
+  private final Complaints complaints;
+  private String table = "";
+  private String noun = "";
+  private String id = "";
+  private int row;
+
+  private ValueCheck(Distribution model, Complaints complaints) {
+    this.model = model;
+    this.complaints = complaints;
+  }
+
+  static void check(Distribution model, Complaints complaints) {
+    ValueCheck check = new ValueCheck(model, complaints);
+    check.needs(model.sources(), "sources");
+    check.needs(model.sections(), "sections");
+    check.needs(model.loads(), "loads");
+    Settings.check(model, complaints);
+    check.each("sources", "Source", model.sources(), Source::id, check::source);
+    check.each("sections", "Section", model.sections(), Section::id, check::section);
+    check.each("conductors", "Conductor", model.conductors(), Conductor::id, check::conductor);
+    check.each("devices", "Device", model.devices(), Device::id, check::device);
+    check.each("loads", "Load", model.loads(), Load::id, check::load);
+    check.each("nodes", "Node", model.nodes(), Node::id, check::node);
+    check.damageCosts();
+  }
+
+  private void needs(List<?> rows, String name) {
+    if (rows.isEmpty()) {
+      complaints.add(
+          Problem.error(
+              "Model " + model.id() + " has no " + name + ".",
+              "Add at least one row to that table."));
+    }
+  }
+
+  private <T> void each(
+      String name, String rowNoun, List<T> rows, Function<T, String> idOf, Consumer<T> check) {
+    table = name;
+    noun = rowNoun;
+    for (row = 0; row < rows.size(); row++) {
+      id = idOf.apply(rows.get(row));
+      check.accept(rows.get(row));
+    }
+  }
+
+  private void source(Source source) {
+    between("failuresPerYear", source.failuresPerYear(), 0, 1_000);
+    between("repairHours", source.repairHours(), 0, HOURS_PER_YEAR);
+    between("nominalKv", source.nominalKv(), 0.1, 1_000);
+    between("voltagePu", source.voltagePu(), 0.5, 1.5);
+    between("capacityKva", source.capacityKva(), 0, 1e9);
+    double perYear = Objects.requireNonNullElse(source.failuresPerYear(), 0.0);
+    if ((source.substation() == null) != (source.terminal() == null)) {
+      refuse("names only one of a substation and a terminal", "Give both, or neither.");
+    } else if (source.substation() != null && perYear > 0) {
+      refuse("has both a substation and a failure rate of its own", "Keep one of them.");
+    } else if (perYear > 0 && source.repairHours() == null) {
+      refuse("has a failure rate but no repair time", "Give its repairHours.");
+    } else if (perYear * Objects.requireNonNullElse(source.repairHours(), 0.0) >= HOURS_PER_YEAR) {
+      refuse(
+          "would be under repair all year",
+          "Check the units of its failuresPerYear and repairHours.");
+    }
+  }
+
+  private void section(Section section) {
+    between("lengthKm", section.lengthKm(), 0, 10_000);
+    between("failuresPerYear", section.failuresPerYear(), 0, 10_000);
+    between("temporaryFailuresPerYear", section.temporaryFailuresPerYear(), 0, 10_000);
+    between("repairHours", section.repairHours(), 0, HOURS_PER_YEAR);
+    between("resistanceOhm", section.resistanceOhm(), 0, 1e6);
+    between("reactanceOhm", section.reactanceOhm(), 0, 1e6);
+    between("ampacityA", section.ampacityA(), 1e-3, 1e6);
+    between("kv", section.kv(), 0.1, 1_000);
+  }
+
+  private void conductor(Conductor conductor) {
+    between("failuresPerKmYear", conductor.failuresPerKmYear(), 0, 1_000);
+    between("temporaryFailuresPerKmYear", conductor.temporaryFailuresPerKmYear(), 0, 1_000);
+    between("repairHours", conductor.repairHours(), 0, HOURS_PER_YEAR);
+    between("resistanceOhmPerKm", conductor.resistanceOhmPerKm(), 0, 1e4);
+    between("reactanceOhmPerKm", conductor.reactanceOhmPerKm(), 0, 1e4);
+    between("ampacityA", conductor.ampacityA(), 1e-3, 1e6);
+  }
+
+  private void device(Device device) {
+    between("switchingHours", device.switchingHours(), 0, Settings.MAX_HOURS);
+    between("failureProbability", device.failureProbability(), 0, 1);
+    double chance = Objects.requireNonNullElse(device.failureProbability(), 0.0);
+    if (device.type() == Device.Type.FAULT_INDICATOR && device.normallyOpen()) {
+      refuse(
+          "is a fault indicator, which cannot be open", "Make it a switch, or clear normallyOpen.");
+    } else if (device.type() == Device.Type.FAULT_INDICATOR && chance > 0) {
+      refuse("is a fault indicator with a failureProbability, which is not modelled", "Clear it.");
+    } else if (device.fuseSaving() && device.type() != Device.Type.RECLOSER) {
+      refuse("saves fuses, but is no recloser", "Make it a recloser, or clear fuseSaving.");
+    } else if (chance > 0.5 && chance <= 1) {
+      complaints.warning(
+          "implausible devices",
+          table,
+          row,
+          () ->
+              "Device "
+                  + id
+                  + " fails to operate "
+                  + Complaints.number(100 * chance)
+                  + "% of the time, which is implausible.",
+          "Check that failureProbability is not its chance of working.");
+    }
+  }
+
+  private void load(Load load) {
+    between("customers", (double) load.customers(), 0, 1e8);
+    between("averageKw", load.averageKw(), 0, MAX_KW);
+    between("peakKw", load.peakKw(), 0, MAX_KW);
+    between("powerFactor", load.powerFactor(), 0.1, 1);
+    if (load.peakKw() != null && load.averageKw() != null && load.peakKw() < load.averageKw()) {
+      complaints.warning(
+          "loads with a peak below their average",
+          table,
+          row,
+          () -> "Load " + id + " has a peak below its average demand.",
+          "Check its averageKw and peakKw.");
+    }
+  }
+
+  private void node(Node node) {
+    between("x", node.x(), -1e12, 1e12);
+    between("y", node.y(), -1e12, 1e12);
+  }
+
+  private void damageCosts() {
+    Map<String, Set<Double>> durations = new HashMap<>();
+    each(
+        "damageCosts",
+        "Damage cost",
+        model.damageCosts(),
+        DamageCost::id,
+        point -> {
+          between("durationHours", point.durationHours(), 0, HOURS_PER_YEAR);
+          between("costPerKw", point.costPerKw(), 0, 1e12);
+          if (!durations
+              .computeIfAbsent(point.sector(), sector -> new HashSet<>())
+              .add(point.durationHours() + 0.0)) {
+            refuse(
+                "repeats a duration of sector " + point.sector(),
+                "Keep one cost for each duration.");
+          }
+        });
+    if (durations.size() > MAX_SECTORS
+        || durations.values().stream().anyMatch(points -> points.size() > MAX_SECTORS)) {
+      complaints.add(
+          Problem.error(
+              "Model "
+                  + model.id()
+                  + " has more than "
+                  + MAX_SECTORS
+                  + " damage functions, or points in one.",
+              "Merge those that are alike."));
+    }
+  }
+
+  private void between(String field, @Nullable Double value, double least, double most) {
+    if (value != null && !(value >= least && value <= most)) {
+      complaints.error(
+          "values out of range",
+          table,
+          row,
+          () -> noun + " " + id + " has " + field + " " + Complaints.number(value) + ".",
+          "Give a number from "
+              + Complaints.number(least)
+              + " to "
+              + Complaints.number(most)
+              + ".");
+    }
+  }
+
+  private void refuse(String fault, String remedy) {
+    complaints.error(
+        table + " that contradict themselves",
+        table,
+        row,
+        () -> noun + " " + id + " " + fault + ".",
+        remedy);
+  }
+}
