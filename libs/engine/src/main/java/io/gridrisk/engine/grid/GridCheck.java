@@ -90,6 +90,12 @@ final class GridCheck {
       problems.add(
           Problem.error("Grid " + grid.id() + " has no load.", "Give at least one bus a peakMw."));
     }
+    if (!grid.loadShape().isEmpty() && grid.loadShape().stream().allMatch(f -> f == 0)) {
+      problems.add(
+          Problem.error(
+              "Grid " + grid.id() + " has a load shape that is all 0.",
+              "Give fractions of the peak, or no shape."));
+    }
     for (int hour = 0; hour < grid.loadShape().size(); hour++) {
       double fraction = grid.loadShape().get(hour);
       if (!(fraction >= 0 && fraction <= MAX_LOAD_FRACTION)) {

@@ -1,7 +1,7 @@
 package io.gridrisk.formats.internal;
 
-import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.engine.substation.Substation;
 import java.util.List;
@@ -22,7 +22,7 @@ public record Kind(String name, Class<? extends Model> type, Set<String> namedBy
       List.of(
           new Kind(Substation.KIND, Substation.class, Set.of("connections")),
           new Kind(Grid.KIND, Grid.class, Set.of()),
-new Kind(Distribution.KIND, Distribution.class, Set.of()));
+          new Kind(Distribution.KIND, Distribution.class, Set.of()));
 
   /** The names of all kinds. */
   public static List<String> names() {

@@ -49,13 +49,12 @@ final class CompositeReport {
     for (int end = 1; end <= counted.size(); end++) {
       if (end == counted.size() || counted.get(end).round() != counted.get(end - 1).round()) {
         Estimator estimator = setup.estimator(Case.Treatment.WHOLE, counted.subList(0, end), false);
-        Indices values = estimator.values(NO_PART, setup.system.peakMw);
+        Indices values = estimator.values(NO_PART, setup.peakMw());
         Map<String, Double> point = new LinkedHashMap<>();
         point.put("samples", (double) estimator.moments().count());
         point.put("eensMwh", values.eensMwh());
         point.put(
-            "eensStandardErrorMwh",
-            estimator.standardErrors(NO_PART, setup.system.peakMw).eensMwh());
+            "eensStandardErrorMwh", estimator.standardErrors(NO_PART, setup.peakMw()).eensMwh());
         point.put("lolp", values.lolp());
         points.add(point);
       }
@@ -72,14 +71,14 @@ final class CompositeReport {
         Objects.requireNonNullElse(grid.name(), grid.id()),
         setup.options.inForce(budget, grid.outageData() == Grid.OutageData.TYPICAL),
         warnings(),
-        system.peakMw,
+        setup.peakMw(),
         setup.load.hoursPerYear,
-        main.values(NO_PART, system.peakMw),
-        main.standardErrors(NO_PART, system.peakMw),
+        main.values(NO_PART, setup.peakMw()),
+        main.standardErrors(NO_PART, setup.peakMw()),
         main.moments().count(),
         partials.stream().mapToLong(CompositePartial::linearProgrammes).sum(),
         !sampled || main.relativeError() <= setup.options.precision(),
-        setup.estimator(Case.Treatment.WHOLE, List.of(), false).values(NO_PART, system.peakMw),
+        setup.estimator(Case.Treatment.WHOLE, List.of(), false).values(NO_PART, setup.peakMw()),
         comparison(Case.Treatment.PERFECT),
         comparison(Case.Treatment.SERIES),
         sampled ? buses() : List.of(),
@@ -95,15 +94,15 @@ final class CompositeReport {
     }
     Estimator estimator = setup.estimator(treatment, partials, false);
     return new Comparison(
-        estimator.values(NO_PART, system.peakMw),
-        estimator.standardErrors(NO_PART, system.peakMw),
+        estimator.values(NO_PART, setup.peakMw()),
+        estimator.standardErrors(NO_PART, setup.peakMw()),
         estimator.moments().count());
   }
 
   private List<BusIndices> buses() {
     List<BusIndices> buses = new ArrayList<>();
     for (int b = 0; b < system.buses.size(); b++) {
-      double peakMw = system.buses.get(b).loadMw() * setup.options.loadScale();
+      double peakMw = system.buses.get(b).loadMw() * setup.options.loadScale() * setup.load.highest;
       if (peakMw > 0) {
         buses.add(
             new BusIndices(

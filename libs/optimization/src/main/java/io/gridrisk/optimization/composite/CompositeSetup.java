@@ -43,6 +43,11 @@ final class CompositeSetup {
     }
   }
 
+  /** The highest load of the year, which a load shape may put below the sum of the peaks. */
+  double peakMw() {
+    return system.peakMw * load.highest;
+  }
+
   Case caseOf(Case.Treatment treatment) {
     return Objects.requireNonNull(cases.get(treatment)).get();
   }

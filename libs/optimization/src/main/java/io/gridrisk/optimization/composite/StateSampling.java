@@ -84,7 +84,7 @@ final class StateSampling {
   void trySingleOutages(CompositeShard.Pilot pilot, long samples) {
     Outages outages = study.outages();
     CapacityTable table = study.capacities();
-    double fraction = Arrays.stream(study.load().fractions).max().orElseThrow();
+    double fraction = study.load().highest;
     state.clear();
     double intactMw = judge.verdict(state, fraction).shedMw;
     for (int outage = pilot.number(); outage < outages.count(); outage += pilot.of()) {

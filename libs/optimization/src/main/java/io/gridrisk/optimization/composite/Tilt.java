@@ -37,7 +37,7 @@ final class Tilt {
       outageChances[c] = raised / total;
       logRatio -= StrictMath.log(total);
     }
-    double highest = Arrays.stream(load.fractions).max().orElseThrow();
+    double highest = load.highest;
     cumulativeHours = new double[load.fractions.length];
     double sum = 0;
     for (int hour = 0; hour < cumulativeHours.length; hour++) {

@@ -153,6 +153,16 @@ class CompositeStudyTest {
   }
 
   @Test
+  void severityRefersToTheHighestLoadOfTheShape() {
+    CompositeResult result =
+        CompositeStudy.run(radial(2.0, 20).withLoadShape(List.of(0.5, 0.25)), Map.of(), Map.of());
+
+    assertThat(result.peakMw()).isEqualTo(10);
+    assertThat(result.system().severityMinutes())
+        .isCloseTo(60 * result.system().eensMwh() / 10, within(1e-9));
+  }
+
+  @Test
   void missingOutageDataIsRefusedUnlessTypicalValuesAreAskedFor() {
     assertThatThrownBy(() -> CompositeStudy.run(radial(null, 20), Map.of(), Map.of()))
         .isInstanceOf(InvalidInputException.class)

@@ -16,7 +16,6 @@ import io.gridrisk.optimization.composite.CompositeResult.Comparison;
 import io.gridrisk.optimization.composite.CompositeResult.Distribution;
 import io.gridrisk.optimization.composite.CompositeResult.Indices;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -89,7 +88,7 @@ public final class GridReport {
             grid.generators().size(),
             result.hoursPerYear(),
             constant ? "at a constant load of" : "of the load shape, with a peak of",
-            result.peakMw() * (constant ? 1 : Collections.max(grid.loadShape())));
+            result.peakMw());
     if (!sampled) {
       return List.of(
           subject, "Generation only (HL-I), by convolution: no network, no substations.");
