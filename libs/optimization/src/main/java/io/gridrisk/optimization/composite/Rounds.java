@@ -21,6 +21,8 @@ final class Rounds {
   private static final int LARGEST_BUDGET = 8_192;
   private static final int BUDGET_WITH_NO_FAILURE = 64;
 
+  private static final double ROUNDING_ERROR = 1e-12;
+
   private final CompositeSetup setup;
 
   /** Observations in the smallest shard: from a tenth of a second to a few seconds of work. */
@@ -80,7 +82,10 @@ final class Rounds {
     if (done == 0) {
       return first;
     }
-    double excess = estimator.relativeError() / setup.options.precision();
+    double error = estimator.relativeError();
+    // Years in which the network never added to the shedding have no spread, and prove little.
+    boolean sawNothing = setup.options.isSequential() && error < ROUNDING_ERROR;
+    double excess = sawNothing ? Double.POSITIVE_INFINITY : error / setup.options.precision();
     if (excess <= 1 || (Double.isInfinite(excess) && done >= BUDGET_WITH_NO_FAILURE * unit)) {
       return 0;
     }
