@@ -144,6 +144,15 @@ class MatpowerTest {
   }
 
   @Test
+  void saysThatUnlabelledUnitsAreFirm() {
+    String note = "any wind, solar or storage unit in it counts as firm";
+    assertThat(ModelReader.read(edited("mpc.genfuel", "mpc.other")).notes())
+        .anyMatch(text -> text.contains(note));
+    assertThat(ModelReader.read(edited("mpc.genfuel", "mpc.gentype")).notes())
+        .noneMatch(text -> text.contains(note));
+  }
+
+  @Test
   void refusesATableWithNoCase() {
     assertThat(errors(List.of(file("load.csv", text("valley-load.csv")))))
         .singleElement()

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a MATPOWER case. The columns are those of its manual's appendix B, counted from 0 here. */
@@ -111,6 +112,12 @@ final class MatpowerCase {
         "In a MATPOWER case, Pd is the peak load, rateA is a limit in MW (0 for none), a reactance is x times the tap ratio,"
             + " and a unit runs anywhere from 0 to Pmax. Generators and branches are named G and L with their row."
             + " Resistances, voltages, reactive power and the dispatch are not used.");
+    if (Stream.of("genfuel", "gentype").noneMatch(fields::containsKey)) {
+      findings.note(
+          file
+              + " has no mpc.genfuel or mpc.gentype, so any wind, solar or storage unit in it counts as firm."
+              + " Lower its Pmax to its capacity credit.");
+    }
     List<String> others = fields.keySet().stream().filter(name -> !READ.contains(name)).toList();
     if (!others.isEmpty()) {
       findings.note("These fields of %s are not used: %s.".formatted(file, Remark.some(others)));
