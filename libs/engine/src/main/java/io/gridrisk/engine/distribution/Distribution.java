@@ -26,7 +26,11 @@ public record Distribution(
     List<Load> loads,
     List<Conductor> conductors,
     List<DamageCost> damageCosts,
-    List<Node> nodes)
+    List<Node> nodes,
+    List<Feeder> feeders,
+    List<CustomerSet> sets,
+    List<Work> works,
+    List<Remark> remarks)
     implements Model {
 
   /** The {@link #kind()} of every distribution model. */
@@ -41,6 +45,10 @@ public record Distribution(
     conductors = List.copyOf(conductors);
     damageCosts = List.copyOf(damageCosts);
     nodes = List.copyOf(nodes);
+    feeders = List.copyOf(feeders);
+    sets = List.copyOf(sets);
+    works = List.copyOf(works);
+    remarks = List.copyOf(remarks);
   }
 
   /** A network with no conductor types, damage functions or coordinates. */
@@ -53,31 +61,87 @@ public record Distribution(
       List<Load> loads) {
     return new Distribution(
         id, null, null, defaults, sources, sections, devices, loads, List.of(), List.of(),
-        List.of());
+        List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   /** This network with other defaults. */
   public Distribution withDefaults(Defaults others) {
     return new Distribution(
-        id, name, crs, others, sources, sections, devices, loads, conductors, damageCosts, nodes);
+        id,
+        name,
+        crs,
+        others,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
   }
 
   /** This network with other sources. */
   public Distribution withSources(List<Source> others) {
     return new Distribution(
-        id, name, crs, defaults, others, sections, devices, loads, conductors, damageCosts, nodes);
+        id,
+        name,
+        crs,
+        defaults,
+        others,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
   }
 
   /** This network with other sections. */
   public Distribution withSections(List<Section> others) {
     return new Distribution(
-        id, name, crs, defaults, sources, others, devices, loads, conductors, damageCosts, nodes);
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        others,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
   }
 
   /** This network with other devices. */
   public Distribution withDevices(List<Device> others) {
     return new Distribution(
-        id, name, crs, defaults, sources, sections, others, loads, conductors, damageCosts, nodes);
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        others,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
   }
 
   /** This network with other loads. */
@@ -93,19 +157,131 @@ public record Distribution(
         others,
         conductors,
         damageCosts,
-        nodes);
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
   }
 
   /** This network with other conductor types. */
   public Distribution withConductors(List<Conductor> others) {
     return new Distribution(
-        id, name, crs, defaults, sources, sections, devices, loads, others, damageCosts, nodes);
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        others,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
   }
 
   /** This network with other damage functions. */
   public Distribution withDamageCosts(List<DamageCost> others) {
     return new Distribution(
-        id, name, crs, defaults, sources, sections, devices, loads, conductors, others, nodes);
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        others,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks);
+  }
+
+  /** This network with other facts about its feeders. */
+  public Distribution withFeeders(List<Feeder> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        others,
+        sets,
+        works,
+        remarks);
+  }
+
+  /** This network with other facts about its customer sets. */
+  public Distribution withSets(List<CustomerSet> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        others,
+        works,
+        remarks);
+  }
+
+  /** This network with other projects. */
+  public Distribution withWorks(List<Work> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        others,
+        remarks);
+  }
+
+  /** This network with other remarks. */
+  public Distribution withRemarks(List<Remark> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        others);
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param peakKw the demand that transfers must carry; the average if absent
  * @param sector whose damage function applies
  * @param set the customer set (conjunto) that it is reported in
+ * @param recordedFailuresPerYear the mean FIC of its customers, for calibration
+ * @param recordedOutageHoursPerYear their mean DIC
  */
 public record Load(
     String id,
@@ -17,10 +19,12 @@ public record Load(
     @Nullable Double peakKw,
     @Nullable Double powerFactor,
     @Nullable String sector,
-    @Nullable String set) {
+    @Nullable String set,
+    @Nullable Double recordedFailuresPerYear,
+    @Nullable Double recordedOutageHoursPerYear) {
 
   /** A load in no sector and no set. */
   public static Load of(String id, String node, int customers, double averageKw) {
-    return new Load(id, node, customers, averageKw, null, null, null, null);
+    return new Load(id, node, customers, averageKw, null, null, null, null, null, null);
   }
 }

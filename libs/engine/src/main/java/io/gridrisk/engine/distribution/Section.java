@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param feeder the name of the feeder from this section down
  * @param failuresPerYear permanent faults
+ * @param locatedFaultsPerYear the permanent faults that were found on it; only calibration reads it
  * @param resistanceOhm of one phase, in positive sequence
  * @param kv the voltage that its ohms and amperes refer to; its source's if absent
  * @param geometry its course, as a WKT line string
@@ -23,6 +24,7 @@ public record Section(
     @Nullable Double failuresPerYear,
     @Nullable Double temporaryFailuresPerYear,
     @Nullable Double repairHours,
+    @Nullable Double locatedFaultsPerYear,
     @Nullable Double resistanceOhm,
     @Nullable Double reactanceOhm,
     @Nullable Double ampacityA,
@@ -58,6 +60,7 @@ public record Section(
         null,
         null,
         null,
+        null,
         null);
   }
 
@@ -77,6 +80,28 @@ public record Section(
         permanentPerYear,
         temporaryPerYear,
         hoursToRepair,
+        locatedFaultsPerYear,
+        resistanceOhm,
+        reactanceOhm,
+        ampacityA,
+        kv,
+        geometry);
+  }
+
+  /** This section with another record of faults. */
+  public Section withLocatedFaults(double perYear) {
+    return new Section(
+        id,
+        from,
+        to,
+        type,
+        feeder,
+        conductor,
+        lengthKm,
+        failuresPerYear,
+        temporaryFailuresPerYear,
+        repairHours,
+        perYear,
         resistanceOhm,
         reactanceOhm,
         ampacityA,
@@ -97,6 +122,7 @@ public record Section(
         failuresPerYear,
         temporaryFailuresPerYear,
         repairHours,
+        locatedFaultsPerYear,
         resistance,
         reactance,
         ampacity,

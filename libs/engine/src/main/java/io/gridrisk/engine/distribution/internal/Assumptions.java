@@ -2,13 +2,19 @@ package io.gridrisk.engine.distribution.internal;
 
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Policy;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.internal.NaturalOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Says where a figure rests on a default of ours, or leaves something out. */
 final class Assumptions {
@@ -61,13 +67,14 @@ final class Assumptions {
         devices.stream()
             .filter(d -> d.switchingHours() == null && d.type() != Device.Type.FAULT_INDICATOR)
             .toList();
-    if (untimed.stream().anyMatch(device -> !device.remote())) {
+    if (untimed.stream().anyMatch(device -> !device.remote())
+        && !allFeedersHave(network, Feeder::switchingHours)) {
       assume(settings, "switchingHours", settings.switchingHours(), warnings);
     }
     if (untimed.stream().anyMatch(Device::remote)) {
       assume(settings, "remoteSwitchingHours", settings.remoteSwitchingHours(), warnings);
     }
-    if (settings.policy() != Policy.STANDARD) {
+    if (settings.policy() != Policy.STANDARD && !allFeedersHave(network, Feeder::locationHours)) {
       assume(settings, "locationHours", settings.locationHours(), warnings);
     }
     if (settings.policy() == Policy.PATROL) {
@@ -95,6 +102,19 @@ final class Assumptions {
       warnings.add(
           "Fault indicators make no difference under this policy. Set policy=patrol to count them.");
     }
+  }
+
+  private static boolean allFeedersHave(
+      PreparedNetwork network, Function<Feeder, @Nullable Double> time) {
+    Radial radial = network.blocks.radial;
+    Set<String> timed =
+        network.model().feeders().stream()
+            .filter(f -> time.apply(f) != null)
+            .map(Feeder::id)
+            .collect(Collectors.toSet());
+    return Arrays.stream(radial.vertexOfSection)
+        .allMatch(
+            v -> v == Wiring.NONE || timed.contains(radial.feederIds.get(radial.feederAt[v])));
   }
 
   private static void assume(Settings settings, String name, double value, List<String> warnings) {

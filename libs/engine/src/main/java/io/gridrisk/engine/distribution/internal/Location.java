@@ -11,11 +11,11 @@ final class Location {
   private Location() {}
 
   /** By section row. */
-  static double[] hours(Blocks blocks, Settings settings) {
+  static double[] hours(Blocks blocks, Settings settings, FeederTimes times) {
     Radial radial = blocks.radial;
     double[] hours = new double[radial.vertexOfSection.length];
     if (settings.policy() == Policy.PATROL) {
-      patrol(radial, settings, hours);
+      patrol(radial, settings, times, hours);
     } else if (settings.policy() == Policy.STAGED) {
       for (int b = 0; b < blocks.count; b++) {
         boolean automated =
@@ -24,8 +24,10 @@ final class Location {
                 blocks.head[b],
                 device -> device.remote() && device.type() == Device.Type.SWITCH);
         for (int i = blocks.sections.first[b]; i < blocks.sections.first[b + 1]; i++) {
-          hours[blocks.sections.members[i]] =
-              settings.locationHours() * (automated ? settings.remoteLocationFraction() : 1);
+          int section = blocks.sections.members[i];
+          hours[section] =
+              times.locationHours(radial.vertexOfSection[section])
+                  * (automated ? settings.remoteLocationFraction() : 1);
         }
       }
     }
@@ -36,7 +38,7 @@ final class Location {
    * Louseiro (2021), eq. 1: the whole zone between devices that show whether the fault is beyond
    * them.
    */
-  private static void patrol(Radial radial, Settings settings, double[] hours) {
+  private static void patrol(Radial radial, Settings settings, FeederTimes times, double[] hours) {
     int[] zoneAt = new int[radial.vertices];
     double[] zoneKm = new double[radial.vertices];
     for (int v = 0; v < radial.vertices; v++) {
@@ -51,7 +53,7 @@ final class Location {
     for (int v = 0; v < radial.vertices; v++) {
       if (radial.sectionAt[v] != NONE) {
         hours[radial.sectionAt[v]] =
-            settings.locationHours() + zoneKm[zoneAt[v]] / settings.patrolSpeedKmPerHour();
+            times.locationHours(v) + zoneKm[zoneAt[v]] / settings.patrolSpeedKmPerHour();
       }
     }
   }

@@ -1,6 +1,8 @@
 package io.gridrisk.engine.distribution.internal;
 
+import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Source;
@@ -42,8 +44,9 @@ public final class PreparedNetwork {
     this.modelWarnings = modelWarnings;
     blocks = new Blocks(radial);
     demand = new Demand(blocks, settings);
-    gear = new Switchgear(blocks, settings);
-    locationHours = Location.hours(blocks, settings);
+    FeederTimes times = new FeederTimes(radial, settings);
+    gear = new Switchgear(blocks, settings.policy(), times);
+    locationHours = Location.hours(blocks, settings, times);
     hasTemporaryFaults = Arrays.stream(radial.data.temporaryPerYear).anyMatch(rate -> rate > 0);
     electrical = settings.limitsTransfers(radial.model) ? new Electrical(radial, settings) : null;
   }
@@ -86,6 +89,26 @@ public final class PreparedNetwork {
         warnings);
   }
 
+  /**
+   * Another model under the same settings. Its sources must be the same rows.
+   *
+   * @throws InvalidInputException if it has an error
+   */
+  public PreparedNetwork with(Distribution changed) {
+    Inspection inspection = Inspection.of(changed);
+    if (inspection.radial() == null) {
+      throw new InvalidInputException(
+          inspection.problems().stream()
+              .filter(p -> p.severity() == Problem.Severity.ERROR)
+              .toList());
+    }
+    return new PreparedNetwork(
+        inspection.radial(),
+        settings,
+        supply,
+        inspection.problems().stream().map(Problem::message).toList());
+  }
+
   /** The model. */
   public Distribution model() {
     return blocks.radial.model;
@@ -118,6 +141,7 @@ public final class PreparedNetwork {
   /** What is doubtful in the model, and what had to be assumed. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(modelWarnings);
+    model().remarks().forEach(remark -> warnings.add(remark.text()));
     warnings.addAll(Assumptions.of(this));
     warnings.addAll(electrical == null ? List.of() : electrical.warnings());
     warnings.addAll(supply.get().warnings());

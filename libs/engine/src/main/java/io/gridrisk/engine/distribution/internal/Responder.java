@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.LongObjectHashMap;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Policy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -65,10 +66,17 @@ final class Responder {
    * The response for one source's block, while the sources of {@code down}, ascending, are all out.
    */
   int respondToOutage(int source, int[] down) {
+    double[] stageHours =
+        Arrays.stream(down)
+            .boxed()
+            .flatMapToDouble(block -> Arrays.stream(gear.stageHours(block)))
+            .distinct()
+            .sorted()
+            .toArray();
     do {
-      waiting.start(source, blocks.end[source], gear.stageHours.length);
-      for (int stage = gear.stageHours.length - 1; stage >= 0; stage--) {
-        double byHours = gear.stageHours[stage];
+      waiting.start(source, blocks.end[source], stageHours.length);
+      for (int stage = stageHours.length - 1; stage >= 0; stage--) {
+        double byHours = stageHours[stage];
         Pickups pickups =
             transfers.pickUp(new Areas(blocks, gear, down, byHours, chances), byHours);
         if (!waiting.restore(
@@ -103,15 +111,14 @@ final class Responder {
       responses.addGroup(open, blocks.end[open], Step.REPAIR, NONE, Switchgear.NEVER);
       return 0;
     }
+    double[] stageHours = gear.stageHours(faulted);
     boolean staged = settings.policy() == Policy.STAGED;
     double fuseHours =
         gear.protection(open) == Device.Type.FUSE ? gear.hoursToWork[gear.protector[open]] : 0;
     double delayHours = 0;
-    waiting.start(open, blocks.end[open], gear.stageHours.length);
-    for (int stage = gear.stageHours.length - 1;
-        stage >= 0 && gear.stageHours[stage] >= fuseHours;
-        stage--) {
-      double byHours = gear.stageHours[stage];
+    waiting.start(open, blocks.end[open], stageHours.length);
+    for (int stage = stageHours.length - 1; stage >= 0 && stageHours[stage] >= fuseHours; stage--) {
+      double byHours = stageHours[stage];
       int top = topOfZone(faulted, open, stage);
       Pickups pickups =
           !blocks.hasWayOut[top] || (staged && blocks.isFeederHead[top])
@@ -137,18 +144,18 @@ final class Responder {
   private int topOfZone(int faulted, int open, int stage) {
     int top = gear.nearestCut[stage][faulted];
     while (top > open
-        && gear.hoursToCut(top, gear.stageHours[stage], chances) == Switchgear.NEVER) {
+        && gear.hoursToCut(top, gear.stageHours(top)[stage], chances) == Switchgear.NEVER) {
       top = gear.nearestCut[stage][blocks.parent[top]];
     }
     return Math.max(top, open);
   }
 
   private Pickups pickUp(int top, int stage) {
-    boolean shared = gear.isCertain && stage < gear.stageHours.length - 1;
+    boolean shared = gear.isCertain && stage < gear.stageHours(top).length - 1;
     long key = (long) stage * blocks.count + top;
     Pickups pickups = shared ? known.get(key) : null;
     if (pickups == null) {
-      double byHours = gear.stageHours[stage];
+      double byHours = gear.stageHours(top)[stage];
       pickups =
           transfers.pickUp(new Areas(blocks, gear, new int[] {top}, byHours, chances), byHours);
       if (shared) {

@@ -3,7 +3,6 @@ package io.gridrisk.engine.distribution.internal;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.distribution.Defaults;
-import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Policy;
 import io.gridrisk.engine.internal.StudyInput;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * How the network is operated: a study's options, or else the model's {@link Defaults}, or else
  * ours.
  *
+ * @param transferHours null for the switching time
  * @param transferLimits null to apply them under {@code patrol} if the sources have voltages
  * @param given the names of the settings that the model or an option gave
  */
@@ -29,7 +29,7 @@ public record Settings(
     Policy policy,
     double switchingHours,
     double remoteSwitchingHours,
-    double transferHours,
+    @Nullable Double transferHours,
     double locationHours,
     double remoteLocationFraction,
     double patrolSpeedKmPerHour,
@@ -181,7 +181,7 @@ public record Settings(
             : Objects.requireNonNullElse(defaults.policy(), Policy.STANDARD),
         switching,
         Figure.REMOTE.read(defaults, input, given),
-        Double.isNaN(transfer) ? switching : transfer,
+        Double.isNaN(transfer) ? null : transfer,
         Figure.LOCATION.read(defaults, input, given),
         Figure.REMOTE_LOCATION.read(defaults, input, given),
         Figure.SPEED.read(defaults, input, given),
@@ -227,7 +227,7 @@ public record Settings(
     double[] values = {
       switchingHours,
       remoteSwitchingHours,
-      transferHours,
+      Objects.requireNonNullElse(transferHours, Double.NaN),
       locationHours,
       remoteLocationFraction,
       patrolSpeedKmPerHour,
@@ -237,24 +237,12 @@ public record Settings(
     };
     List<Figure> figures = List.of(Figure.values());
     for (int i = 0; i < values.length; i++) {
-      options.put(figures.get(i).key, values[i]);
+      if (!Double.isNaN(values[i])) {
+        options.put(figures.get(i).key, values[i]);
+      }
     }
     options.put("transferLimits", limitsTransfers(model));
     options.put("damageBasis", damageBasis.name().toLowerCase(Locale.ROOT));
     return options;
-  }
-
-  /** The time to work a device when it operates as it should. */
-  double hoursToWork(Device device) {
-    if (device.switchingHours() != null) {
-      return device.switchingHours();
-    }
-    return device.remote()
-        ? Math.min(remoteSwitchingHours, hoursByHand(device))
-        : hoursByHand(device);
-  }
-
-  double hoursByHand(Device device) {
-    return device.normallyOpen() ? transferHours : switchingHours;
   }
 }

@@ -5,11 +5,15 @@ import static io.gridrisk.engine.distribution.internal.Wiring.NONE;
 import com.carrotsearch.hppc.IntArrayList;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds islands, and devices that cannot do their job where they are. */
 final class ShapeCheck {
@@ -20,6 +24,7 @@ final class ShapeCheck {
   static void check(Radial radial, Complaints complaints) {
     islands(radial, complaints);
     protections(radial, complaints);
+    groups(radial, complaints);
     List<Load> loads = radial.model.loads();
     long fed = Arrays.stream(radial.loads.members).mapToLong(l -> loads.get(l).customers()).sum();
     if (fed == 0 && !complaints.hasErrors()) {
@@ -36,6 +41,38 @@ final class ShapeCheck {
           Problem.error(
               "Model " + radial.model.id() + " has more than 4,000 GW of load.",
               "Check that demand is in kW."));
+    }
+  }
+
+  /** A misspelt id would lose the row's times and limits. */
+  private static void groups(Radial radial, Complaints complaints) {
+    Distribution model = radial.model;
+    Set<String> feeders = new HashSet<>(radial.feederIds);
+    for (int row = 0; row < model.feeders().size(); row++) {
+      String id = model.feeders().get(row).id();
+      if (!feeders.contains(id)) {
+        complaints.warning(
+            "unknown feeders",
+            "feeders",
+            row,
+            () -> "Feeder " + id + " is not among the energised feeders, so its row is not used.",
+            "Name it in the feeder column of its first section, or correct its id.");
+      }
+    }
+    Set<@Nullable String> sets = new HashSet<>();
+    if (!model.sets().isEmpty()) {
+      model.loads().forEach(load -> sets.add(load.set()));
+    }
+    for (int row = 0; row < model.sets().size(); row++) {
+      String id = model.sets().get(row).id();
+      if (!sets.contains(id)) {
+        complaints.warning(
+            "empty sets",
+            "sets",
+            row,
+            () -> "Set " + id + " has no load, so its row is not used.",
+            "Name it in the set column of its loads, or correct its id.");
+      }
     }
   }
 

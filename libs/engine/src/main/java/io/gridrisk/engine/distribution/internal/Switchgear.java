@@ -8,7 +8,8 @@ import io.gridrisk.engine.distribution.Policy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,11 @@ final class Switchgear {
   static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int MAX_STAGES = 64;
 
-  /** The times, ascending, at which more devices have been worked. Under staged, just one. */
-  final double[] stageHours;
+  /**
+   * By source: the times, ascending, at which more of its devices and ties have been worked. Under
+   * staged, just one.
+   */
+  private final double[][] stageHours;
 
   /**
    * By stage and block: the nearest block at or above it that can be cut off by then, or its
@@ -59,7 +63,7 @@ final class Switchgear {
   /** By block: the time to cut it off when all devices work. */
   private final double[] hoursToCut;
 
-  Switchgear(Blocks blocks, Settings settings) {
+  Switchgear(Blocks blocks, Policy policy, FeederTimes times) {
     this.blocks = blocks;
     List<Device> devices = blocks.radial.model.devices();
     failureProbabilities = new double[devices.size()];
@@ -67,31 +71,25 @@ final class Switchgear {
     savesFuses = new boolean[devices.size()];
     hoursToWork = new double[devices.size()];
     hoursOnFailure = new double[devices.size()];
-    TreeSet<Double> times = new TreeSet<>();
     for (int d = 0; d < devices.size(); d++) {
-      read(d, devices.get(d), settings);
-      if (types[d] != Device.Type.FAULT_INDICATOR) {
-        times.add(hoursToWork[d]);
-        times.add(hoursOnFailure[d]);
-      }
-    }
-    times.remove(NEVER);
-    if (times.size() > MAX_STAGES) {
-      throw new InvalidInputException(
-          "The devices have " + times.size() + " different switching times.",
-          "Round them to at most " + MAX_STAGES + " values.");
+      read(d, devices.get(d), times);
     }
     isCertain = Arrays.equals(hoursToWork, hoursOnFailure);
-    stageHours =
-        settings.policy() == Policy.STAGED
-            ? new double[] {Double.MAX_VALUE}
-            : times.stream().mapToDouble(Double::doubleValue).toArray();
+    stageHours = new double[blocks.radial.vertexOfSource.length][];
+    Arrays.setAll(
+        stageHours,
+        source ->
+            policy == Policy.STAGED
+                ? new double[] {Double.MAX_VALUE}
+                : distinctTimes(blocks.ofSource(source)));
     protector = Radial.filled(blocks.count);
     hoursToCut = new double[blocks.count];
     nearestProtected = new int[blocks.count];
     nearestTripping = new int[blocks.count];
     nearestClearing = new int[blocks.count];
-    nearestCut = new int[stageHours.length][blocks.count];
+    nearestCut =
+        new int[Arrays.stream(stageHours).mapToInt(hours -> hours.length).max().orElse(0)]
+            [blocks.count];
     for (int b = 0; b < blocks.count; b++) {
       link(b);
     }
@@ -135,6 +133,11 @@ final class Switchgear {
     return latest;
   }
 
+  /** The stages of the response to a fault in this block. */
+  double[] stageHours(int block) {
+    return stageHours[blocks.radial.sourceAt[blocks.head[block]]];
+  }
+
   /** The type of a block's protective device, or null. */
   Device.@Nullable Type protection(int block) {
     return protector[block] == NONE ? null : types[protector[block]];
@@ -148,14 +151,43 @@ final class Switchgear {
     return hours <= byHours ? hours : NEVER;
   }
 
-  private void read(int d, Device device, Settings settings) {
+  private double[] distinctTimes(int root) {
+    int end = blocks.end[root];
+    double[] times =
+        IntStream.concat(
+                Arrays.stream(
+                    blocks.devices.members, blocks.devices.first[root], blocks.devices.first[end]),
+                Arrays.stream(
+                        blocks.tieSides.members,
+                        blocks.tieSides.first[root],
+                        blocks.tieSides.first[end])
+                    .flatMap(side -> Arrays.stream(blocks.radial.ties.get(side / 2).devices)))
+            .boxed()
+            .flatMapToDouble(d -> DoubleStream.of(hoursToWork[d], hoursOnFailure[d]))
+            .filter(hours -> hours != NEVER)
+            .distinct()
+            .sorted()
+            .toArray();
+    if (times.length > MAX_STAGES) {
+      throw new InvalidInputException(
+          "The devices of source "
+              + blocks.id(root)
+              + " have "
+              + times.length
+              + " different switching times.",
+          "Round them to at most " + MAX_STAGES + " values.");
+    }
+    return times;
+  }
+
+  private void read(int d, Device device, FeederTimes times) {
     failureProbabilities[d] = Objects.requireNonNullElse(device.failureProbability(), 0.0);
     types[d] = device.type();
     savesFuses[d] = device.fuseSaving();
-    hoursToWork[d] = settings.hoursToWork(device);
+    hoursToWork[d] = times.hoursToWork(d);
     hoursOnFailure[d] = hoursToWork[d];
     if (failureProbabilities[d] > 0 && device.remote()) {
-      hoursOnFailure[d] = Math.max(hoursToWork[d], settings.hoursByHand(device));
+      hoursOnFailure[d] = Math.max(hoursToWork[d], times.hoursByHand(d));
     } else if (failureProbabilities[d] > 0
         && (device.normallyOpen() || !device.type().protects())) {
       hoursOnFailure[d] = NEVER;
@@ -170,9 +202,10 @@ final class Switchgear {
       protector[b] = types[device].protects() ? device : protector[b];
     }
     int above = blocks.parent[b];
-    for (int stage = 0; stage < stageHours.length; stage++) {
+    double[] stages = stageHours(b);
+    for (int stage = 0; stage < stages.length; stage++) {
       nearestCut[stage][b] =
-          above == NONE || hoursToCut[b] <= stageHours[stage] ? b : nearestCut[stage][above];
+          above == NONE || hoursToCut[b] <= stages[stage] ? b : nearestCut[stage][above];
     }
     if (above == NONE) {
       nearestProtected[b] = b;

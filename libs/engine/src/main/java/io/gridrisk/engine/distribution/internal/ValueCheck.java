@@ -4,13 +4,16 @@ import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
 
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.distribution.Conductor;
+import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.DamageCost;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Node;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.distribution.Work;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +53,19 @@ final class ValueCheck {
     check.each("devices", "Device", model.devices(), Device::id, check::device);
     check.each("loads", "Load", model.loads(), Load::id, check::load);
     check.each("nodes", "Node", model.nodes(), Node::id, check::node);
+    check.each("feeders", "Feeder", model.feeders(), Feeder::id, check::feeder);
+    check.each(
+        "sets",
+        "Set",
+        model.sets(),
+        CustomerSet::id,
+        set ->
+            check.indices(
+                set.recordedSaifi(),
+                set.recordedSaidiHours(),
+                set.saifiLimit(),
+                set.saidiLimitHours()));
+    check.each("works", "Work", model.works(), Work::id, check::work);
     check.damageCosts();
   }
 
@@ -97,6 +113,7 @@ final class ValueCheck {
     between("failuresPerYear", section.failuresPerYear(), 0, 10_000);
     between("temporaryFailuresPerYear", section.temporaryFailuresPerYear(), 0, 10_000);
     between("repairHours", section.repairHours(), 0, HOURS_PER_YEAR);
+    between("locatedFaultsPerYear", section.locatedFaultsPerYear(), 0, 10_000);
     between("resistanceOhm", section.resistanceOhm(), 0, 1e6);
     between("reactanceOhm", section.reactanceOhm(), 0, 1e6);
     between("ampacityA", section.ampacityA(), 1e-3, 1e6);
@@ -143,6 +160,8 @@ final class ValueCheck {
     between("averageKw", load.averageKw(), 0, MAX_KW);
     between("peakKw", load.peakKw(), 0, MAX_KW);
     between("powerFactor", load.powerFactor(), 0.1, 1);
+    between("recordedFailuresPerYear", load.recordedFailuresPerYear(), 0, 10_000);
+    between("recordedOutageHoursPerYear", load.recordedOutageHoursPerYear(), 0, HOURS_PER_YEAR);
     if (load.peakKw() != null && load.averageKw() != null && load.peakKw() < load.averageKw()) {
       complaints.warning(
           "loads with a peak below their average",
@@ -151,6 +170,33 @@ final class ValueCheck {
           () -> "Load " + id + " has a peak below its average demand.",
           "Check its averageKw and peakKw.");
     }
+  }
+
+  private void feeder(Feeder feeder) {
+    between("switchingHours", feeder.switchingHours(), 0, Settings.MAX_HOURS);
+    between("locationHours", feeder.locationHours(), 0, Settings.MAX_HOURS);
+    indices(
+        feeder.recordedSaifi(),
+        feeder.recordedSaidiHours(),
+        feeder.saifiLimit(),
+        feeder.saidiLimitHours());
+  }
+
+  private void indices(
+      @Nullable Double saifi,
+      @Nullable Double saidiHours,
+      @Nullable Double saifiLimit,
+      @Nullable Double saidiLimitHours) {
+    between("recordedSaifi", saifi, 0, 10_000);
+    between("recordedSaidiHours", saidiHours, 0, HOURS_PER_YEAR);
+    between("saifiLimit", saifiLimit, 1e-3, 10_000);
+    between("saidiLimitHours", saidiLimitHours, 1e-3, HOURS_PER_YEAR);
+  }
+
+  private void work(Work work) {
+    between("lengthKm", work.lengthKm(), 0, 1_000);
+    between("year", work.year() == null ? null : (double) work.year(), 1, 50);
+    between("cost", work.cost(), 0.01, 1e15);
   }
 
   private void node(Node node) {

@@ -2,13 +2,17 @@ package io.gridrisk.engine.distribution.internal;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import io.gridrisk.engine.distribution.Conductor;
+import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.DamageCost;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Node;
+import io.gridrisk.engine.distribution.Remark;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.distribution.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +57,10 @@ public final class Wiring {
     rows("conductors", "Conductor", model.conductors(), Conductor::id, complaints);
     rows("damageCosts", "Damage cost", model.damageCosts(), DamageCost::id, complaints);
     rows("nodes", "Node", model.nodes(), Node::id, complaints);
+    rows("feeders", "Feeder", model.feeders(), Feeder::id, complaints);
+    rows("sets", "Set", model.sets(), CustomerSet::id, complaints);
+    rows("works", "Work", model.works(), Work::id, complaints);
+    rows("remarks", "Remark", model.remarks(), Remark::id, complaints);
     nodes = new ObjectIntHashMap<>(sections.size() + 1);
     nodeOfEnd = new int[2 * sections.size()];
     for (int s = 0; s < sections.size(); s++) {

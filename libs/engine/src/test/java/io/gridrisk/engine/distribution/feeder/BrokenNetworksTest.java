@@ -132,6 +132,7 @@ class BrokenNetworksTest {
                 null,
                 null,
                 null,
+                null,
                 null));
     assertRefused("Section a is of conductor bare, which does not exist");
 

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.gridrisk.engine.distribution.DamageCost;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +112,25 @@ class FaultResponseTest {
     // By hand: 30% of 2 h, no switching time, and 4 h of repair.
     assertThat(load(result, "a").outageHoursPerYear()).isCloseTo(0.6, within(1e-12));
     assertThat(load(result, "b").outageHoursPerYear()).isCloseTo(4.6, within(1e-12));
+  }
+
+  @Test
+  void aFeedersOwnTimesReplaceTheDefaultsThereAlone() {
+    Distribution model =
+        new Networks()
+            .source("S")
+            .line("S", "a", 0, BREAKER)
+            .line("a", "b", 1, SWITCH)
+            .line("S", "x", 0, BREAKER)
+            .line("x", "y", 1, SWITCH)
+            .model()
+            .withFeeders(List.of(Feeder.of("x").withTimes(2, 0.25)));
+    FeederResult result =
+        FeederStudy.run(model, Map.of(), Map.of("policy", "staged", "locationHours", "1"));
+
+    // By hand: location + switching.
+    assertThat(load(result, "a").outageHoursPerYear()).isEqualTo(1.5);
+    assertThat(load(result, "x").outageHoursPerYear()).isEqualTo(2.25);
   }
 
   @Test
@@ -213,8 +233,8 @@ class FaultResponseTest {
             .model()
             .withLoads(
                 List.of(
-                    new Load("a", "a", 1, 10.0, 20.0, null, "shop", null),
-                    new Load("b", "b", 3, 100.0, 200.0, null, "shop", null)))
+                    new Load("a", "a", 1, 10.0, 20.0, null, "shop", null, null, null),
+                    new Load("b", "b", 3, 100.0, 200.0, null, "shop", null, null, null)))
             .withDamageCosts(
                 List.of(new DamageCost("2", "shop", 2, 20), new DamageCost("1", "shop", 1, 8)));
 

@@ -67,7 +67,9 @@ final class RandomNetworks {
                 null,
                 null,
                 random.nextBoolean() ? "home" : "shop",
-                "set" + n % 2));
+                "set" + n % 2,
+                null,
+                null));
       }
     }
     for (int ties = random.nextInt(5); ties > 0; ties--) {
