@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
       "%nExamples:",
       "  gridrisk analyze araraquara --event total",
       "  gridrisk analyze rbts-rings --set method=sequential",
+      "  gridrisk analyze rbts-bus4 --set policy=patrol --output feeders.html",
       "  gridrisk analyze case.m generators.csv branches.csv load.csv",
       "  gridrisk analyze substations.dat models.dat --set order=3 --output indices.xlsx"
     })

@@ -2,11 +2,15 @@ package io.gridrisk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.gridrisk.cli.internal.distribution.FeederReport;
 import io.gridrisk.cli.internal.report.TextRenderer;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.Studies;
+import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.feeder.FeederResult;
+import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.engine.substation.Element;
 import io.gridrisk.engine.substation.Substation;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,7 +102,20 @@ final class CheckCommand implements Callable<Integer> {
         notes.addAll(assumptions(model));
       }
       for (int i = 0; i < result.models().size(); i++) {
-        problems.addAll(linkErrors(result.models().get(i), result.sources().get(i).file(), inputs));
+        String file = result.sources().get(i).file();
+        try {
+          notes.addAll(tryStudy(result.models().get(i), result.warnings(), inputs));
+        } catch (BadInputException e) {
+          problems.addAll(e.diagnostics());
+        } catch (InvalidInputException e) {
+          e.problems().stream()
+              .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+              .map(
+                  p ->
+                      new Diagnostic(
+                          Diagnostic.ERROR, file, null, p.table(), p.cause(), p.remedy()))
+              .forEach(problems::add);
+        }
       }
     } catch (BadInputException e) {
       problems.addAll(e.diagnostics());
@@ -106,25 +124,28 @@ final class CheckCommand implements Callable<Integer> {
     return new Checked(valid, models, notes, problems);
   }
 
-  /** What is wrong between a model and those it refers to, which only preparing a study shows. */
-  private static List<Diagnostic> linkErrors(Model model, String file, Inputs inputs) {
-    if (model.references().isEmpty()) {
-      return List.of();
-    }
-    // Missing outage data is a warning here, and the reader has given it.
-    Map<String, String> options =
-        model instanceof Grid ? Map.of("outageData", "typical") : Map.of();
-    try {
-      Studies.defaultFor(model.kind()).prepare(model, inputs.referencedBy(model), options);
-      return List.of();
-    } catch (BadInputException e) {
-      return e.diagnostics();
-    } catch (InvalidInputException e) {
-      return e.problems().stream()
-          .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-          .map(p -> new Diagnostic(Diagnostic.ERROR, file, null, p.table(), p.cause(), p.remedy()))
+  /**
+   * Prepares the model's study, which alone shows what is wrong between it and those it refers to.
+   * A feeder study is quick, so it is run as well, to say what it assumes and whom it counts.
+   */
+  private static List<String> tryStudy(Model model, List<Diagnostic> reported, Inputs inputs) {
+    if (model instanceof Distribution network) {
+      FeederResult result =
+          FeederStudy.run(network, inputs.referencedBy(model), Map.of("detail", "indices"));
+      return Stream.concat(
+              FeederReport.basis(network, result).stream(),
+              result.warnings().stream()
+                  .filter(w -> reported.stream().noneMatch(known -> w.startsWith(known.cause()))))
+          .map(note -> model.id() + ": " + note)
           .toList();
     }
+    if (!model.references().isEmpty()) {
+      // Missing outage data is a warning here, and the reader has given it.
+      Map<String, String> options =
+          model instanceof Grid ? Map.of("outageData", "typical") : Map.of();
+      Studies.defaultFor(model.kind()).prepare(model, inputs.referencedBy(model), options);
+    }
+    return List.of();
   }
 
   private static List<String> assumptions(Model model) {

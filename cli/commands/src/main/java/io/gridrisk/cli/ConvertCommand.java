@@ -57,15 +57,20 @@ final class ConvertCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  /** Writes models under a name whose ending gives the format. */
-  static void write(List<Model> models, String output, Inputs inputs, Terminal terminal)
-      throws IOException {
+  /** The name of an output, ending in a slash if it is a folder. */
+  static String target(String output) {
     if (output.isBlank()) {
       throw new BadInputException(null, "--output is empty.", "Give " + OUTPUT_FORMATS);
     }
-    // A model's id may have dots, so the format is settled before the id goes in.
     boolean folder = !output.matches(".*\\.[^./\\\\]+") || Files.isDirectory(Inputs.path(output));
-    String name = folder && !output.endsWith("/") ? output + "/" : output;
+    return folder && !output.endsWith("/") ? output + "/" : output;
+  }
+
+  /** Writes models under a name whose ending gives the format. */
+  static void write(List<Model> models, String output, Inputs inputs, Terminal terminal)
+      throws IOException {
+    // A model's id may have dots, so the format is settled before the id goes in.
+    String name = target(output);
     Map<String, List<Model>> byName = new LinkedHashMap<>();
     models.forEach(
         model ->

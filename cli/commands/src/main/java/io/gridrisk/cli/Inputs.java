@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Finds and reads the files of one command, and remembers them so that none is written over. */
@@ -33,7 +34,7 @@ final class Inputs {
   private final Consumer<List<Diagnostic>> warnings;
   private final Map<String, Model> models = new HashMap<>();
   private final Map<String, Path> folders = new HashMap<>();
-  private final Map<String, List<Diagnostic>> caveats = new HashMap<>();
+  private final Map<String, Supplier<List<Diagnostic>>> caveats = new HashMap<>();
   private boolean forStudy;
 
   Inputs(Consumer<List<Diagnostic>> warnings) {
@@ -51,7 +52,7 @@ final class Inputs {
 
   /** What was assumed or left out in reading a model's files, which its study cannot know. */
   List<Diagnostic> caveatsOf(Model model) {
-    return caveats.getOrDefault(model.id(), List.of());
+    return caveats.getOrDefault(model.id(), List::of).get();
   }
 
   /** Every file that was read. */
@@ -99,9 +100,16 @@ final class Inputs {
       throw new BadInputException(problems);
     }
     ReadResult result = ModelReader.read(files);
-    List<Diagnostic> ofFiles = without(result.warnings(), result.models(), problem -> true);
     List<Model> grids = result.models().stream().filter(Grid.class::isInstance).toList();
     warnings.accept(without(result.warnings(), grids, problem -> forStudy && problem.row() < 0));
+    List<List<Diagnostic>> once = new ArrayList<>();
+    Supplier<List<Diagnostic>> ofFiles =
+        () -> {
+          if (once.isEmpty()) {
+            once.add(without(result.warnings(), result.models(), problem -> true));
+          }
+          return once.get(0);
+        };
     Set<String> modelFiles =
         result.sources().stream().map(ReadResult.Source::file).collect(Collectors.toSet());
     for (int i = 0; i < result.models().size(); i++) {
@@ -109,11 +117,13 @@ final class Inputs {
       ReadResult.Source source = result.sources().get(i);
       Path folder = folderOf(path(source.file()));
       models.putIfAbsent(model.id(), model);
+      // Checking a large model again takes seconds, and only a saved report needs it.
       caveats.putIfAbsent(
           model.id(),
-          ofFiles.stream()
-              .filter(w -> source.file().equals(w.file()) || !modelFiles.contains(w.file()))
-              .toList());
+          () ->
+              ofFiles.get().stream()
+                  .filter(w -> source.file().equals(w.file()) || !modelFiles.contains(w.file()))
+                  .toList());
       folders.putIfAbsent(
           model.id(), source.format().equals("csv") ? folder.resolve("..").normalize() : folder);
     }
@@ -145,7 +155,12 @@ final class Inputs {
             "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.",
             "Split the network into several models.");
       }
-      return new InputFile(name, in.readNBytes(InputFile.MAX_BYTES + 1));
+      // A pipe has no size, so it is read in pieces, which takes twice the memory.
+      return new InputFile(
+          name,
+          Files.isRegularFile(file)
+              ? Files.readAllBytes(file)
+              : in.readNBytes(InputFile.MAX_BYTES + 1));
     } catch (IOException e) {
       throw new BadInputException(
           name,

@@ -70,6 +70,7 @@ public final class Main {
     commands.put("check", () -> new CheckCommand(terminal));
     commands.put("convert", () -> new ConvertCommand(terminal));
     commands.put("generate", () -> new GenerateCommand(terminal));
+    commands.put("template", () -> new TemplateCommand(terminal));
     commands.put("schema", () -> new SchemaCommand(terminal));
     commands.put("up", () -> new UpCommand());
     commands.put("status", () -> new StatusCommand());

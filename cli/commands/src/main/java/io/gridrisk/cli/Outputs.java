@@ -2,8 +2,10 @@ package io.gridrisk.cli;
 
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.OutputFile;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -19,6 +21,19 @@ import java.util.Map;
 /** Writes files whole or not at all, and never over an input. */
 final class Outputs {
   private Outputs() {}
+
+  /** What goes into a file or onto the screen, written piece by piece. */
+  @FunctionalInterface
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+
+    /** Buffers the stream, and leaves it open. */
+    default void sendTo(OutputStream out) throws IOException {
+      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+      writeTo(buffered);
+      buffered.flush();
+    }
+  }
 
   /** Refuses a name that cannot be written, so that it need not be found after a long study. */
   static void check(String name, List<Path> inputs) throws IOException {
@@ -42,18 +57,25 @@ final class Outputs {
     }
   }
 
-  /** Writes all the files beside their places first, and only then moves them in. */
   static void write(List<OutputFile> files, List<Path> inputs, Terminal terminal)
       throws IOException {
-    for (OutputFile file : files) {
-      check(file.name(), inputs);
+    Map<String, Content> contents = new LinkedHashMap<>();
+    files.forEach(file -> contents.put(file.name(), out -> out.write(file.content())));
+    write(contents, inputs, terminal);
+  }
+
+  /** Writes all the files beside their places first, and only then moves them in. */
+  static void write(Map<String, Content> files, List<Path> inputs, Terminal terminal)
+      throws IOException {
+    for (String name : files.keySet()) {
+      check(name, inputs);
     }
     Map<Path, Path> moves = new LinkedHashMap<>();
     String current = "";
     try {
-      for (OutputFile file : files) {
-        current = file.name();
-        stage(file, moves);
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        current = file.getKey();
+        stage(current, file.getValue(), moves);
       }
       for (Map.Entry<Path, Path> move : moves.entrySet()) {
         current = move.getValue().toString();
@@ -66,7 +88,7 @@ final class Outputs {
         Files.deleteIfExists(temporary);
       }
     }
-    files.forEach(file -> terminal.tell("Wrote " + file.name()));
+    files.keySet().forEach(name -> terminal.tell("Wrote " + name));
   }
 
   /** What went wrong, without the name of an exception. */
@@ -80,12 +102,15 @@ final class Outputs {
         e instanceof FileSystemException failed ? failed.getReason() : e.getMessage());
   }
 
-  private static void stage(OutputFile file, Map<Path, Path> moves) throws IOException {
-    Path target = Inputs.path(file.name()).toAbsolutePath();
+  private static void stage(String name, Content content, Map<Path, Path> moves)
+      throws IOException {
+    Path target = Inputs.path(name).toAbsolutePath();
     boolean exists = Files.exists(target);
     if (exists && !Files.isRegularFile(target)) {
       // A device or a pipe must not be replaced.
-      Files.write(target, file.content());
+      try (OutputStream out = Files.newOutputStream(target)) {
+        content.sendTo(out);
+      }
       return;
     }
     target = exists ? target.toRealPath() : target;
@@ -100,9 +125,7 @@ final class Outputs {
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }
-      for (ByteBuffer bytes = ByteBuffer.wrap(file.content()); bytes.hasRemaining(); ) {
-        channel.write(bytes);
-      }
+      content.sendTo(Channels.newOutputStream(channel));
       channel.force(false);
     }
   }

@@ -7,12 +7,12 @@ import io.gridrisk.cli.internal.report.Table;
 import io.gridrisk.cli.internal.report.TextRenderer;
 import io.gridrisk.cli.internal.report.XlsxRenderer;
 import io.gridrisk.formats.BadInputException;
-import io.gridrisk.formats.OutputFile;
 import io.gridrisk.formats.StudyJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -83,11 +83,12 @@ final class ReportOptions {
 
   void write(Object json, Supplier<List<Report>> reports, Inputs inputs, Terminal terminal)
       throws IOException {
-    byte[] bytes = format().equals("json") ? StudyJson.writeIndented(json) : render(reports.get());
+    Outputs.Content content =
+        format().equals("json") ? out -> StudyJson.writeIndented(json, out) : render(reports.get());
     if (output == null) {
-      terminal.print(bytes);
+      content.sendTo(terminal.out());
     } else {
-      Outputs.write(List.of(new OutputFile(output, bytes)), inputs.opened(), terminal);
+      Outputs.write(Map.of(output, content), inputs.opened(), terminal);
     }
   }
 
@@ -96,7 +97,7 @@ final class ReportOptions {
     return output == null && format().equals("table");
   }
 
-  private byte[] render(List<Report> all) throws IOException {
+  private Outputs.Content render(List<Report> all) {
     List<String> known =
         all.stream().flatMap(r -> r.tables().stream()).map(Table::id).distinct().toList();
     for (String id : tables) {
@@ -112,10 +113,10 @@ final class ReportOptions {
             ? all
             : all.stream().map(r -> r.only(tables)).filter(r -> !r.tables().isEmpty()).toList();
     return switch (format()) {
-      case "csv" -> CsvRenderer.render(reports);
-      case "xlsx" -> XlsxRenderer.render(reports);
-      case "html" -> HtmlRenderer.render(reports);
-      default -> TextRenderer.render(reports, tables.isEmpty());
+      case "csv" -> out -> CsvRenderer.render(reports, out);
+      case "xlsx" -> out -> XlsxRenderer.render(reports, out);
+      case "html" -> out -> HtmlRenderer.render(reports, tables.isEmpty(), out);
+      default -> out -> TextRenderer.render(reports, tables.isEmpty(), out);
     };
   }
 }

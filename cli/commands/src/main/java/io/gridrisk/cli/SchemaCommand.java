@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 /** {@code gridrisk schema}. */
 @Command(name = "schema", description = "Prints the JSON Schema of a kind of model.")
 final class SchemaCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "KIND", description = "Such as substation.")
+  @Parameters(paramLabel = "KIND", description = "substation, grid or distribution.")
   String kind = "";
 
   @Mixin HelpOption help = new HelpOption();

@@ -1,5 +1,6 @@
 package io.gridrisk.cli;
 
+import io.gridrisk.cli.internal.distribution.FeederReport;
 import io.gridrisk.cli.internal.grid.GridReport;
 import io.gridrisk.cli.internal.report.Headlines;
 import io.gridrisk.cli.internal.report.Report;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 final class StudyReports {
   /** By study type. One that is not listed is shown by its headline figures. */
   private static final Map<String, Report.Builder> BUILDERS =
-      Map.of("nodal", NodalReport::of, "composite", GridReport::of);
+      Map.of("nodal", NodalReport::of, "composite", GridReport::of, "feeder", FeederReport::of);
 
   @Mixin StudyOptions study = new StudyOptions();
 

@@ -45,13 +45,21 @@ public final class ModelJson {
    * @throws BadInputException if there is no such kind
    */
   public static byte[] schema(String kind) {
+    return resource(kind, "schemas/" + kind + ".schema.json");
+  }
+
+  /** A small working model of a kind, to be filled in. */
+  static Model template(String kind) {
+    return read(new InputFile(kind, resource(kind, "templates/" + kind + ".json")));
+  }
+
+  private static byte[] resource(String kind, String resource) {
     if (!kinds().contains(kind)) {
       throw new BadInputException(
           null,
           "There is no kind of model called " + Words.quote(kind) + ".",
           Words.choose(kind, kinds()));
     }
-    String resource = "schemas/" + kind + ".schema.json";
     try (InputStream in = requireNonNull(ModelJson.class.getResourceAsStream(resource))) {
       return in.readAllBytes();
     } catch (IOException e) {

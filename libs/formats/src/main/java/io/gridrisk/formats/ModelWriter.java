@@ -16,6 +16,20 @@ public final class ModelWriter {
   public record Written(List<OutputFile> files, List<Diagnostic> warnings) {}
 
   /**
+   * Writes a small working model for a user to fill in. A workbook also has a sheet that explains
+   * every column.
+   *
+   * @param name as for {@link #write}
+   * @throws BadInputException if there is no such kind or format
+   */
+  public static Written template(String kind, String name) {
+    Model example = ModelJson.template(kind);
+    return FileNames.extension(name).equals("xlsx")
+        ? new Written(List.of(WorkbookWriter.template(example, name)), List.of())
+        : write(List.of(example), name);
+  }
+
+  /**
    * Writes valid models.
    *
    * @param name ends in {@code .json}, {@code .xlsx}, or {@code .dat} for ConfNod, whose models go

@@ -5,16 +5,19 @@ import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
@@ -70,20 +73,29 @@ public final class StudyJson {
 
   /** The same JSON as {@link #write}, laid out for people and ending in a line break. */
   public static byte[] writeIndented(Object value) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writeIndented(value, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  /** The same, piece by piece, for a result of any size. The stream is left open. */
+  public static void writeIndented(Object value, OutputStream out) throws IOException {
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withArrayEmptySeparator("");
     DefaultPrettyPrinter layout =
         new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      MAPPER.writer(layout).writeValue(out, value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      MAPPER.writer(layout).without(StreamWriteFeature.AUTO_CLOSE_TARGET).writeValue(out, value);
+    } catch (JsonMappingException e) {
+      throw e.getCause() instanceof IOException failure ? failure : e;
     }
     out.write('\n');
-    return out.toByteArray();
   }
 
   /**

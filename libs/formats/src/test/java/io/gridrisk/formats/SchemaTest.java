@@ -104,6 +104,15 @@ class SchemaTest {
   }
 
   @Test
+  void theDistributionExamplesAreValid() throws IOException {
+    for (String id : List.of("rbts-bus2", "rbts-bus4", "aschidamini-8", "riverside")) {
+      Path example = Fixtures.ROOT.resolve("examples/" + id + "/" + id + ".json");
+      assertThat(validator("distribution").validate(JSON.readTree(example.toFile()))).isEmpty();
+      assertThat(DistributionFilesTest.example(id).id()).isEqualTo(id);
+    }
+  }
+
+  @Test
   void theSchemaRefusesWhatTheReaderRefuses() throws IOException {
     String yard = Fixtures.text("yard.json");
     assertThat(validator().validate(JSON.readTree(yard))).isEmpty();

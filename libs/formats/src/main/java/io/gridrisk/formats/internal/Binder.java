@@ -1,5 +1,6 @@
 package io.gridrisk.formats.internal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class Binder {
           "%s cannot be %s.".formatted(field.name(), shown(cell)),
           remedy(field, cell));
     } else {
-      set(field, value);
+      set(field, findings.recentValues.shared(value));
     }
   }
 
@@ -143,7 +144,7 @@ public final class Binder {
     if (cell.form() != Cell.Form.NUMBER) {
       return null;
     }
-    double value = Double.parseDouble(cell.text());
+    double value = NumberInput.parseDouble(cell.text(), true);
     return Double.isFinite(value) ? value : null;
   }
 
@@ -161,19 +162,9 @@ public final class Binder {
         yield value != null && value == value.intValue() ? Integer.valueOf(value.intValue()) : null;
       }
       case BOOLEAN -> cell.form() == Cell.Form.BOOLEAN ? Boolean.valueOf(text) : null;
-      case CHOICE -> choice(field, text);
+      case CHOICE -> Choices.of(field.valueClass()).named(text);
       default -> null;
     };
-  }
-
-  private static @Nullable Object choice(Field field, String text) {
-    String key = Words.key(text);
-    for (Object constant : field.valueClass().getEnumConstants()) {
-      if (Words.key(((Enum<?>) constant).name()).equals(key)) {
-        return constant;
-      }
-    }
-    return null;
   }
 
   private static String remedy(Field field, Cell cell) {

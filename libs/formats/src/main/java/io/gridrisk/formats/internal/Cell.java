@@ -30,12 +30,17 @@ public record Cell(Form form, String text) {
     while (start < end && isSpace(text.charAt(end - 1))) {
       end--;
     }
-    return start == end
-        ? EMPTY
-        : new Cell(
-            Form.TEXT,
-            Normalizer.normalize(
-                text.substring(start, end).replace((char) 0xA0, ' '), Normalizer.Form.NFC));
+    if (start == end) {
+      return EMPTY;
+    }
+    String inner = text.substring(start, end);
+    for (int i = 0; i < inner.length(); i++) {
+      if (inner.charAt(i) >= 0x80) {
+        return new Cell(
+            Form.TEXT, Normalizer.normalize(inner.replace((char) 0xA0, ' '), Normalizer.Form.NFC));
+      }
+    }
+    return new Cell(Form.TEXT, inner);
   }
 
   /** The shortest digits that read back as this number, the same on every JDK. */
@@ -53,6 +58,9 @@ public record Cell(Form form, String text) {
   }
 
   private static boolean isSpace(char c) {
+    if (c > ' ' && c < 0x80) {
+      return false;
+    }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || c == 0

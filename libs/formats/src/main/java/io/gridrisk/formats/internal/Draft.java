@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** A model being read. It remembers where each row came from, to give problems their lines. */
@@ -20,15 +21,18 @@ public final class Draft {
   public static final int MAX_ROWS = 5_000_000;
 
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
+  private static final Pattern WORD_BREAK = Pattern.compile(" ");
 
   private final Kind kind;
   private final String format;
   private final Findings findings;
   private final Binder header;
   private final Map<String, Rows> lists = new HashMap<>();
+  private final Map<String, String> rowNames = new HashMap<>();
+  private final Map<String, Origin> nestedFields = new HashMap<>();
   private boolean damaged;
 
-  private record Rows(List<Object> values, List<Origin> origins, BitSet damaged) {}
+  private record Rows(List<Object> values, RowOrigins origins, BitSet damaged) {}
 
   /** Starts a model in the format that {@link ReadResult.Source} will name. */
   public Draft(Kind kind, String format, Origin origin, Findings findings) {
@@ -55,7 +59,13 @@ public final class Draft {
 
   /** Starts a row, to be given to {@link #add(Field, Binder)}. */
   public Binder newRow(Field table, Origin origin) {
-    return new Binder(table.shape(), "a row of " + table.name(), origin, findings);
+    String owner = rowNames.computeIfAbsent(table.name(), name -> "a row of " + name);
+    return new Binder(table.shape(), owner, origin, findings);
+  }
+
+  /** Notes where a field of a nested record stands, for the model's problems that name it. */
+  public void place(String nestedField, Origin origin) {
+    nestedFields.put(nestedField, origin);
   }
 
   /** Whether a table's rows may come without ids. */
@@ -81,14 +91,16 @@ public final class Draft {
   public void add(Field list, Object value, Origin origin, boolean damagedRow) {
     Rows rows =
         lists.computeIfAbsent(
-            list.name(), name -> new Rows(new ArrayList<>(), new ArrayList<>(), new BitSet()));
+            list.name(), name -> new Rows(new ArrayList<>(), new RowOrigins(), new BitSet()));
     if (rows.values.size() == MAX_ROWS) {
       throw new BadInputException(
           origin.file(),
           list.name() + " has more than " + MAX_ROWS + " rows.",
           "Split the network into several models.");
     }
-    rows.damaged.set(rows.values.size(), damagedRow);
+    if (damagedRow) {
+      rows.damaged.set(rows.values.size());
+    }
     rows.values.add(value);
     rows.origins.add(origin);
     damaged |= damagedRow;
@@ -134,11 +146,20 @@ public final class Draft {
   private void report(Problem problem) {
     Origin origin = header.origin();
     Rows rows = lists.get(problem.table());
-    if (rows != null && problem.row() >= 0 && problem.row() < rows.origins.size()) {
+    if (rows != null && problem.row() >= 0 && problem.row() < rows.values.size()) {
       if (rows.damaged.get(problem.row())) {
         return;
       }
       origin = rows.origins.get(problem.row());
+    } else if (problem.table() == null) {
+      origin =
+          WORD_BREAK
+              .splitAsStream(problem.cause())
+              .filter(word -> !word.equals(header.get("id")))
+              .map(nestedFields::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(origin);
     }
     if (problem.severity() == Problem.Severity.ERROR) {
       findings.error(origin, problem.cause(), problem.remedy());

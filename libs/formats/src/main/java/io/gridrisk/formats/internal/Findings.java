@@ -19,6 +19,8 @@ public final class Findings {
   /** Problems of each severity that are listed; the rest are counted. */
   public static final int MAX_LISTED = 200;
 
+  final RecentValues recentValues = new RecentValues();
+
   private final Map<String, Model> models = new LinkedHashMap<>();
   private final Map<String, Origin> origins = new HashMap<>();
   private final List<ReadResult.Source> sources = new ArrayList<>();

@@ -18,12 +18,15 @@ public record Column(String key, String heading, Style style) {
   /** How a number is shown. Bounds are rounded outwards, so that they still hold. */
   public enum Style {
     TEXT,
+    /** One capital, which a page colours. */
+    LETTER,
     COUNT,
     NUMBER,
     LOWER,
     UPPER,
     PROBABILITY,
     PROBABILITY_UPPER,
+    AVAILABILITY,
     SHARE,
     ELASTICITY
   }
@@ -38,6 +41,9 @@ public record Column(String key, String heading, Style style) {
     if (value instanceof Table.Marked marked) {
       return show(marked.value()) + (marked.best() ? "*" : " ");
     }
+    if (value instanceof Table.Styled styled) {
+      return new Column(key, heading, styled.style()).show(styled.value());
+    }
     if (!(value instanceof Number boxed)) {
       return value == null ? "" : value.toString();
     }
@@ -46,7 +52,8 @@ public record Column(String key, String heading, Style style) {
       return Double.isNaN(number) ? "" : "unbounded";
     }
     return switch (style) {
-      case TEXT, COUNT -> String.format(Locale.ROOT, "%,d", boxed.longValue());
+      case TEXT, LETTER, COUNT -> String.format(Locale.ROOT, "%,d", boxed.longValue());
+      case AVAILABILITY -> String.format(Locale.ROOT, "%.6f", number);
       case SHARE -> String.format(Locale.ROOT, "%.1f%%", 100 * number);
       case ELASTICITY ->
           String.format(Locale.ROOT, "%+.3f", number).replaceFirst("^.(0\\.000)$", "$1");

@@ -7,7 +7,10 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.SpreadsheetText;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,7 @@ public final class CsvRenderer {
   private CsvRenderer() {}
 
   /** UTF-8, with commas and decimal points. */
-  public static byte[] render(List<Report> reports) throws IOException {
+  public static void render(List<Report> reports, OutputStream out) throws IOException {
     List<Report> ofModels = reports.stream().filter(report -> !report.id().isEmpty()).toList();
     List<Table> tables =
         Table.stacked(
@@ -30,12 +33,16 @@ public final class CsvRenderer {
           "Study one kind of model at a time, or use --format xlsx.");
     }
     Table table = tables.get(0);
-    StringWriter text = new StringWriter();
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+    try {
       csv.writeRecord(table.columns().stream().map(column -> cell(column.key())).toList());
       table.rows().forEach(row -> csv.writeRecord(row.stream().map(CsvRenderer::cell).toList()));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    return text.toString().getBytes(UTF_8);
+    csv.flush();
+    text.flush();
   }
 
   private static String cell(@Nullable Object value) {

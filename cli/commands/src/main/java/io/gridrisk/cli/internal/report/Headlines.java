@@ -18,7 +18,13 @@ public final class Headlines {
           "lolfPerYear",
           "LOLF /yr",
           "lolp",
-          "LOLP");
+          "LOLP",
+          "saifi",
+          "SAIFI (FEC) /yr",
+          "saidiHours",
+          "SAIDI (DEC) h/yr",
+          "ensMwh",
+          "ENS MWh/yr");
 
   private Headlines() {}
 

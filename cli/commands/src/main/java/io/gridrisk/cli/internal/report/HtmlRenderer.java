@@ -2,12 +2,18 @@ package io.gridrisk.cli.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reports as one page that needs no other file and runs no script. */
 public final class HtmlRenderer {
   private static final int OPEN_ROWS = 30;
+  private static final int MAX_ROWS = 5_000;
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -29,62 +35,91 @@ public final class HtmlRenderer {
       .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
       .best { font-weight: 700; background: #2a83; }
       .warning { border-left: 4px solid #d80; padding: .2rem .7rem; background: #d802; }
-      </style>
+      .letter { text-align: center; padding: .2rem .5rem; }
+      .letter-I { background: #d335; }
+      .letter-R { background: #2a84; }
+      .letter-T { background: #38d5; }
       """;
 
   private HtmlRenderer() {}
 
-  /** Long tables start folded. */
-  public static byte[] render(List<Report> reports) {
-    StringBuilder out = new StringBuilder(HEAD);
-    element("title", "", reports.size() == 1 ? reports.get(0).title() : "GridRisk results", out);
+  /** Long tables start folded. A brief page cuts those that would stall a browser, and says so. */
+  public static void render(List<Report> reports, boolean brief, OutputStream bytes)
+      throws IOException {
+    Writer out = new OutputStreamWriter(bytes, UTF_8);
+    out.append(HEAD).append(SvgChart.STYLE).append("</style>\n");
+    out.append(
+        element("title", "", reports.size() == 1 ? reports.get(0).title() : "GridRisk results"));
     out.append("</head>\n<body>\n");
     for (Report report : reports) {
-      element("h1", "", report.title(), out);
-      report.notes().forEach(note -> element("p", "", note, out));
-      report.warnings().forEach(warning -> element("p", "warning", "Warning: " + warning, out));
-      report.tables().forEach(table -> table(table, out));
+      out.append(element("h1", "", report.title()));
+      for (String note : report.notes()) {
+        out.append(element("p", "", note));
+      }
+      for (String warning : report.warnings()) {
+        out.append(element("p", "warning", "Warning: " + warning));
+      }
+      for (Table table : report.tables()) {
+        table(table, brief ? MAX_ROWS : Table.ALL_ROWS, out);
+        if (table.id().equals(report.mainTable()) && !report.charts().isEmpty()) {
+          out.append("<div class=\"charts\">\n");
+          for (Chart chart : report.charts()) {
+            out.append(SvgChart.draw(chart));
+          }
+          out.append("</div>\n");
+        }
+      }
     }
-    return out.append("</body>\n</html>\n").toString().getBytes(UTF_8);
+    out.append("</body>\n</html>\n").flush();
   }
 
-  private static void table(Table table, StringBuilder out) {
-    boolean open = table.briefRows() == Table.ALL_ROWS || table.rows().size() <= OPEN_ROWS;
+  private static void table(Table table, int limit, Writer out) throws IOException {
+    int rows = table.rows().size();
+    boolean open = table.briefRows() == Table.ALL_ROWS || rows <= OPEN_ROWS;
     out.append(open ? "<details open>" : "<details>");
-    element(
-        "summary", "", table.title() + (open ? "" : " (" + table.rows().size() + " rows)"), out);
-    element("p", "", table.note(), out);
+    out.append(element("summary", "", table.title() + (open ? "" : " (" + rows + " rows)")));
+    out.append(element("p", "", table.note()));
+    if (rows > limit) {
+      String cut = String.format(Locale.ROOT, "These are the first %,d of %,d rows.", limit, rows);
+      out.append(element("p", "warning", cut + " The workbook has them all."));
+    }
     out.append("<table>\n<thead><tr>");
-    table.columns().forEach(column -> element("th", classOf(column), column.heading(), out));
+    for (Column column : table.columns()) {
+      out.append(element("th", classOf(column, null), column.heading()));
+    }
     out.append("</tr></thead>\n<tbody>\n");
-    for (List<@Nullable Object> row : table.rows()) {
+    for (List<@Nullable Object> row : table.rows().subList(0, Math.min(rows, limit))) {
       out.append("<tr>");
       for (int i = 0; i < row.size(); i++) {
         Column column = table.columns().get(i);
-        boolean best = row.get(i) instanceof Table.Marked marked && marked.best();
-        element("td", classOf(column) + (best ? " best" : ""), column.show(row.get(i)), out);
+        out.append(element("td", classOf(column, row.get(i)), column.show(row.get(i))));
       }
       out.append("</tr>\n");
     }
-    out.append("</tbody></table>")
-        .append(table.rows().isEmpty() ? "<p>None.</p>" : "")
-        .append("</details>\n");
+    out.append("</tbody></table>").append(rows == 0 ? "<p>None.</p>" : "").append("</details>\n");
   }
 
-  private static String classOf(Column column) {
-    return column.style() == Column.Style.TEXT ? "" : "number";
+  private static String classOf(Column column, @Nullable Object value) {
+    return switch (column.style()) {
+      case TEXT -> "";
+      case LETTER ->
+          value instanceof String text && text.matches("[A-Z]")
+              ? "letter letter-" + text
+              : "letter";
+      default -> value instanceof Table.Marked marked && marked.best() ? "number best" : "number";
+    };
   }
 
-  private static void element(String tag, String classes, String text, StringBuilder out) {
-    out.append('<')
-        .append(tag)
-        .append(classes.isEmpty() ? "" : " class=\"" + classes + "\"")
-        .append('>');
-    out.append(
-        TextRenderer.printable(text)
-            .replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;"));
-    out.append("</").append(tag).append('>');
+  private static String element(String tag, String classes, String text) {
+    String attribute = classes.isEmpty() ? "" : " class=\"" + classes + "\"";
+    return "<" + tag + attribute + ">" + escaped(text) + "</" + tag + ">";
+  }
+
+  /** Safe between tags, but not in an attribute. */
+  static String escaped(String text) {
+    return TextRenderer.printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
   }
 }

@@ -18,9 +18,21 @@ public record Report(
     List<String> notes,
     List<String> warnings,
     String mainTable,
-    List<Table> tables) {
+    List<Table> tables,
+    List<Chart> charts) {
   /** Asks for the causes of every event. */
   public static final String ALL_EVENTS = "all";
+
+  /** With no charts. */
+  public Report(
+      String id,
+      String title,
+      List<String> notes,
+      List<String> warnings,
+      String mainTable,
+      List<Table> tables) {
+    this(id, title, notes, warnings, mainTable, tables, List.of());
+  }
 
   /** Lays out the result of one type of study. */
   @FunctionalInterface
@@ -37,7 +49,8 @@ public record Report(
         notes,
         Stream.concat(warnings.stream(), more.stream()).toList(),
         mainTable,
-        tables);
+        tables,
+        charts);
   }
 
   /** With these tables alone. */
@@ -48,6 +61,7 @@ public record Report(
         notes,
         warnings,
         tableIds.get(0),
-        tables.stream().filter(table -> tableIds.contains(table.id())).toList());
+        tables.stream().filter(table -> tableIds.contains(table.id())).toList(),
+        List.of());
   }
 }

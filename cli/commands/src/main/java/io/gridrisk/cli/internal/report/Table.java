@@ -2,13 +2,15 @@ package io.gridrisk.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A titled table. A value is a string, a number, a {@link Marked} number or null.
+ * A titled table. A value is a string, a number, a {@link Marked} or {@link Styled} number, or
+ * null.
  *
  * @param id the same in every report of its type of study, and a valid name for a sheet
  * @param note a sentence that says how to read it, or nothing
@@ -26,6 +28,9 @@ public record Table(
 
   /** A number that may be the best of its row. */
   public record Marked(@Nullable Double value, boolean best) {}
+
+  /** A number that is not shown in its column's style. */
+  public record Styled(Number value, Column.Style style) {}
 
   /** A table with no rows yet. */
   public static Table of(String id, String title, String note, int briefRows, Column... columns) {
@@ -46,6 +51,7 @@ public record Table(
    */
   static List<Table> stacked(List<Report> reports) {
     Map<String, Table> stacks = new LinkedHashMap<>();
+    Map<String, List<Rows>> parts = new HashMap<>();
     for (Report report : reports) {
       for (Table table : report.tables()) {
         List<Column> columns = new ArrayList<>(table.columns);
@@ -56,25 +62,35 @@ public record Table(
         for (int n = 2; stacks.containsKey(id) && !stacks.get(id).columns.equals(columns); n++) {
           id = table.id + n;
         }
-        Table stack =
-            stacks.computeIfAbsent(
-                id,
-                key ->
-                    new Table(key, table.title, table.note, ALL_ROWS, columns, new ArrayList<>()));
-        for (List<@Nullable Object> row : table.rows) {
-          List<@Nullable Object> values = new ArrayList<>();
-          if (!report.id().isEmpty()) {
-            values.add(report.id());
-          }
-          row.forEach(value -> values.add(plain(value)));
-          stack.rows.add(values);
-        }
+        stacks.putIfAbsent(
+            id, new Table(id, table.title, table.note, ALL_ROWS, columns, List.of()));
+        parts
+            .computeIfAbsent(id, key -> new ArrayList<>())
+            .add(new Rows(table.rows.size(), row -> plainRow(report.id(), table.rows.get(row))));
       }
     }
-    return List.copyOf(stacks.values());
+    return stacks.values().stream()
+        .map(t -> t.withRows(Rows.joined(parts.getOrDefault(t.id, List.of()))))
+        .toList();
+  }
+
+  private Table withRows(List<List<@Nullable Object>> others) {
+    return new Table(id, title, note, briefRows, columns, others);
+  }
+
+  private static List<@Nullable Object> plainRow(String model, List<@Nullable Object> row) {
+    List<@Nullable Object> values = new ArrayList<>(row.size() + 1);
+    if (!model.isEmpty()) {
+      values.add(model);
+    }
+    row.forEach(value -> values.add(plain(value)));
+    return values;
   }
 
   private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof Styled styled) {
+      return plain(styled.value);
+    }
     Object plain = value instanceof Marked marked ? marked.value : value;
     return plain instanceof Double number && !Double.isFinite(number) ? null : plain;
   }

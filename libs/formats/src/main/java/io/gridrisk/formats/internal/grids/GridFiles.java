@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 public final class GridFiles {
   private static final Pattern CASE = Pattern.compile("(?m)^\\h*mpc\\.(?:bus|baseMVA)\\h*=");
   private static final Set<String> OWN_SHEETS =
-      Set.of("model", "elements", "failuremodels", "connections");
+      Set.of("model", "elements", "failuremodels", "connections", "sections", "devices");
 
   private final Findings findings;
   private final Map<String, Text> cases = new LinkedHashMap<>();

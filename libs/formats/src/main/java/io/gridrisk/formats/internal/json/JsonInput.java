@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import io.gridrisk.formats.internal.Binder;
 import io.gridrisk.formats.internal.Cell;
 import io.gridrisk.formats.internal.Entry;
+import io.gridrisk.formats.internal.Field;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Text;
@@ -151,6 +153,18 @@ public final class JsonInput {
       case START_OBJECT -> new Cell(Cell.Form.OTHER, "an object");
       default -> Cell.EMPTY;
     };
+  }
+
+  /** Takes the current object into a row. It is {@link #entries} without the garbage. */
+  void bind(Binder row) throws IOException {
+    for (String name = nextField(); name != null; name = nextField()) {
+      Origin where = row.origin().at(parser.currentTokenLocation().getLineNr());
+      Field field = row.claim(name, where);
+      Cell cell = cell();
+      if (field != null) {
+        row.bind(field, cell, where);
+      }
+    }
   }
 
   /** Takes the current object as a flat row. */

@@ -110,7 +110,12 @@ public final class JsonModelReader {
         list(field);
       } else if (field.type() == Field.Type.RECORD && in.atObject()) {
         Binder nested = new Binder(field.shape(), field.name(), origin, findings);
-        in.entries(origin, nested::bind);
+        in.entries(
+            origin,
+            entry -> {
+              nested.bind(entry);
+              draft.place(entry.name(), entry.origin());
+            });
         draft.header().set(field, nested.build());
       } else {
         draft.header().bind(field, in.cell(), origin);
@@ -125,7 +130,7 @@ public final class JsonModelReader {
         draft.addNumber(list, in.cell(), origin);
       } else if (in.atObject()) {
         Binder row = draft.newRow(list, origin);
-        in.entries(origin, row::bind);
+        in.bind(row);
         draft.add(list, row);
       } else {
         findings.error(

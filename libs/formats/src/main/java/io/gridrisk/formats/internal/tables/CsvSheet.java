@@ -101,11 +101,14 @@ public final class CsvSheet implements Sheet {
             .ofCsvRecord(text.reader())) {
       for (CsvRecord record : csv) {
         line = (int) record.getStartingLineNumber();
-        List<Cell> cells = new ArrayList<>();
-        for (String field : record.getFields()) {
-          cells.add(Cell.text(SpreadsheetText.unguard(field.replace((char) 0x1A, ' '))));
+        List<Cell> cells = new ArrayList<>(record.getFieldCount());
+        boolean filled = false;
+        for (int i = 0; i < record.getFieldCount(); i++) {
+          String field = record.getField(i).replace((char) 0x1A, ' ');
+          cells.add(Cell.text(SpreadsheetText.unguard(field)));
+          filled |= !cells.get(i).isEmpty();
         }
-        if (!(declared && line == 1) && !cells.stream().allMatch(Cell::isEmpty)) {
+        if (filled && !(declared && line == 1)) {
           sink.row(line, cells);
         }
       }

@@ -9,8 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** One sheet of a model to be written, as {@link TableReader} reads it. Rows are made on demand. */
-record SheetContent(String name, List<String> heading, int rowCount, IntFunction<List<Cell>> row) {
+/**
+ * One sheet of a model to be written, as {@link TableReader} reads it. Rows are made on demand.
+ *
+ * @param columns the field under each heading, if the sheet is a table
+ */
+record SheetContent(
+    String name,
+    List<String> heading,
+    List<Field> columns,
+    int rowCount,
+    IntFunction<List<Cell>> row) {
 
   /** Every column and every table is there even if empty, so that the result is a template too. */
   static List<SheetContent> of(Model model) {
@@ -24,9 +33,10 @@ record SheetContent(String name, List<String> heading, int rowCount, IntFunction
         sheets.add(list(field, field.list(model)));
       } else if (field.isScalar()) {
         fields.add(List.of(Cell.text(field.name()), field.cell(model)));
-      } else if (value != null) {
+      } else {
         for (Field nested : field.shape().fields()) {
-          fields.add(List.of(Cell.text(field.name() + "." + nested.name()), nested.cell(value)));
+          Cell cell = value == null ? Cell.EMPTY : nested.cell(value);
+          fields.add(List.of(Cell.text(field.name() + "." + nested.name()), cell));
         }
       }
     }
@@ -35,6 +45,7 @@ record SheetContent(String name, List<String> heading, int rowCount, IntFunction
         new SheetContent(
             TableReader.MODEL_SHEET,
             List.of(TableReader.FIELD, TableReader.VALUE),
+            List.of(),
             fields.size(),
             fields::get));
     return sheets;
@@ -45,6 +56,7 @@ record SheetContent(String name, List<String> heading, int rowCount, IntFunction
       return new SheetContent(
           list.name(),
           List.of(TableReader.VALUE),
+          List.of(),
           items.size(),
           i -> List.of(Cell.number((Double) items.get(i))));
     }
@@ -52,6 +64,7 @@ record SheetContent(String name, List<String> heading, int rowCount, IntFunction
     return new SheetContent(
         list.name(),
         List.copyOf(shape.names()),
+        shape.fields(),
         items.size(),
         i -> shape.fields().stream().map(field -> field.cell(items.get(i))).toList());
   }

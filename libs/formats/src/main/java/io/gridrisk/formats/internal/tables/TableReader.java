@@ -197,6 +197,7 @@ public final class TableReader {
 
   private void fields(Kind kind, Draft draft, Sheet sheet) {
     Map<Field, Binder> nested = new LinkedHashMap<>();
+    Set<Field> filled = new HashSet<>();
     for (Entry entry : entries) {
       String[] path = entry.name().split("\\.", 2);
       Field parent = kind.shape().heading(path[0]);
@@ -209,17 +210,25 @@ public final class TableReader {
                 parent, f -> new Binder(f.shape(), f.name(), entry.origin(), findings));
         shape = parent.shape();
         name = path[1];
+        if (!entry.cell().isEmpty()) {
+          filled.add(parent);
+        }
       }
       Field known = shape.heading(name);
       Field field = binder.claim(known == null ? name : known.name(), entry.origin());
       if (field != null) {
         TypedCells.bind(binder, field, entry.cell(), sheet, entry.origin());
+        if (binder != draft.header()) {
+          draft.place(field.name(), entry.origin());
+        }
       }
     }
+    nested.keySet().retainAll(filled);
     nested.forEach((field, binder) -> draft.header().set(field, binder.build()));
   }
 
   private void lists(Kind kind, Draft draft) {
+    sheets.remove(Guide.SHEET);
     List<String> absent = new ArrayList<>();
     for (String name : listNames(kind)) {
       Field list = draft.field(name);

@@ -112,7 +112,7 @@ final class TableRows implements Sheet.RowSink {
       findings.warning(
           origin,
           "The column " + Words.quote(heading.text()) + " was left out.",
-          "Put what should be kept in name.");
+          "If it is data, head it with the name of a field.");
     }
     return remarks;
   }
@@ -120,7 +120,9 @@ final class TableRows implements Sheet.RowSink {
   private void data(Origin origin, List<Cell> cells) {
     Binder row = draft.newRow(table, origin);
     missing.forEach(row::skip);
+    int filled = 0;
     for (int i = 0; i < cells.size(); i++) {
+      filled += cells.get(i).isEmpty() ? 0 : 1;
       Field field = i < columns.size() ? columns.get(i) : null;
       if (field != null) {
         TypedCells.bind(row, field, cells.get(i), sheet, origin);
@@ -131,9 +133,7 @@ final class TableRows implements Sheet.RowSink {
             "Name the column or empty it. In a CSV file, put quotes round a value that holds the separator.");
       }
     }
-    if (!row.damaged()
-        && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1
-        && row.get("id") instanceof String id) {
+    if (!row.damaged() && filled == 1 && row.get("id") instanceof String id) {
       findings.warning(
           origin,
           "The row " + Words.quote(id) + " has nothing but its id.",

@@ -30,16 +30,45 @@ public final class TypedCells {
 
   /** The decimal mark that a text proves, or 0 if it proves none. */
   static char provenMark(String text) {
-    if (text.length() > MAX_NUMBER_CHARACTERS
-        || !PLAIN.matcher(text).matches()
-        || AMBIGUOUS.matcher(text).matches()) {
-      return 0;
+    char mark = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : 0;
+    return mark == 0
+            || text.length() > MAX_NUMBER_CHARACTERS
+            || !isPlain(text)
+            || mayBeGrouped(text)
+        ? 0
+        : mark;
+  }
+
+  /** Digits with at most one mark between them, as nearly all numbers are, need no pattern. */
+  private static boolean isPlain(String text) {
+    int marks = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean digit = c >= '0' && c <= '9';
+      if (!digit && (i == 0 || (c != '.' && c != ',') || ++marks > 1)) {
+        return PLAIN.matcher(text).matches();
+      }
     }
-    return text.contains(",") ? ',' : text.contains(".") ? '.' : 0;
+    return !text.isEmpty();
+  }
+
+  private static boolean mayBeGrouped(String text) {
+    return text.length() > 4
+        && text.charAt(0) != '0'
+        && !Character.isDigit(lastMark(text))
+        && AMBIGUOUS.matcher(text).matches();
+  }
+
+  /** What stands before the last three characters. */
+  private static char lastMark(String text) {
+    return text.charAt(text.length() - 4);
   }
 
   /** Binds a cell to a field, reading text as the field's type. */
   static void bind(Binder binder, Field field, Cell cell, Sheet sheet, Origin origin) {
+    if (cell.isEmpty()) {
+      return;
+    }
     Cell typed = cell;
     if (field.type() == Field.Type.NUMBER || field.type() == Field.Type.INTEGER) {
       if (isAmbiguous(cell, sheet)) {
@@ -81,10 +110,9 @@ public final class TypedCells {
   }
 
   static boolean isAmbiguous(Cell cell, Sheet sheet) {
-    Matcher matcher = AMBIGUOUS.matcher(cell.text());
     return cell.form() == Cell.Form.TEXT
-        && matcher.matches()
-        && !sheet.isDecimalMark(matcher.group(1).charAt(0));
+        && mayBeGrouped(cell.text())
+        && !sheet.isDecimalMark(lastMark(cell.text()));
   }
 
   static String ambiguity(String field, Cell cell) {
@@ -111,7 +139,7 @@ public final class TypedCells {
     if (fraction || (text.endsWith("%") && field.endsWith("Percent"))) {
       text = Cell.text(text.substring(0, text.length() - 1)).text();
     }
-    if (!PLAIN.matcher(text).matches()) {
+    if (!isPlain(text)) {
       Matcher grouped = GROUPED.matcher(text);
       if (!grouped.matches()) {
         return cell;
@@ -119,9 +147,8 @@ public final class TypedCells {
       text = text.replace(grouped.group(1), "");
     }
     text = text.replace(',', '.');
-    double value = Double.parseDouble(text);
-    if (fraction && Double.isFinite(value)) {
-      text = BigDecimal.valueOf(value).scaleByPowerOfTen(-2).toString();
+    if (fraction && Double.isFinite(Double.parseDouble(text))) {
+      text = BigDecimal.valueOf(Double.parseDouble(text)).scaleByPowerOfTen(-2).toString();
     }
     return new Cell(Cell.Form.NUMBER, text);
   }
