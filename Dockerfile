@@ -7,10 +7,12 @@ RUN mvn -B -ntp -DskipTests -am \
     -pl topology-service,contingency-service,indices-service,gateway package
 
 FROM eclipse-temurin:17-jre
+ARG SERVICE
+# GDAL reads the geodatabases that are uploaded.
 RUN apt-get update \
     && apt-get install -y --no-install-recommends curl \
+        $([ "$SERVICE" != topology-service ] || echo gdal-bin) \
     && rm -rf /var/lib/apt/lists/*
-ARG SERVICE
 COPY --from=build /src/${SERVICE}/target/quarkus-app /app
 WORKDIR /app
 USER 10001

@@ -13,6 +13,7 @@
     <module>libs/engine</module>
     <module>libs/optimization</module>
     <module>libs/formats</module>
+    <module>libs/importers</module>
     <module>libs/events</module>
     <module>topology-service</module>
     <module>contingency-service</module>

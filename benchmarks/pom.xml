@@ -23,6 +23,12 @@
     </dependency>
     <dependency>
       <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-importers</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gridrisk</groupId>
       <artifactId>gridrisk-engine</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

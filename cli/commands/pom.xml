@@ -19,6 +19,12 @@
     </dependency>
     <dependency>
       <groupId>io.gridrisk</groupId>
+      <artifactId>gridrisk-importers</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gridrisk</groupId>
       <artifactId>gridrisk-optimization</artifactId>
       <version>${project.version}</version>
     </dependency>

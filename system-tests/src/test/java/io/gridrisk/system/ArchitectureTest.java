@@ -33,6 +33,7 @@ class ArchitectureTest {
                 "libs/engine",
                 "libs/optimization",
                 "libs/formats",
+                "libs/importers",
                 "libs/events",
                 "cli/commands",
                 "cli/launcher"))) {
@@ -81,6 +82,15 @@ class ArchitectureTest {
         Repository.ROOT.resolve(service + "/target/quarkus-app/lib/main").toFile().list();
     assertThat(Stream.of(jars).anyMatch(jar -> jar.contains("ortools")))
         .isEqualTo(service.equals("contingency-service"));
+  }
+
+  @ParameterizedTest
+  @FieldSource("SERVICES")
+  void onlyTheOwnerOfModelsCarriesTheImporters(String service) {
+    String[] jars =
+        Repository.ROOT.resolve(service + "/target/quarkus-app/lib/main").toFile().list();
+    assertThat(Stream.of(jars).anyMatch(jar -> jar.contains("gridrisk-importers")))
+        .isEqualTo(service.equals("topology-service"));
   }
 
   @ParameterizedTest

@@ -28,6 +28,12 @@ final class ModelFinder {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
+    if (!list(path, 1, "gdbtable").isEmpty()) {
+      return list(path, 1, "gdbtable|gdbtablx|gdbindexes");
+    }
+    if (!list(path, 1, "gpkg|dbf|geojson").isEmpty()) {
+      return list(path, 1, "gpkg|shp|dbf|prj|cpg|geojson|csv|tsv");
+    }
     List<Path> files = list(path, 1, "csv|tsv").isEmpty() ? List.of() : list(path, 1, "csv|tsv|m");
     if (files.isEmpty()) {
       files =
