@@ -1,6 +1,8 @@
 package io.gridrisk.engine;
 
+import io.gridrisk.engine.distribution.calibration.CalibrationStudy;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
+import io.gridrisk.engine.distribution.works.WorksStudy;
 import io.gridrisk.engine.substation.nodal.NodalStudy;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,8 @@ public final class Studies {
     List<StudyType<?, ?, ?>> types = new ArrayList<>();
     types.add(NodalStudy.type());
     types.add(FeederStudy.type());
+    types.add(CalibrationStudy.type());
+    types.add(WorksStudy.type());
     for (StudyType<?, ?, ?> type : ServiceLoader.load(StudyType.class)) {
       types.add(type);
     }

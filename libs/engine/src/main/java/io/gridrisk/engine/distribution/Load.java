@@ -23,6 +23,21 @@ public record Load(
     @Nullable Double recordedFailuresPerYear,
     @Nullable Double recordedOutageHoursPerYear) {
 
+  /** This load with its average and peak demand multiplied. */
+  public Load withDemandTimes(double factor) {
+    return new Load(
+        id,
+        node,
+        customers,
+        averageKw == null ? null : factor * averageKw,
+        peakKw == null ? null : factor * peakKw,
+        powerFactor,
+        sector,
+        set,
+        recordedFailuresPerYear,
+        recordedOutageHoursPerYear);
+  }
+
   /** A load in no sector and no set. */
   public static Load of(String id, String node, int customers, double averageKw) {
     return new Load(id, node, customers, averageKw, null, null, null, null, null, null);

@@ -77,7 +77,8 @@ final class CompositeReport {
         main.standardErrors(NO_PART, setup.peakMw()),
         main.moments().count(),
         partials.stream().mapToLong(CompositePartial::linearProgrammes).sum(),
-        !sampled || main.relativeError() <= setup.options.precision(),
+        !sampled
+            || (main.relativeError() <= setup.options.precision() && !setup.hasTooFewYears(main)),
         setup.estimator(Case.Treatment.WHOLE, List.of(), false).values(NO_PART, setup.peakMw()),
         comparison(Case.Treatment.PERFECT),
         comparison(Case.Treatment.SERIES),
@@ -206,6 +207,15 @@ final class CompositeReport {
               + " samples"
               + which
               + ". The indices are 0 or too small to find.");
+    } else if (setup.hasTooFewYears(estimator)) {
+      warnings.add(
+          "The network added to the shedding in only "
+              + estimator.moments().countWithExcess()
+              + " of "
+              + count
+              + " simulated years"
+              + which
+              + ", so the indices and their standard errors may be far too low. Use method=nonSequential.");
     } else if (estimator.relativeError() > setup.options.precision()) {
       warnings.add(
           String.format(

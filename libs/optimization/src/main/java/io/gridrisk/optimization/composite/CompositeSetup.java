@@ -10,6 +10,8 @@ import java.util.Objects;
 
 /** What all shards of a composite study share. The costly parts wait until they are needed. */
 final class CompositeSetup {
+  private static final int YEARS_WITH_EXCESS = 30;
+
   final Grid grid;
   final CompositeOptions options;
   final List<String> warnings;
@@ -46,6 +48,15 @@ final class CompositeSetup {
   /** The highest load of the year, which a load shape may put below the sum of the peaks. */
   double peakMw() {
     return system.peakMw * load.highest;
+  }
+
+  /**
+   * Years are not importance sampled, so a few with an excess say little of its mean or its spread.
+   */
+  boolean hasTooFewYears(Estimator estimator) {
+    return options.isSequential()
+        && estimator.moments().countWithExcess() < YEARS_WITH_EXCESS
+        && !(system.branches.isEmpty() && substations.isEmpty());
   }
 
   Case caseOf(Case.Treatment treatment) {

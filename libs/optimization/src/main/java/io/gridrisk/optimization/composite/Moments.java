@@ -11,7 +11,8 @@ import java.util.TreeMap;
  * the means. The variables are, three of each: the system's excess over the control, the system's
  * own values, and one part's.
  *
- * @param system the count, then a block for each of the first six variables
+ * @param system the count, a block for each of the first six variables, and the count with an
+ *     excess
  * @param parts by part: a block for each of its three variables. A block is the variable's sum,
  *     then the sums of its products with all the variables.
  */
@@ -29,11 +30,16 @@ record Moments(double[] system, Map<Integer, double[]> parts) {
   private static final double[] NOTHING = new double[INDICES * BLOCK];
 
   static Moments empty() {
-    return new Moments(new double[1 + PART * BLOCK], new TreeMap<>());
+    return new Moments(new double[2 + PART * BLOCK], new TreeMap<>());
   }
 
   long count() {
     return (long) system[0];
+  }
+
+  /** How many observations shed more than generation alone would. */
+  long countWithExcess() {
+    return (long) system[system.length - 1];
   }
 
   void add(Observation observation, boolean withParts) {
@@ -45,6 +51,7 @@ record Moments(double[] system, Map<Integer, double[]> parts) {
       values[EXCESS + i] = Math.abs(excess) > 1e-9 * observation.system[i] ? excess : 0;
       values[TOTAL + i] = observation.system[i];
     }
+    system[system.length - 1] += values[EXCESS + Observation.EPNS] != 0 ? 1 : 0;
     for (int v = 0; v < PART; v++) {
       addBlock(system, 1 + v * BLOCK, values[v], values);
     }

@@ -21,8 +21,6 @@ final class Rounds {
   private static final int LARGEST_BUDGET = 8_192;
   private static final int BUDGET_WITH_NO_FAILURE = 64;
 
-  private static final double ROUNDING_ERROR = 1e-12;
-
   private final CompositeSetup setup;
 
   /** Observations in the smallest shard: from a tenth of a second to a few seconds of work. */
@@ -82,10 +80,10 @@ final class Rounds {
     if (done == 0) {
       return first;
     }
-    double error = estimator.relativeError();
-    // Years in which the network never added to the shedding have no spread, and prove little.
-    boolean sawNothing = setup.options.isSequential() && error < ROUNDING_ERROR;
-    double excess = sawNothing ? Double.POSITIVE_INFINITY : error / setup.options.precision();
+    double excess =
+        setup.hasTooFewYears(estimator)
+            ? Double.POSITIVE_INFINITY
+            : estimator.relativeError() / setup.options.precision();
     if (excess <= 1 || (Double.isInfinite(excess) && done >= BUDGET_WITH_NO_FAILURE * unit)) {
       return 0;
     }

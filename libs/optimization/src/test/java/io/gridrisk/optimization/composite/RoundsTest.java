@@ -28,5 +28,7 @@ class RoundsTest {
     CompositeResult result = CompositeStudy.run(grid, Map.of(), Map.of("method", "sequential"));
 
     assertThat(result.samples()).isGreaterThan(4_900);
+    assertThat(result.precisionMet()).isFalse();
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("method=nonSequential"));
   }
 }

@@ -46,7 +46,7 @@ public final class Blocks {
   final int[] blockOfSide;
 
   /** By block: whether a tie leads from it or below it to anywhere else. */
-  final boolean[] hasWayOut;
+  public final boolean[] hasWayOut;
 
   Blocks(Radial radial) {
     this.radial = radial;
@@ -107,6 +107,23 @@ public final class Blocks {
   /** The id of a tie's first open device. */
   public String tieId(int tie) {
     return radial.model.devices().get(radial.ties.get(tie).devices[0]).id();
+  }
+
+  /** The block of an energised load. */
+  public int ofLoad(int load) {
+    return blockAt[radial.vertexOfLoad(load)];
+  }
+
+  /** The rows of a block's sections. */
+  public int[] sectionsOf(int block) {
+    return Arrays.copyOfRange(sections.members, sections.first[block], sections.first[block + 1]);
+  }
+
+  /** The devices at a block's head that can open. */
+  public List<Device> devicesOf(int block) {
+    return Arrays.stream(devices.members, devices.first[block], devices.first[block + 1])
+        .mapToObj(radial.model.devices()::get)
+        .toList();
   }
 
   /** The block of a source. */

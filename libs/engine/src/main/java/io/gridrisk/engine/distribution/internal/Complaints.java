@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Gathers problems. A network can have one fault a million times, so repeats are only counted. */
-final class Complaints {
+public final class Complaints {
   private static final int MOST_ERRORS_OF_A_SORT = 100;
   private static final int MOST_WARNINGS_OF_A_SORT = 20;
   private static final int MOST_NAMES = 12;
@@ -60,7 +60,7 @@ final class Complaints {
   }
 
   /** The first few names, and how many more there are. */
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     return names.size() <= MOST_NAMES
         ? String.join(", ", names)
         : String.join(", ", names.subList(0, MOST_NAMES))
@@ -70,18 +70,19 @@ final class Complaints {
   }
 
   /** Such as "Section A" or "Sections A, B". */
-  static String named(String noun, List<String> names) {
+  public static String named(String noun, List<String> names) {
     return noun + (names.size() == 1 ? " " : "s ") + list(names);
   }
 
   /** Adds a warning about these rows, if there are any. */
-  static void note(List<String> warnings, String noun, List<String> names, String remark) {
+  public static void note(List<String> warnings, String noun, List<String> names, String remark) {
     if (!names.isEmpty()) {
       warnings.add(named(noun, names) + ": " + remark);
     }
   }
 
-  static String number(double value) {
+  /** To four digits. */
+  public static String number(double value) {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString()
         : Double.toString(value);

@@ -95,8 +95,22 @@ public final class Radial {
   }
 
   /** Whether a feeder begins with this vertex. */
-  boolean startsFeeder(int v) {
+  public boolean startsFeeder(int v) {
     return parent[v] != NONE && (parent[parent[v]] == NONE || feederAt[v] != feederAt[parent[v]]);
+  }
+
+  /** The name of an energised load's feeder. */
+  public String feederOfLoad(int load) {
+    return feederIds.get(feederAt[vertexOfLoad(load)]);
+  }
+
+  /** The name of the node at a vertex that is no section. */
+  public String nodeId(int v) {
+    return wiring.nodeIds.get(nodeAt(v));
+  }
+
+  int nodeAt(int v) {
+    return parent[v] == NONE ? wiring.nodeOfSource[sourceAt[v]] : wiring.nodeOfEnd[endAbove[v]];
   }
 
   private void add(int v, Tracing tracing) {

@@ -68,17 +68,17 @@ public final class SectionData {
   }
 
   /** NaN if it is not known. */
-  double resistanceOhm(int s) {
+  public double resistanceOhm(int s) {
     return ownOrPerKm(s, sections.get(s).resistanceOhm(), conductor(s).resistanceOhmPerKm());
   }
 
   /** NaN if it is not known. */
-  double reactanceOhm(int s) {
+  public double reactanceOhm(int s) {
     return ownOrPerKm(s, sections.get(s).reactanceOhm(), conductor(s).reactanceOhmPerKm());
   }
 
   /** Infinite if it is not known. */
-  double ampacityA(int s) {
+  public double ampacityA(int s) {
     Double own = sections.get(s).ampacityA();
     return own != null
         ? own

@@ -220,6 +220,27 @@ public record Settings(
             && model.sources().stream().anyMatch(source -> source.nominalKv() != null);
   }
 
+  /** The defaults under which a study with no options has these settings. */
+  public Defaults asDefaults() {
+    return new Defaults(
+        policy,
+        ifGiven(Figure.SWITCHING, switchingHours),
+        ifGiven(Figure.REMOTE, remoteSwitchingHours),
+        transferHours,
+        ifGiven(Figure.LOCATION, locationHours),
+        ifGiven(Figure.REMOTE_LOCATION, remoteLocationFraction),
+        ifGiven(Figure.SPEED, patrolSpeedKmPerHour),
+        ifGiven(Figure.MOMENTARY, momentaryMinutes),
+        transferLimits,
+        ifGiven(Figure.VOLTAGE, minVoltagePu),
+        ifGiven(Figure.POWER_FACTOR, powerFactor),
+        damageBasis == Defaults.DamageBasis.AVERAGE ? null : damageBasis);
+  }
+
+  private @Nullable Double ifGiven(Figure figure, double value) {
+    return given.contains(figure.key) ? value : null;
+  }
+
   /** As a result lists them. Given again, they repeat the study. */
   public Map<String, Object> inForce(Distribution model) {
     Map<String, Object> options = new LinkedHashMap<>();

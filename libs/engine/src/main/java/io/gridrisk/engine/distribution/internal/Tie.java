@@ -73,10 +73,7 @@ final class Tie {
     }
 
     void fromNode(int v) {
-      int node =
-          radial.parent[v] == NONE
-              ? wiring.nodeOfSource[radial.sourceAt[v]]
-              : wiring.nodeOfEnd[radial.endAbove[v]];
+      int node = radial.nodeAt(v);
       for (int i = wiring.firstEnd[node]; i < wiring.firstEnd[node + 1]; i++) {
         if (wiring.isOpen[wiring.ends[i]]) {
           from(v, wiring.ends[i], false);

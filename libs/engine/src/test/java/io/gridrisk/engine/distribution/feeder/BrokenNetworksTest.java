@@ -1,5 +1,6 @@
 package io.gridrisk.engine.distribution.feeder;
 
+import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
 import static io.gridrisk.engine.distribution.Device.Type.SECTIONALISER;
 import static io.gridrisk.engine.distribution.Device.Type.SWITCH;

@@ -1,12 +1,13 @@
 package io.gridrisk.engine.distribution.feeder;
 
+import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
 import static io.gridrisk.engine.distribution.Device.Type.FAULT_INDICATOR;
 import static io.gridrisk.engine.distribution.Device.Type.FUSE;
 import static io.gridrisk.engine.distribution.Device.Type.RECLOSER;
 import static io.gridrisk.engine.distribution.Device.Type.SECTIONALISER;
 import static io.gridrisk.engine.distribution.Device.Type.SWITCH;
-import static io.gridrisk.engine.distribution.feeder.Networks.load;
+import static io.gridrisk.engine.distribution.Networks.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,5 +1,6 @@
 package io.gridrisk.engine.distribution.feeder;
 
+import io.gridrisk.engine.distribution.Networks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,7 +1,8 @@
 package io.gridrisk.engine.distribution.feeder;
 
+import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
-import static io.gridrisk.engine.distribution.feeder.Networks.load;
+import static io.gridrisk.engine.distribution.Networks.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

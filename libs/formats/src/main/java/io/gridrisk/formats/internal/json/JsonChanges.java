@@ -35,7 +35,9 @@ public final class JsonChanges {
   private final Findings findings;
   private final Map<String, Map<String, Placed>> changedTables = new HashMap<>();
 
-  private record Placed(Object row, Origin origin, boolean damaged) {}
+  private final Map<String, Object> changedRecords = new HashMap<>();
+
+private record Placed(Object row, Origin origin, boolean damaged) {}
 
   private JsonChanges(Model model, Findings findings) {
     this.model = model;
@@ -100,7 +102,7 @@ public final class JsonChanges {
         upsert(table, row, origin);
       }
     } else if (op.equals("delete") && !id.isEmpty() && row.isEmpty()) {
-      if (table != null && rows(table).remove(id) == null) {
+      if (table != null && (table.type() == Field.Type.RECORD || rows(table).remove(id) == null)) {
         findings.error(
             origin,
             "There is no row %s in %s to delete.".formatted(Words.quote(id), table.name()),
@@ -114,7 +116,7 @@ public final class JsonChanges {
 
   private @Nullable Field table(String name, Origin origin) {
     List<String> tables =
-        shape.fields().stream().filter(f -> f.type() == Field.Type.TABLE).map(Field::name).toList();
+        shape.fields().stream().filter(f -> f.type() == Field.Type.TABLE || f.type() == Field.Type.RECORD).map(Field::name).toList();
     if (!tables.contains(name)) {
       findings.error(
           origin,
@@ -129,7 +131,7 @@ public final class JsonChanges {
     Binder binder = draft.newRow(table, origin);
     entries.forEach(binder::bind);
     Object row = draft.build(table, binder);
-    rows(table).put(id(table, row), new Placed(row, origin, binder.damaged()));
+    if (table.type() == Field.Type.RECORD) { changedRecords.put(table.name(), row); } else { rows(table).put(id(table, row), new Placed(row, origin, binder.damaged())); }
   }
 
   private Map<String, Placed> rows(Field table) {
@@ -151,7 +153,7 @@ public final class JsonChanges {
   private void finish() {
     for (Field field : shape.fields()) {
       Map<String, Placed> changed = changedTables.get(field.name());
-      Object value = field.get(model);
+      Object value = changedRecords.containsKey(field.name()) ? changedRecords.get(field.name()) : field.get(model);
       if (changed != null) {
         changed.values().forEach(p -> draft.add(field, p.row, p.origin, p.damaged));
       } else if (value != null) {
