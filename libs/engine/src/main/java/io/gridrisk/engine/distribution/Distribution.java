@@ -291,7 +291,7 @@ public record Distribution(
 
   @Override
   public List<Problem> problems() {
-    return Inspection.of(this).problems();
+    return Inspection.remembered(this).problems();
   }
 
   @Override

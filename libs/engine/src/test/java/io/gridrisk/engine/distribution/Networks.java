@@ -65,8 +65,14 @@ public final class Networks {
     return Distribution.of("test", Defaults.switchingIn(0.5), sources, sections, devices, loads);
   }
 
-public FeederResult run(String... options) { return FeederStudy.run(model(), Map.of(), options(options)); }
+  public FeederResult run(String... options) {
+    return FeederStudy.run(model(), Map.of(), options(options));
+  }
 
-/** Each is given as name=value. */
-public static Map<String, String> options(String... options) { return Arrays.stream(options).map(o -> o.split("=", 2)).collect(Collectors.toMap(o -> o[0], o -> o[1])); }
+  /** Each is given as name=value. */
+  public static Map<String, String> options(String... options) {
+    return Arrays.stream(options)
+        .map(o -> o.split("=", 2))
+        .collect(Collectors.toMap(o -> o[0], o -> o[1]));
+  }
 }

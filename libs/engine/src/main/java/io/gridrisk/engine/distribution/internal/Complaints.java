@@ -56,7 +56,7 @@ public final class Complaints {
                     "Mend those listed to see the next."));
           }
         });
-    return all;
+    return List.copyOf(all);
   }
 
   /** The first few names, and how many more there are. */

@@ -1,6 +1,5 @@
 package io.gridrisk.engine.distribution.feeder;
 
-import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
 import static io.gridrisk.engine.distribution.Device.Type.SECTIONALISER;
 import static io.gridrisk.engine.distribution.Device.Type.SWITCH;
@@ -12,6 +11,7 @@ import io.gridrisk.engine.distribution.Conductor;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Section;
 import java.util.List;
 import java.util.stream.IntStream;

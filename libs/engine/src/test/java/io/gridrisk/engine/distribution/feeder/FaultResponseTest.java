@@ -1,6 +1,5 @@
 package io.gridrisk.engine.distribution.feeder;
 
-import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
 import static io.gridrisk.engine.distribution.Device.Type.FAULT_INDICATOR;
 import static io.gridrisk.engine.distribution.Device.Type.FUSE;
@@ -16,6 +15,7 @@ import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Networks;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

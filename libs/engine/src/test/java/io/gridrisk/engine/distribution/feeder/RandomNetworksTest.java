@@ -1,11 +1,11 @@
 package io.gridrisk.engine.distribution.feeder;
 
-import io.gridrisk.engine.distribution.Networks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Policy;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;

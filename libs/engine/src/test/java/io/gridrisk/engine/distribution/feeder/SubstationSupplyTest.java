@@ -1,6 +1,5 @@
 package io.gridrisk.engine.distribution.feeder;
 
-import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
 import static io.gridrisk.engine.distribution.Networks.load;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.substation.Arrangement;
 import io.gridrisk.engine.substation.Element;

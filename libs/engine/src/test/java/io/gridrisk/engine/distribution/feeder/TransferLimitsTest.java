@@ -1,12 +1,12 @@
 package io.gridrisk.engine.distribution.feeder;
 
-import io.gridrisk.engine.distribution.Networks;
 import static io.gridrisk.engine.distribution.Device.Type.BREAKER;
 import static io.gridrisk.engine.distribution.Device.Type.SWITCH;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
 import java.util.ArrayList;

@@ -37,7 +37,7 @@ public final class JsonChanges {
 
   private final Map<String, Object> changedRecords = new HashMap<>();
 
-private record Placed(Object row, Origin origin, boolean damaged) {}
+  private record Placed(Object row, Origin origin, boolean damaged) {}
 
   private JsonChanges(Model model, Findings findings) {
     this.model = model;
@@ -116,7 +116,10 @@ private record Placed(Object row, Origin origin, boolean damaged) {}
 
   private @Nullable Field table(String name, Origin origin) {
     List<String> tables =
-        shape.fields().stream().filter(f -> f.type() == Field.Type.TABLE || f.type() == Field.Type.RECORD).map(Field::name).toList();
+        shape.fields().stream()
+            .filter(f -> f.type() == Field.Type.TABLE || f.type() == Field.Type.RECORD)
+            .map(Field::name)
+            .toList();
     if (!tables.contains(name)) {
       findings.error(
           origin,
@@ -131,7 +134,11 @@ private record Placed(Object row, Origin origin, boolean damaged) {}
     Binder binder = draft.newRow(table, origin);
     entries.forEach(binder::bind);
     Object row = draft.build(table, binder);
-    if (table.type() == Field.Type.RECORD) { changedRecords.put(table.name(), row); } else { rows(table).put(id(table, row), new Placed(row, origin, binder.damaged())); }
+    if (table.type() == Field.Type.RECORD) {
+      changedRecords.put(table.name(), row);
+    } else {
+      rows(table).put(id(table, row), new Placed(row, origin, binder.damaged()));
+    }
   }
 
   private Map<String, Placed> rows(Field table) {
@@ -153,7 +160,10 @@ private record Placed(Object row, Origin origin, boolean damaged) {}
   private void finish() {
     for (Field field : shape.fields()) {
       Map<String, Placed> changed = changedTables.get(field.name());
-      Object value = changedRecords.containsKey(field.name()) ? changedRecords.get(field.name()) : field.get(model);
+      Object value =
+          changedRecords.containsKey(field.name())
+              ? changedRecords.get(field.name())
+              : field.get(model);
       if (changed != null) {
         changed.values().forEach(p -> draft.add(field, p.row, p.origin, p.damaged));
       } else if (value != null) {
