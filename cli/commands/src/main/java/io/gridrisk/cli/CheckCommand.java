@@ -86,7 +86,11 @@ final class CheckCommand implements Callable<Integer> {
     List<String> notes = new ArrayList<>();
     Inputs inputs = new Inputs(problems::addAll);
     try {
-      ReadResult result = inputs.read(names);
+      List<String> others = RecordCheck.take(names, notes, problems);
+      ReadResult result =
+          others.isEmpty()
+              ? new ReadResult(List.of(), List.of(), List.of(), List.of())
+              : inputs.read(others);
       notes.addAll(result.notes());
       for (int i = 0; i < result.models().size(); i++) {
         Model model = result.models().get(i);

@@ -8,6 +8,7 @@ import io.gridrisk.formats.Diagnostic;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.ModelReader;
 import io.gridrisk.formats.ReadResult;
+import io.gridrisk.formats.history.RecordReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,6 +30,9 @@ import java.util.stream.Collectors;
 /** Finds and reads the files of one command, and remembers them so that none is written over. */
 final class Inputs {
   private static final Path HERE = Path.of("");
+
+  /** Records of this size are told from models before they are loaded, rather than after. */
+  private static final int LARGE_BYTES = 16 << 20;
 
   private final List<Path> opened = new ArrayList<>();
   private final Consumer<List<Diagnostic>> warnings;
@@ -149,6 +153,9 @@ final class Inputs {
     String name = file.toString();
     try (InputStream in = Files.newInputStream(file)) {
       opened.add(file);
+      if (Files.size(file) > LARGE_BYTES && RecordReader.recognises(file)) {
+        throw RecordReader.notAModel(name);
+      }
       if (Files.size(file) > InputFile.MAX_BYTES) {
         throw new BadInputException(
             name,

@@ -67,6 +67,7 @@ public final class Main {
     commands.put("analyze", () -> new AnalyzeCommand(terminal));
     commands.put("run", () -> new RunCommand(terminal));
     commands.put("compare", () -> new CompareCommand(terminal));
+    commands.put("history", () -> new HistoryCommand(terminal));
     commands.put("check", () -> new CheckCommand(terminal));
     commands.put("convert", () -> new ConvertCommand(terminal));
     commands.put("generate", () -> new GenerateCommand(terminal));

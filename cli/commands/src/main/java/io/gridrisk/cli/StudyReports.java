@@ -10,10 +10,12 @@ import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.formats.Diagnostic;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -48,8 +50,15 @@ final class StudyReports {
       results.forEach(
           r -> r.warnings().forEach(w -> terminal.tell(r.modelId() + ": warning: " + w)));
     }
+    List<StudyResult> saved = new ArrayList<>(results);
+    if (report.format().equals("json")) {
+      for (int i = 0; i < saved.size(); i++) {
+        List<Diagnostic> caveats = inputs.caveatsOf(models.get(i));
+        saved.set(i, warned(saved.get(i), caveats.stream().map(StudyReports::sentence).toList()));
+      }
+    }
     report.write(
-        Map.of("results", results), () -> reports(models, results, inputs), inputs, terminal);
+        Map.of("results", saved), () -> reports(models, results, inputs), inputs, terminal);
   }
 
   private List<Report> reports(List<Model> models, List<StudyResult> results, Inputs inputs) {
@@ -72,6 +81,25 @@ final class StudyReports {
       reports.add(Headlines.of(results));
     }
     return reports;
+  }
+
+  /** A copy with more warnings. Every result is a record, so no study needs code for this. */
+  private static StudyResult warned(StudyResult result, List<String> more) {
+    RecordComponent[] fields = result.getClass().getRecordComponents();
+    Object[] values = new Object[fields.length];
+    Class<?>[] types = new Class<?>[fields.length];
+    try {
+      for (int i = 0; i < fields.length; i++) {
+        types[i] = fields[i].getType();
+        values[i] =
+            fields[i].getName().equals("warnings")
+                ? Stream.concat(result.warnings().stream(), more.stream()).toList()
+                : fields[i].getAccessor().invoke(result);
+      }
+      return result.getClass().getConstructor(types).newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A result is not a public record", e);
+    }
   }
 
   private static String sentence(Diagnostic warning) {

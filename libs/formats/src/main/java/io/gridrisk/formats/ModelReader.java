@@ -2,6 +2,7 @@ package io.gridrisk.formats;
 
 import static java.util.stream.Collectors.joining;
 
+import io.gridrisk.formats.history.RecordReader;
 import io.gridrisk.formats.internal.Archives;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
@@ -47,6 +48,18 @@ public final class ModelReader {
    * @throws BadInputException with the problems of all the files
    */
   public static ReadResult read(List<InputFile> files) {
+    try {
+      return readModels(files);
+    } catch (BadInputException e) {
+      throw files.stream()
+          .filter(RecordReader::recognises)
+          .findFirst()
+          .map(file -> RecordReader.notAModel(file.name()))
+          .orElse(e);
+    }
+  }
+
+  private static ReadResult readModels(List<InputFile> files) {
     ModelReader reader = new ModelReader();
     if (files.isEmpty()) {
       throw new BadInputException(null, "No file was given.", reader.formats());

@@ -68,6 +68,11 @@ public final class WorkbookReader {
     }
   }
 
+  /** Whether a cell with this number format shows a date or a time. */
+  public static boolean isDateOrTime(String format) {
+    return WorkbookSheet.isDateOrTime(format);
+  }
+
   private static ReadableWorkbook open(InputFile file) throws IOException {
     return new ReadableWorkbook(
         new ByteArrayInputStream(file.content()), new ReadingOptions(true, true));

@@ -79,10 +79,14 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet tab) impleme
     return value == null ? Cell.EMPTY : Cell.text(value.toString());
   }
 
+  static boolean isDateOrTime(String format) {
+    return DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find();
+  }
+
   /** A date, a time or a percentage is stored as another number than the one that was typed. */
   private static Cell number(double value, String format) {
     String codes = LITERALS.matcher(format).replaceAll("");
-    if (DATE_CODES.matcher(codes).find()) {
+    if (isDateOrTime(format)) {
       return new Cell(Cell.Form.OTHER, "a date or a time of day");
     } else if (codes.contains("%") && Double.isFinite(value)) {
       return Cell.text(BigDecimal.valueOf(value).scaleByPowerOfTen(2).toPlainString() + "%");
