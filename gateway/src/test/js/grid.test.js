@@ -8,7 +8,7 @@ import {
   classLimits,
   classOf,
   ticks,
-} from "../../main/resources/META-INF/resources/dashboard/grid/scales.js";
+} from "../../main/resources/META-INF/resources/dashboard/scales.js";
 
 /** @param {number[]} values */
 const classes = (values) => values.map((value) => classOf(value, classLimits(values)));

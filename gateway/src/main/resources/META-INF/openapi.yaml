@@ -195,7 +195,7 @@ paths:
               required: [type, model]
               additionalProperties: false
               properties:
-                type: {type: string, examples: [nodal, composite]}
+                type: {type: string, examples: [nodal, composite, feeder]}
                 model: {type: string, description: The id of a stored model.}
                 version: {type: integer, minimum: 1, description: The newest if left out.}
                 options: {type: object, description: The same as the command line's --set.}
@@ -330,7 +330,7 @@ components:
       additionalProperties: true
       properties:
         formatVersion: {type: integer, enum: [1]}
-        kind: {type: string, examples: [substation, grid]}
+        kind: {type: string, examples: [substation, grid, distribution]}
         id: {type: string}
         name: {type: string}
     Stored:
@@ -350,7 +350,7 @@ components:
         updatedAt: {type: string, format: date-time}
         references:
           type: array
-          description: The ids of the models that it names, such as a grid's substations.
+          description: The ids of the models that it names, such as the substations of a grid or of a feeder.
           items: {type: string}
         indices:
           type: [object, 'null']

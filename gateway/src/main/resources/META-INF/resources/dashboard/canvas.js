@@ -18,10 +18,10 @@ const CLICK_SLOP_PIXELS = 4;
 export function surround(boxes, margin) {
   if (boxes.length === 0) return undefined;
   return {
-    left: Math.min(...boxes.map((box) => box.left)) - margin,
-    top: Math.min(...boxes.map((box) => box.top)) - margin,
-    right: Math.max(...boxes.map((box) => box.right)) + margin,
-    bottom: Math.max(...boxes.map((box) => box.bottom)) + margin,
+    left: boxes.reduce((least, box) => Math.min(least, box.left), Infinity) - margin,
+    top: boxes.reduce((least, box) => Math.min(least, box.top), Infinity) - margin,
+    right: boxes.reduce((most, box) => Math.max(most, box.right), -Infinity) + margin,
+    bottom: boxes.reduce((most, box) => Math.max(most, box.bottom), -Infinity) + margin,
   };
 }
 
@@ -31,6 +31,7 @@ class Canvas extends PageElement {
     content: { attribute: false },
     box: { attribute: false },
     spotlight: { attribute: false },
+    landmark: { attribute: false },
     label: {},
   };
 
@@ -52,6 +53,8 @@ class Canvas extends PageElement {
     this.box = { left: 0, top: 0, right: 1, bottom: 1 };
     /** @type {Box | undefined} a part to bring into view, if it is hidden or too small to read */
     this.spotlight = undefined;
+    /** @type {(inView: Box) => {x: number, y: number} | undefined} where to zoom in, if not on the middle */
+    this.landmark = () => undefined;
     this.label = "";
   }
 
@@ -104,7 +107,7 @@ class Canvas extends PageElement {
         ${guard([this.content], () => this.content)}
       </svg>
       <div class="zoom" title=${text.zoom.hint}>
-        <button aria-label=${text.zoom.in} @click=${() => this.#zoom(ZOOM_STEP)}>+</button>
+        <button aria-label=${text.zoom.in} @click=${() => this.#closeIn()}>+</button>
         <button aria-label=${text.zoom.out} @click=${() => this.#zoom(1 / ZOOM_STEP)}>−</button>
         <button @click=${() => this.#show(undefined)}>${text.zoom.fit}</button>
       </div>
@@ -157,6 +160,11 @@ class Canvas extends PageElement {
     this.#show(scale > this.#fitting(this.box).scale ? view : undefined);
   }
 
+  #closeIn() {
+    this.#moved = { ...this.#view(), ...this.landmark(this.#window()) };
+    this.#zoom(ZOOM_STEP);
+  }
+
   /** @param {PointerEvent} event */
   #grab({ clientX, clientY }) {
     this.#grip = { x: clientX, y: clientY, view: this.#view() };
@@ -190,8 +198,8 @@ class Canvas extends PageElement {
       ArrowRight: () => this.#pan(this.#view(), KEY_STEP_PIXELS, 0),
       ArrowUp: () => this.#pan(this.#view(), 0, -KEY_STEP_PIXELS),
       ArrowDown: () => this.#pan(this.#view(), 0, KEY_STEP_PIXELS),
-      "+": () => this.#zoom(ZOOM_STEP),
-      "=": () => this.#zoom(ZOOM_STEP),
+      "+": () => this.#closeIn(),
+      "=": () => this.#closeIn(),
       "-": () => this.#zoom(1 / ZOOM_STEP),
       0: () => this.#show(undefined),
     };

@@ -1,4 +1,5 @@
 /** What the dashboard knows of each kind of model. A new kind is a folder and a line here. */
+import { distribution } from "./distribution/kind.js";
 import { grid } from "./grid/kind.js";
 import { substation } from "./substation/kind.js";
 
@@ -21,6 +22,7 @@ import { substation } from "./substation/kind.js";
 
 /** @type {Map<string, Kind>} */
 export const kinds = new Map([
+  ["distribution", distribution],
   ["grid", grid],
   ["substation", substation],
 ]);

@@ -1,6 +1,7 @@
 package io.gridrisk.system;
 
 import static io.gridrisk.system.Grids.radial;
+import static io.gridrisk.system.Substations.oneBusWithLoad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,12 +43,12 @@ class GridTest {
 
   @Test
   void aNewVersionOfASubstationRerunsItsGrid() throws Exception {
-    gateway.put(station("rerun-station", 1));
+    gateway.put(oneBusWithLoad("rerun-station", 1));
     JsonNode first = gateway.awaitIndices("rerun", gateway.put(radial("rerun", "rerun-station")));
     assertRadialEens(first, 1);
 
     try (EventStream events = new EventStream(gateway, "?model=rerun")) {
-      gateway.put(station("rerun-station", 3));
+      gateway.put(oneBusWithLoad("rerun-station", 3));
       events.awaitIndices("rerun", 2);
     }
 
@@ -70,13 +71,13 @@ class GridTest {
     assertThat(refusal.at("/problems/0/cause").asText()).contains("late-station", "not stored");
     assertThat(refusal.at("/problems/0/remedy").asText()).contains("Store late-station first");
     assertThat(gateway.modelIds()).doesNotContain("early", "late-station");
-    gateway.put(station("late-station", 1));
+    gateway.put(oneBusWithLoad("late-station", 1));
     assertRadialEens(gateway.awaitIndices("early", gateway.put(grid)), 1);
   }
 
   @Test
   void aGridFailsWhileItsSubstationLacksATerminalAndRecoversByItself() {
-    gateway.put(Json.parse(station("renamed-station", 1).toString().replace("L1", "L7")));
+    gateway.put(Json.parse(oneBusWithLoad("renamed-station", 1).toString().replace("L1", "L7")));
     gateway.put(radial("broken", "renamed-station"));
 
     JsonNode study =
@@ -85,14 +86,8 @@ class GridTest {
 
     assertThat(study.get("status").asText()).isEqualTo("failed");
     assertThat(study.get("error").asText()).contains("L1", "no terminal of", "renamed-station");
-    gateway.put(station("renamed-station", 2));
+    gateway.put(oneBusWithLoad("renamed-station", 2));
     assertRadialEens(gateway.awaitIndices("broken", 2), 2);
-  }
-
-  private static ObjectNode station(String id, double failuresPerYear) {
-    ObjectNode station = Substations.oneBus(id, failuresPerYear);
-    station.withObject("/elements/4").put("type", "load");
-    return station;
   }
 
   /** By hand: 50 MW is lost while the bus is down, which is λ / (λ + 365) of 8,760 hours. */

@@ -72,7 +72,7 @@ class LifecycleTest {
               .toList();
     }
 
-    assertThat(ids).contains("ivaipora", "rts79-substations", "rts79-bus-24");
+    assertThat(ids).contains("ivaipora", "rts79-substations", "rts79-bus-24", "riverside");
     assertThat(gateway.modelIds()).containsExactlyInAnyOrderElementsOf(ids);
     assertOneBusIndices(gateway.awaitIndices("first", gateway.put(oneBus("first", 1))), 1);
     assertThat(gateway.listed("rts79-substations").hasNonNull("indices"))

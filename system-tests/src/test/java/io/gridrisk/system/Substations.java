@@ -28,6 +28,13 @@ final class Substations {
                 .formatted(id, failuresPerYear));
   }
 
+  /** A {@link #oneBus} whose terminal L2 is a load. */
+  static ObjectNode oneBusWithLoad(String id, double failuresPerYear) {
+    ObjectNode station = oneBus(id, failuresPerYear);
+    station.withObject("/elements/4").put("type", "load");
+    return station;
+  }
+
   /**
    * By hand: both lines are lost just when the bus is down. With failure rate λ and repair rate μ =
    * 8760 / 24 = 365 a year, P = λ / (λ + μ), F = P μ, and the mean duration is the repair time.

@@ -1,9 +1,10 @@
 /** What a user can start from a grid's page: another study, or a version with typical outage data. */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { asApiError, cancelStudy, getModel, replaceVersion, startStudy } from "../api.js";
+import { Action } from "../action.js";
+import { cancelStudy, getModel, replaceVersion, startStudy } from "../api.js";
 import { choose } from "../route.js";
-import { PageElement, notice } from "../widgets.js";
+import { notice } from "../widgets.js";
 import { text } from "./text.js";
 
 /** @import { CompositeResult } from "./types.js" */
@@ -17,31 +18,6 @@ const DEFAULTS = {
   seed: 1,
   comparisons: true,
 };
-
-/** Sends one request at a time about a version, and keeps the reason for a refusal. */
-class Action extends PageElement {
-  /** @override @type {import("lit").PropertyDeclarations} */
-  static properties = { modelId: {}, version: { type: Number } };
-
-  busy = false;
-  /** @type {unknown} */
-  refusal = nothing;
-
-  constructor() {
-    super();
-    this.modelId = "";
-    this.version = 0;
-  }
-
-  /** @param {() => Promise<unknown>} request */
-  async attempt(request) {
-    [this.busy, this.refusal] = [true, nothing];
-    this.requestUpdate();
-    await request().catch((error) => (this.refusal = notice("error", asApiError(error).message)));
-    this.busy = false;
-    this.requestUpdate();
-  }
-}
 
 class TypicalOffer extends Action {
   /** @override */

@@ -3,7 +3,7 @@ import { html, nothing, svg } from "lit";
 import { count, figure, percent, setting, standardError } from "../format.js";
 import { text as shared } from "../text.js";
 import { waiting } from "../widgets.js";
-import { ticks } from "./scales.js";
+import { ticks } from "../scales.js";
 import { text } from "./text.js";
 
 /** @import { Study } from "../api.js" */

@@ -5,7 +5,7 @@ import { figure, percent, setting } from "../format.js";
 import { choose, modelLink } from "../route.js";
 import { switcher } from "../widgets.js";
 import { labelDirections, layOut } from "./layout.js";
-import { classLimits, classOf } from "./scales.js";
+import { classLimits, classOf } from "../scales.js";
 import { text } from "./text.js";
 import { partKey } from "./types.js";
 

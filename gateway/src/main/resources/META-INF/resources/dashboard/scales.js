@@ -7,9 +7,9 @@
  * @type {(values: number[]) => number[]}
  */
 export function classLimits(values) {
-  const largest = Math.max(0, ...values);
+  const largest = values.reduce((most, value) => Math.max(most, value), 0);
   if (largest === 0) return [];
-  const least = Math.min(...values.filter((value) => value > 0));
+  const least = values.reduce((low, value) => (value > 0 ? Math.min(low, value) : low), largest);
   if (least < largest && largest < 10 * least) {
     const step = roundStep((largest - least) / 8);
     const top = Math.floor(largest / step);

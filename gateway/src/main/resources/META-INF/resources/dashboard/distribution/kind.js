@@ -1,0 +1,63 @@
+/** A distribution model's page: key figures, the schematic beside the ranked causes, then every index. */
+import { html } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { waiting, warnings } from "../widgets.js";
+import { drawing } from "./drawing.js";
+import { matrix } from "./matrix.js";
+import "./policy.js";
+import { ranking } from "./ranking.js";
+import { response } from "./response.js";
+import { selectionOf } from "./selection.js";
+import { groupTables, keyFigures, leftOut, loadTable, sourceTable } from "./tables.js";
+import { text } from "./text.js";
+
+/** @import { Distribution, FeederResult } from "./types.js" */
+
+/** @type {import("../kinds.js").Kind} */
+export const distribution = {
+  title: text.title,
+  headline: {
+    saifi: text.withUnit("saifi"),
+    saidiHours: text.withUnit("saidiHours"),
+    ensMwh: text.withUnit("ensMwh"),
+  },
+  headlineNote: text.headlineNote,
+  view(shown, choices, computing, { entry, study }) {
+    const model = /** @type {Distribution} */ (shown.model);
+    const result = /** @type {FeederResult | undefined} */ (shown.result);
+    if (!result) {
+      return html`<div class="workbench">
+        <section class="card diagram"><gr-schematic .model=${model}></gr-schematic></section>
+        <section class="card">
+          ${computing ? waiting(text.computing) : html`<p class="placeholder">${text.noIndices}</p>`}
+        </section>
+      </div>`;
+    }
+    return html`${leftOut(result)}
+      <div class="feeder-warnings" ?hidden=${result.warnings.length === 0}>
+        ${warnings(text.warnings, result.warnings)}
+      </div>
+      ${keyFigures(result)}
+      <gr-policy
+        .modelId=${entry.id}
+        .version=${shown.version}
+        .own=${model.defaults?.policy ?? "standard"}
+        .options=${result.options}
+        .study=${study}
+      ></gr-policy>
+      ${guard([model, result, String(choices)], () => details(model, result, choices))}`;
+  },
+};
+
+/** @type {(model: Distribution, result: FeederResult, choices: URLSearchParams) => unknown} */
+function details(model, result, choices) {
+  const selection = selectionOf(model, result, choices);
+  return html`<div class="workbench feeder-workbench">
+      ${drawing(model, result, selection)}
+      <div class="beside">
+        ${ranking(result, selection, choices)} ${response(model, result, selection)}
+      </div>
+    </div>
+    ${groupTables(result, selection)} ${sourceTable(result)}
+    ${loadTable(result, selection, choices)} ${matrix(result, selection, choices)}`;
+}

@@ -1,0 +1,38 @@
+package io.gridrisk.system;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+
+/** Distribution models to test with. */
+public final class Feeders {
+  private Feeders() {}
+
+  /** The files of two feeders and the substation that supplies them, the feeders' first. */
+  public static Path[] riverside() {
+    Path folder = Repository.ROOT.resolve("examples/riverside");
+    return new Path[] {
+      folder.resolve("riverside.json"), folder.resolve("riverside-substation.json")
+    };
+  }
+
+  /** The file of Aschidamini's 8-block feeder. */
+  public static Path eightBlocks() {
+    return Repository.ROOT.resolve("examples/aschidamini-8/aschidamini-8.json");
+  }
+
+  /** The least that a model needs: 210 customers behind 0.049 faults a year, of 5 hours each. */
+  static ObjectNode minimal(String id) {
+    return (ObjectNode)
+        Json.parse(
+            """
+            {"formatVersion":1, "kind":"distribution", "id":"%s", "defaults":{"switchingHours":1},
+             "sources": [{"id":"SP", "node":"n0"}],
+             "sections":[{"id":"1", "from":"n0", "to":"n1", "lengthKm":0.75,
+                          "failuresPerYear":0.049, "repairHours":5}],
+             "devices": [{"id":"B1", "type":"breaker", "section":"1", "node":"n0",
+                          "normallyOpen":false}],
+             "loads":   [{"id":"LP1", "node":"n1", "customers":210, "averageKw":535}]}
+            """
+                .formatted(id));
+  }
+}
