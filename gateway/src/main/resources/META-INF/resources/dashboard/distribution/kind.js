@@ -7,7 +7,7 @@ import { matrix } from "./matrix.js";
 import "./policy.js";
 import { ranking } from "./ranking.js";
 import { response } from "./response.js";
-import { selectionOf } from "./selection.js";
+import { pick, selectionOf } from "./selection.js";
 import { groupTables, keyFigures, leftOut, loadTable, sourceTable } from "./tables.js";
 import { text } from "./text.js";
 
@@ -27,7 +27,13 @@ export const distribution = {
     const result = /** @type {FeederResult | undefined} */ (shown.result);
     if (!result) {
       return html`<div class="workbench">
-        <section class="card diagram"><gr-schematic .model=${model}></gr-schematic></section>
+        <section class="card diagram">
+          <gr-schematic
+            .model=${model}
+            .chosen=${choices.get("on") ?? ""}
+            @choose=${(/** @type {CustomEvent<string | undefined>} */ { detail }) => pick(detail)}
+          ></gr-schematic>
+        </section>
         <section class="card">
           ${computing ? waiting(text.computing) : html`<p class="placeholder">${text.noIndices}</p>`}
         </section>

@@ -50,6 +50,7 @@ class FeederPageTest {
   void showsWhoIsRestoredAndWhenUnderEachPolicy() {
     upload(Feeders.eightBlocks());
     browser.open(gateway, "/models/aschidamini-8");
+    browser.find(".ranking");
 
     browser.find("[data-element='section.L4'] .switch .gap").click();
 
