@@ -194,11 +194,15 @@ class Schematic extends PageElement {
     return { x, y };
   };
 
-  /** @param {MouseEvent & {target: Element}} event */
-  #click({ target }) {
+  /**
+   * Bound, because it is the canvas that renders it.
+   *
+   * @param {MouseEvent & {target: Element}} event
+   */
+  #click = ({ target }) => {
     const key = target.closest("[data-element]")?.getAttribute("data-element") ?? undefined;
     this.#choose(key === this.chosen ? undefined : key, false);
-  }
+  };
 
   /** @param {KeyboardEvent} event */
   #key({ key, ctrlKey, metaKey, altKey }) {
