@@ -156,10 +156,10 @@ final class Inputs {
       if (Files.size(file) > LARGE_BYTES && RecordReader.recognises(file)) {
         throw RecordReader.notAModel(name);
       }
-      if (Files.size(file) > InputFile.MAX_BYTES) {
+      if (Files.size(file) > InputFile.maxBytes(name)) {
         throw new BadInputException(
             name,
-            "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.",
+            "The file is larger than " + (InputFile.maxBytes(name) >> 20) + " MB.",
             "Split the network into several models.");
       }
       // A pipe has no size, so it is read in pieces, which takes twice the memory.
@@ -167,7 +167,7 @@ final class Inputs {
           name,
           Files.isRegularFile(file)
               ? Files.readAllBytes(file)
-              : in.readNBytes(InputFile.MAX_BYTES + 1));
+              : in.readNBytes(InputFile.maxBytes(name) + 1));
     } catch (IOException e) {
       throw new BadInputException(
           name,

@@ -22,9 +22,15 @@ final class ModelFinder {
 
   /**
    * A file itself; or a folder's CSV tables and cases, or failing those its models in other
-   * formats.
+   * formats. A shapefile and a GIS folder come with their parts.
    */
   static List<Path> filesOf(Path path) {
+    if (named(path, "shp") && Files.isRegularFile(path)) {
+      String stem = String.valueOf(path.getFileName()).replaceFirst("...$", "");
+      return list(Inputs.folderOf(path), 1, "shp|dbf|prj").stream()
+          .filter(file -> String.valueOf(file.getFileName()).replaceFirst("...$", "").equals(stem))
+          .toList();
+    }
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }

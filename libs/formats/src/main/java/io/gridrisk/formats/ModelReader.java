@@ -83,7 +83,7 @@ public final class ModelReader {
     Map<String, List<InputFile>> unpacked = new LinkedHashMap<>();
     Set<InputFile> left = new LinkedHashSet<>();
     for (InputFile file : given) {
-      if (file.content().length > InputFile.MAX_BYTES) {
+      if (file.content().length > InputFile.maxBytes(file.name())) {
         throw Text.tooLarge(file.name());
       } else if (Archives.isArchive(file)) {
         List<InputFile> entries = archives.unpack(file);

@@ -129,7 +129,7 @@ public final class Archives {
         || (method != ZipEntry.DEFLATED && method != ZipEntry.STORED && method != 9)) {
       throw new BadInputException(name, "The entry has a password or an unusual packing.", UNPACK);
     }
-    if (entry.getSize() > InputFile.MAX_BYTES) {
+    if (entry.getSize() > InputFile.maxBytes(name)) {
       throw Text.tooLarge(name);
     }
     unpackedBytes += entry.getSize();

@@ -61,7 +61,7 @@ public final class Text {
   public static BadInputException tooLarge(String file) {
     return new BadInputException(
         file,
-        "The file is larger than " + (InputFile.MAX_BYTES >> 20) + " MB.",
+        "The file is larger than " + (InputFile.maxBytes(file) >> 20) + " MB.",
         "Split the network into several models.");
   }
 
