@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Sorts files into BDGD databases, and has each one read. */
 public final class BdgdImporter implements Importer {
   private static final Duration GDAL_LIMIT = Duration.ofMinutes(10);
-  private static final Set<String> HEADINGS = Set.of("COD_ID", "PAC", "PAC_1", "UNI_TR_MT", "UNI_TR_D");
+  private static final Set<String> HEADINGS =
+      Set.of("COD_ID", "PAC", "PAC_1", "UNI_TR_MT", "UNI_TR_D");
   private static final Set<String> SIDECARS =
       Set.of("shp", "shx", "prj", "cpg", "qix", "qmd", "qpj", "sbn", "sbx", "csvt");
   private static final Pattern FORMAT_FOLDER =
@@ -63,7 +64,10 @@ public final class BdgdImporter implements Importer {
     TypicalValues values = TypicalValues.of(typical, findings);
     Map<String, List<InputFile>> exports = exports(loose, databases.size() == 1);
     if (databases.isEmpty() && exports.isEmpty()) {
-      throw new BadInputException(typical.get(0).name(), "Typical values apply only while BDGD files are read.", "Give those files with it.");
+      throw new BadInputException(
+          typical.get(0).name(),
+          "Typical values apply only while BDGD files are read.",
+          "Give those files with it.");
     }
     // Layers that have no spans of their own complete the one database beside them.
     List<InputFile> extra = exports.isEmpty() ? loose : List.of();
@@ -89,22 +93,34 @@ public final class BdgdImporter implements Importer {
       throw BdgdReader.missing(loose.get(0).name(), "SSDMT");
     } else if (!spans.isEmpty()) {
       Map<String, List<InputFile>> folders =
-          loose.stream().collect(Collectors.groupingBy(BdgdImporter::folder, TreeMap::new, Collectors.toList()));
+          loose.stream()
+              .collect(
+                  Collectors.groupingBy(BdgdImporter::folder, TreeMap::new, Collectors.toList()));
       folders.forEach(
-          (folder, parts) -> exports.put(spans.stream().filter(parts::contains).findFirst().orElse(parts.get(0)).name(), parts));
+          (folder, parts) ->
+              exports.put(
+                  spans.stream().filter(parts::contains).findFirst().orElse(parts.get(0)).name(),
+                  parts));
     }
     return exports;
   }
 
   private static void readDatabase(
-      String name, List<InputFile> parts, List<InputFile> extra, TypicalValues values, Findings findings) {
+      String name,
+      List<InputFile> parts,
+      List<InputFile> extra,
+      TypicalValues values,
+      Findings findings) {
     String shown = name.isEmpty() ? parts.get(0).name() : name;
     try (Scratch scratch = Scratch.create()) {
       Path path =
           isGeoPackage(parts.get(0))
               ? Files.write(scratch.folder().resolve("input.gpkg"), parts.get(0).content())
               : new Geodatabase("ogr2ogr", GDAL_LIMIT, shown, scratch.folder()).toGeoPackage(parts);
-      String id = name.matches("\\.*") ? null : FileNames.modelId(name.replaceFirst("(?i)\\.gdb\\.zip$", ".gdb"));
+      String id =
+          name.matches("\\.*")
+              ? null
+              : FileNames.modelId(name.replaceFirst("(?i)\\.gdb\\.zip$", ".gdb"));
       GeoPackage.read(
           path,
           shown,
@@ -145,14 +161,16 @@ public final class BdgdImporter implements Importer {
       }
     }
     if (!unused.isEmpty()) {
-      findings.note("These layers are not needed, and were not read: " + String.join(", ", unused) + ".");
+      findings.note(
+          "These layers are not needed, and were not read: " + String.join(", ", unused) + ".");
     }
   }
 
   private static Map<String, InputFile> companions(InputFile of, List<InputFile> files) {
     Map<String, InputFile> found = new HashMap<>();
     for (InputFile file : files) {
-      if (folder(file).equals(folder(of)) && FileNames.stem(file.name()).equalsIgnoreCase(FileNames.stem(of.name()))) {
+      if (folder(file).equals(folder(of))
+          && FileNames.stem(file.name()).equalsIgnoreCase(FileNames.stem(of.name()))) {
         found.put(extension(file), file);
       }
     }
@@ -196,7 +214,8 @@ public final class BdgdImporter implements Importer {
   }
 
   private static boolean isGeoPackage(InputFile file) {
-    return extension(file).equals("gpkg") || Text.startsWith(file.content(), "SQLite format 3".chars().toArray());
+    return extension(file).equals("gpkg")
+        || Text.startsWith(file.content(), "SQLite format 3".chars().toArray());
   }
 
   private static boolean isGdbTable(InputFile file) {

@@ -36,7 +36,12 @@ final class BdgdReader {
   }
 
   /** With no id, the model is named after its first feeder. */
-  static void read(Map<Layer, Table> layers, @Nullable String id, String file, TypicalValues typical, Findings findings) {
+  static void read(
+      Map<Layer, Table> layers,
+      @Nullable String id,
+      String file,
+      TypicalValues typical,
+      Findings findings) {
     if (!layers.containsKey(Layer.SPANS)) {
       throw missing(file, "SSDMT");
     } else if (layers.keySet().stream().noneMatch(Layer::holdsCustomers)) {
@@ -61,7 +66,10 @@ final class BdgdReader {
     Places places = new Places(network);
     Map<String, Heads.FeederRow> rows = Heads.find(layers, network);
     if (network.heads.isEmpty()) {
-      throw new BadInputException(file, "No span of SSDMT belongs to a feeder.", "Export the layer with its rows, and with CTMT filled in.");
+      throw new BadInputException(
+          file,
+          "No span of SSDMT belongs to a feeder.",
+          "Export the layer with its rows, and with CTMT filled in.");
     }
     Loops.open(network);
     Ties.find(layers, network, places);
@@ -73,14 +81,20 @@ final class BdgdReader {
     remarkOnScope();
     List<Source> sources = new ArrayList<>();
     List<Feeder> feeders = new ArrayList<>();
-    network.heads.forEach((feeder, head) -> addFeeder(feeder, head, rows.get(feeder), sources, feeders));
+    network.heads.forEach(
+        (feeder, head) -> addFeeder(feeder, head, rows.get(feeder), sources, feeders));
     List<Node> nodes =
         network.joints().stream()
             .filter(joint -> joint.point.length > 0)
             .map(joint -> new Node(joint.id, joint.point[0], joint.point[1]))
             .toList();
     return new Distribution(
-        id != null ? id : FileNames.modelId("bdgd-" + network.heads.keySet().iterator().next().replaceAll("[/\\\\]", "-") + ".csv"),
+        id != null
+            ? id
+            : FileNames.modelId(
+                "bdgd-"
+                    + network.heads.keySet().iterator().next().replaceAll("[/\\\\]", "-")
+                    + ".csv"),
         null,
         crs(nodes),
         null,
@@ -97,12 +111,28 @@ final class BdgdReader {
         network.remarks.all());
   }
 
-  private void addFeeder(String id, Joint head, Heads.@Nullable FeederRow row, List<Source> sources, List<Feeder> feeders) {
+  private void addFeeder(
+      String id,
+      Joint head,
+      Heads.@Nullable FeederRow row,
+      List<Source> sources,
+      List<Feeder> feeders) {
     Heads.FeederRow known = row != null ? row : new Heads.FeederRow(null, "", "", null, null);
     if (known.kv() == null) {
       network.remarks.add(Sort.VOLTAGE_UNKNOWN, id);
     }
-    sources.add(new Source(id, head.id, known.name(), null, null, null, null, known.kv(), known.voltagePu(), null));
+    sources.add(
+        new Source(
+            id,
+            head.id,
+            known.name(),
+            null,
+            null,
+            null,
+            null,
+            known.kv(),
+            known.voltagePu(),
+            null));
     if (head.links.stream().anyMatch(link -> !link.open)) {
       feeders.add(new Feeder(id, known.name(), null, null, null, null, null, null));
     }
@@ -140,10 +170,16 @@ final class BdgdReader {
     }
     long inDegrees = nodes.stream().filter(node -> Shapes.inDegrees(node.x(), node.y())).count();
     Set<String> declared =
-        layers.values().stream().map(Table::crs).filter(Objects::nonNull).collect(Collectors.toCollection(TreeSet::new));
+        layers.values().stream()
+            .map(Table::crs)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toCollection(TreeSet::new));
     if (declared.size() > 1 || (inDegrees > 0 && inDegrees < nodes.size())) {
       network.remarks.say(
-          "crs", "The layers are not all in one reference system, so ties by geometry may be missing. Export them all in " + USUAL_CRS + ".");
+          "crs",
+          "The layers are not all in one reference system, so ties by geometry may be missing. Export them all in "
+              + USUAL_CRS
+              + ".");
     }
     String ofSpans = requireNonNull(layers.get(Layer.SPANS)).crs();
     return ofSpans == null && inDegrees == nodes.size() ? USUAL_CRS : ofSpans;

@@ -9,9 +9,9 @@ final class Codes {
   private static final int[] VOLTS = {
     1000, 2200, 3200, 3600, 3785, 3800, 3848, 3985, 4160, 4200, 4207, 4368, 4560, 5000, 6000, 6600,
     6930, 7960, 8670, 11400, 11900, 12000, 12600, 12700, 13200, 13337, 13530, 13800, 13860, 14140,
-    14190, 14400, 14835, 15000, 15200, 19053, 19919, 21000, 21500, 22000, 23000, 23100, 23827, 24000,
-    24600, 25000, 25800, 27000, 30000, 33000, 34500, 36000, 38000, 40000, 44000, 45000, 45400, 48000,
-    60000, 66000, 69000
+    14190, 14400, 14835, 15000, 15200, 19053, 19919, 21000, 21500, 22000, 23000, 23100, 23827,
+    24000, 24600, 25000, 25800, 27000, 30000, 33000, 34500, 36000, 38000, 40000, 44000, 45000,
+    45400, 48000, 60000, 66000, 69000
   };
 
   private static final int FIRST_VOLTAGE_CODE = 22;
@@ -42,7 +42,9 @@ final class Codes {
 
   /** Type 26 is a cutout that holds a blade unless a link is named. */
   static boolean isSolidBlade(String type, String rating) {
-    return rating.startsWith("LAM") || rating.startsWith("DIR") || (whole(type) == 26 && !isFuseLink(rating));
+    return rating.startsWith("LAM")
+        || rating.startsWith("DIR")
+        || (whole(type) == 26 && !isFuseLink(rating));
   }
 
   /** By TIP_INST, which the older layout lacks, and ARE_LOC. */

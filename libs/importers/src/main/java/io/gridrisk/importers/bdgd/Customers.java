@@ -33,7 +33,8 @@ final class Customers {
   private long unrecorded;
   private long withoutEnergy;
 
-  private record MvCustomer(String id, String feeder, String pac, double[] point, LoadTally.Customer figures) {}
+  private record MvCustomer(
+      String id, String feeder, String pac, double[] point, LoadTally.Customer figures) {}
 
   Customers(Map<Layer, Table> layers, Network network) {
     this.layers = layers;
@@ -41,18 +42,23 @@ final class Customers {
   }
 
   private static List<String> months(String prefix) {
-    return IntStream.rangeClosed(1, 12).mapToObj(month -> prefix + (month < 10 ? "_0" : "_") + month).toList();
+    return IntStream.rangeClosed(1, 12)
+        .mapToObj(month -> prefix + (month < 10 ? "_0" : "_") + month)
+        .toList();
   }
 
   /** Where transformers share a code, a customer goes to the one of its feeder. */
-  LoadTally addTransformer(String id, String code, String feeder, List<String> pacs, Joint primary, String set) {
+  LoadTally addTransformer(
+      String id, String code, String feeder, List<String> pacs, Joint primary, String set) {
     LoadTally load = add(id, primary, set);
     if (!code.isEmpty() && byTransformer.putIfAbsent(code, load) != null) {
       byFeederAndTransformer.putIfAbsent(List.of(feeder, code), load);
     } else {
       byFeederAndTransformer.put(List.of(feeder, code), load);
     }
-    pacs.stream().filter(pac -> !pac.isEmpty()).forEach(pac -> byTerminal.putIfAbsent(network.nodeId(feeder, pac), load));
+    pacs.stream()
+        .filter(pac -> !pac.isEmpty())
+        .forEach(pac -> byTerminal.putIfAbsent(network.nodeId(feeder, pac), load));
     return load;
   }
 
@@ -78,7 +84,13 @@ final class Customers {
           row -> {
             LoadTally.Customer figures = figures(row, "", true);
             if (figures != null) {
-              found.add(new MvCustomer(row.text("COD_ID"), row.text("CTMT"), row.text("PAC"), Shapes.centre(row.geometry()), figures));
+              found.add(
+                  new MvCustomer(
+                      row.text("COD_ID"),
+                      row.text("CTMT"),
+                      row.text("PAC"),
+                      Shapes.centre(row.geometry()),
+                      figures));
             }
           },
           "PAC");
@@ -97,7 +109,8 @@ final class Customers {
     LoadTally load =
         transformer.isEmpty()
             ? byTerminal.get(network.nodeId(feeder, row.text("PAC")))
-            : byFeederAndTransformer.getOrDefault(List.of(feeder, transformer), byTransformer.get(transformer));
+            : byFeederAndTransformer.getOrDefault(
+                List.of(feeder, transformer), byTransformer.get(transformer));
     (load != null ? load : unplaced(feeder, "transformer", transformer)).add(figures);
   }
 
@@ -108,7 +121,11 @@ final class Customers {
     if (joint == null && transformer != null) {
       joint = transformer.joint;
     } else if (joint == null) {
-      joint = places.near(customer.point).stream().filter(near -> customer.feeder.equals(near.supply)).findFirst().orElse(null);
+      joint =
+          places.near(customer.point).stream()
+              .filter(near -> customer.feeder.equals(near.supply))
+              .findFirst()
+              .orElse(null);
       if (joint == null) {
         return unplaced(customer.feeder, "node", customer.pac);
       }
@@ -124,7 +141,10 @@ final class Customers {
         feeder,
         key -> {
           String name = feeder.isEmpty() ? "unplaced" : feeder + ":unplaced";
-          return add(name, network.link(name, feeder, network.newJoint(name), network.newJoint(name)).to, "");
+          return add(
+              name,
+              network.link(name, feeder, network.newJoint(name), network.newJoint(name)).to,
+              "");
         });
   }
 
@@ -150,7 +170,8 @@ final class Customers {
     double dicHours = yearly(row, DIC, "DIC", false);
     unrecorded += Double.isNaN(fic + dicHours) ? 1 : 0;
     withoutEnergy += kwh >= 0 ? 0 : 1;
-    return new LoadTally.Customer(Codes.sector(row.code("CLAS_SUB")), row.code("CONJ"), kwh, peakKw, fic, dicHours);
+    return new LoadTally.Customer(
+        Codes.sector(row.code("CLAS_SUB")), row.code("CONJ"), kwh, peakKw, fic, dicHours);
   }
 
   /** The sum of the months, or else the older layout's one figure, or else NaN. */
@@ -195,11 +216,24 @@ final class Customers {
     }
     network.remarks.say(
         "customers",
-        "On import, " + rows + " customer rows = " + counted + " counted + " + leftOut + " left out for want of a supply + " + deactivated
-            + " deactivated (SIT_ATIV is DS) + " + repeated + " repeated. Deactivated and repeated rows are no customers:"
+        "On import, "
+            + rows
+            + " customer rows = "
+            + counted
+            + " counted + "
+            + leftOut
+            + " left out for want of a supply + "
+            + deactivated
+            + " deactivated (SIT_ATIV is DS) + "
+            + repeated
+            + " repeated. Deactivated and repeated rows are no customers:"
             + " they are in no load, and not in the recorded FIC and DIC, which are means over each load's active customers."
-            + (unrecorded == 0 ? "" : " " + unrecorded + " of those have no FIC or DIC, and are not in its mean.")
-            + (withoutEnergy == 0 ? "" : " " + withoutEnergy + " have no energy or a negative one, and count with none."));
+            + (unrecorded == 0
+                ? ""
+                : " " + unrecorded + " of those have no FIC or DIC, and are not in its mean.")
+            + (withoutEnergy == 0
+                ? ""
+                : " " + withoutEnergy + " have no energy or a negative one, and count with none."));
     return loads.values().stream().map(LoadTally::toLoad).toList();
   }
 }

@@ -42,7 +42,8 @@ final class Equipment {
   static void read(Map<Layer, Table> layers, Network network) {
     Equipment reader = new Equipment(network);
     List<Item> spans = reader.items(layers.get(Layer.SPANS), reader::span, "COMP");
-    List<Item> switches = reader.items(layers.get(Layer.SWITCHES), reader::device, "TIP_UNID", "P_N_OPE");
+    List<Item> switches =
+        reader.items(layers.get(Layer.SWITCHES), reader::device, "TIP_UNID", "P_N_OPE");
     List<Item> regulators = reader.items(layers.get(Layer.REGULATORS), reader::regulator);
     reader.learnNumbering(spans);
     reader.add(spans, true);
@@ -52,14 +53,21 @@ final class Equipment {
     reader.checkLengths();
   }
 
-  private List<Item> items(@Nullable Table table, Function<Row, Consumer<Link>> traits, String... more) {
+  private List<Item> items(
+      @Nullable Table table, Function<Row, Consumer<Link>> traits, String... more) {
     List<Item> items = new ArrayList<>();
     if (table != null) {
       table.read(
           row ->
               items.add(
-                  new Item(row.text("COD_ID"), shared(row.text("CTMT")), row.text("PAC_1"), row.text("PAC_2"), traits.apply(row))),
-          Stream.concat(Stream.of("COD_ID", "PAC_1", "PAC_2", "CTMT"), Stream.of(more)).toArray(String[]::new));
+                  new Item(
+                      row.text("COD_ID"),
+                      shared(row.text("CTMT")),
+                      row.text("PAC_1"),
+                      row.text("PAC_2"),
+                      traits.apply(row))),
+          Stream.concat(Stream.of("COD_ID", "PAC_1", "PAC_2", "CTMT"), Stream.of(more))
+              .toArray(String[]::new));
     }
     items.sort(BY_ID);
     return items;
@@ -146,7 +154,10 @@ final class Equipment {
     zeroIsANode = feederOfNode.containsKey("0");
     if (recurring.size() > Math.max(2, MOST_SHARED * feederOfNode.size())) {
       network.numberByFeeder();
-      spans.stream().map(Item::feeder).distinct().forEach(f -> remarks.add(Sort.NODES_BY_FEEDER, f));
+      spans.stream()
+          .map(Item::feeder)
+          .distinct()
+          .forEach(f -> remarks.add(Sort.NODES_BY_FEEDER, f));
     }
   }
 
@@ -156,7 +167,10 @@ final class Equipment {
     for (Item item : items) {
       boolean dangles = isMissing(item.pac1) || isMissing(item.pac2) || item.pac1.equals(item.pac2);
       List<String> ends =
-          Stream.of(item.pac1, item.pac2).map(pac -> network.nodeId(item.feeder, pac)).sorted().toList();
+          Stream.of(item.pac1, item.pac2)
+              .map(pac -> network.nodeId(item.feeder, pac))
+              .sorted()
+              .toList();
       Link beside = dangles ? null : spansByEnds.get(ends);
       if (spans && beside != null) {
         remarks.add(Sort.DOUBLED_SPAN, item.id + " (beside " + beside.id + ")");
@@ -174,7 +188,9 @@ final class Equipment {
           network.link(
               id,
               item.feeder,
-              isMissing(item.pac1) ? network.newJoint(id + ":start") : network.joint(item.feeder, item.pac1),
+              isMissing(item.pac1)
+                  ? network.newJoint(id + ":start")
+                  : network.joint(item.feeder, item.pac1),
               isMissing(item.pac2) || item.pac2.equals(item.pac1)
                   ? network.newJoint(id + ":end")
                   : network.joint(item.feeder, item.pac2));

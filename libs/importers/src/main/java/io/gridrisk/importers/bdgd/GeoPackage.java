@@ -59,14 +59,17 @@ final class GeoPackage {
     boolean spatial = names.containsAll(List.of("gpkg_geometry_columns", "gpkg_spatial_ref_sys"));
     Map<Layer, Table> layers = new EnumMap<>(Layer.class);
     for (Map.Entry<Layer, String> layer :
-        Layer.among(names.stream().filter(name -> !name.startsWith("rtree_")).toList()).entrySet()) {
+        Layer.among(names.stream().filter(name -> !name.startsWith("rtree_")).toList())
+            .entrySet()) {
       String name = layer.getValue();
       layers.put(
           layer.getKey(),
           new Stored(
               name,
               spatial ? aboutGeometry("column_name", name) : null,
-              spatial ? aboutGeometry("upper(organization) || ':' || organization_coordsys_id", name) : null));
+              spatial
+                  ? aboutGeometry("upper(organization) || ':' || organization_coordsys_id", name)
+                  : null));
     }
     return layers;
   }

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 
 /** Has GDAL's ogr2ogr turn the layers of an Esri file geodatabase into a GeoPackage. */
 final class Geodatabase {
-  private static final Pattern PART = Pattern.compile("(?i)a[0-9a-f]{8}\\.gdb(table|tablx|indexes)$");
+  private static final Pattern PART =
+      Pattern.compile("(?i)a[0-9a-f]{8}\\.gdb(table|tablx|indexes)$");
   private static final Pattern DRIVER = Pattern.compile("\\s+(.+?) -.*?-\\s*\\(.*");
   private static final Set<String> DRIVERS = Set.of("OpenFileGDB", "GPKG", "CSV", "Memory", "MEM");
 
@@ -62,14 +63,29 @@ final class Geodatabase {
             .filter(driver -> !DRIVERS.contains(driver))
             .collect(Collectors.joining(","));
     List<String> tables =
-        run(List.of("-f", "CSV", "/vsistdout/", "input.gdb", "-sql", "SELECT Name FROM GDB_SystemCatalog"));
+        run(
+            List.of(
+                "-f",
+                "CSV",
+                "/vsistdout/",
+                "input.gdb",
+                "-sql",
+                "SELECT Name FROM GDB_SystemCatalog"));
     Map<Layer, String> layers = Layer.among(tables);
     if (!layers.containsKey(Layer.SPANS)) {
       throw BdgdReader.missing(name, "SSDMT");
     }
     List<String> arguments =
         new ArrayList<>(
-            List.of("-f", "GPKG", "-lco", "SPATIAL_INDEX=NO", "-nlt", "CONVERT_TO_LINEAR", "out.gpkg", "input.gdb"));
+            List.of(
+                "-f",
+                "GPKG",
+                "-lco",
+                "SPATIAL_INDEX=NO",
+                "-nlt",
+                "CONVERT_TO_LINEAR",
+                "out.gpkg",
+                "input.gdb"));
     arguments.addAll(layers.values());
     run(arguments);
     return scratch.resolve("out.gpkg");
@@ -108,11 +124,13 @@ final class Geodatabase {
       process.destroyForcibly();
     }
     // GDAL can report a table that is cut short and still end with status 0.
-    String complaint = lines(errors).stream().filter(line -> line.startsWith("ERROR")).findFirst().orElse("");
+    String complaint =
+        lines(errors).stream().filter(line -> line.startsWith("ERROR")).findFirst().orElse("");
     if (process.exitValue() != 0 || !complaint.isEmpty()) {
       throw new BadInputException(
           name,
-          "GDAL cannot read the geodatabase" + (complaint.isEmpty() ? "." : ": " + Words.quote(complaint) + "."),
+          "GDAL cannot read the geodatabase"
+              + (complaint.isEmpty() ? "." : ": " + Words.quote(complaint) + "."),
           "Give all of its files, or download it again.");
     }
     return lines(output);

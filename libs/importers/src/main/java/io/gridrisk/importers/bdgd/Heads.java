@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Heads {
   /** A feeder's row of CTMT. */
   record FeederRow(
-      @Nullable String name, String pac, String substation, @Nullable Double kv, @Nullable Double voltagePu) {}
+      @Nullable String name,
+      String pac,
+      String substation,
+      @Nullable Double kv,
+      @Nullable Double voltagePu) {}
 
   private final Network network;
   private final Remarks remarks;
@@ -35,13 +39,16 @@ final class Heads {
     Heads heads = new Heads(network);
     Map<String, FeederRow> rows = heads.read(layers);
     Map<String, List<Link>> linksByFeeder =
-        network.links.stream().collect(Collectors.groupingBy(link -> link.feeder, TreeMap::new, Collectors.toList()));
+        network.links.stream()
+            .collect(Collectors.groupingBy(link -> link.feeder, TreeMap::new, Collectors.toList()));
     Map<String, Joint> starts = new TreeMap<>();
     rows.forEach(
         (feeder, row) -> {
           Joint start = network.find(feeder, row.pac);
           // Of feeders that share a bus, one with nothing on it must not take another's network.
-          if (start != null && (linksByFeeder.containsKey(feeder) || start.links.stream().noneMatch(link -> rows.containsKey(link.feeder)))) {
+          if (start != null
+              && (linksByFeeder.containsKey(feeder)
+                  || start.links.stream().noneMatch(link -> rows.containsKey(link.feeder)))) {
             starts.put(feeder, start);
           } else if (!linksByFeeder.containsKey(feeder)) {
             heads.remarks.add(Sort.FEEDER_EMPTY, feeder);
@@ -51,7 +58,8 @@ final class Heads {
     starts.values().forEach(start -> reached.addAll(part(start, reached, link -> !link.open)));
     linksByFeeder.forEach(
         (feeder, links) -> {
-          List<Link> dead = links.stream().filter(link -> !link.open && !reached.contains(link.from)).toList();
+          List<Link> dead =
+              links.stream().filter(link -> !link.open && !reached.contains(link.from)).toList();
           if (!starts.containsKey(feeder) && !feeder.isEmpty() && !dead.isEmpty()) {
             starts.put(feeder, heads.guess(feeder, dead, rows.get(feeder)));
           }
@@ -76,9 +84,13 @@ final class Heads {
                     row.text("SUB"),
                     Codes.kilovolts(row.code("TEN_NOM")),
                     pu >= 0.5 && pu <= 1.5 ? ModelBuilder.rounded(pu) : null);
-            FeederRow other = row.text("COD_ID").isEmpty() ? null : rows.put(row.text("COD_ID"), feeder);
+            FeederRow other =
+                row.text("COD_ID").isEmpty() ? null : rows.put(row.text("COD_ID"), feeder);
             if (other != null && !other.equals(feeder)) {
-              throw Table.refusal(row.origin(), "Feeder " + row.text("COD_ID") + " has two rows that differ.", "Keep one.");
+              throw Table.refusal(
+                  row.origin(),
+                  "Feeder " + row.text("COD_ID") + " has two rows that differ.",
+                  "Keep one.");
             }
           },
           "COD_ID");
@@ -119,15 +131,20 @@ final class Heads {
         largest = part.size() > largest.size() ? part : largest;
       }
     }
-    double[] site = row == null ? Shapes.NONE : substations.getOrDefault(row.substation, Shapes.NONE);
+    double[] site =
+        row == null ? Shapes.NONE : substations.getOrDefault(row.substation, Shapes.NONE);
     Joint head =
         Collections.min(
             largest,
             Comparator.comparing((Joint joint) -> !isBehind(joint, Device.Type.BREAKER))
                 .thenComparing(joint -> !isBehind(joint, Device.Type.RECLOSER))
                 .thenComparingDouble(
-                    joint -> site.length == 0 || joint.point.length == 0 ? Double.MAX_VALUE : Shapes.metres(site, joint.point))
-                .thenComparing(joint -> joint.links.stream().anyMatch(link -> link.to.equals(joint)))
+                    joint ->
+                        site.length == 0 || joint.point.length == 0
+                            ? Double.MAX_VALUE
+                            : Shapes.metres(site, joint.point))
+                .thenComparing(
+                    joint -> joint.links.stream().anyMatch(link -> link.to.equals(joint)))
                 .thenComparing(joint -> joint.links.size())
                 .thenComparing(joint -> joint.id));
     remarks.add(Sort.HEAD_GUESSED, feeder + " (at " + head.id + ")");
@@ -136,7 +153,8 @@ final class Heads {
 
   /** Whether this is a free end from which only switches lead to such a device. */
   private static boolean isBehind(Joint end, Device.Type type) {
-    return end.links.size() == 1 && switchgear(end, end.links.get(0)).stream().anyMatch(link -> link.device == type);
+    return end.links.size() == 1
+        && switchgear(end, end.links.get(0)).stream().anyMatch(link -> link.device == type);
   }
 
   /** The unbranched run of closed switches that starts with a link. */
@@ -162,7 +180,9 @@ final class Heads {
       Joint bus = start.getValue();
       if (!taken.add(bus)) {
         Joint own = network.newJoint(bus.id + ":" + start.getKey());
-        List.copyOf(bus.links).stream().filter(link -> link.feeder.equals(start.getKey())).forEach(link -> link.move(bus, own));
+        List.copyOf(bus.links).stream()
+            .filter(link -> link.feeder.equals(start.getKey()))
+            .forEach(link -> link.move(bus, own));
         start.setValue(own);
       }
     }
@@ -179,13 +199,15 @@ final class Heads {
       for (Link step : run) {
         end = step.other(end);
       }
-      if (end.links.size() == 1 && run.stream().anyMatch(step -> step.trips() && step.feeder.equals(feeder))) {
+      if (end.links.size() == 1
+          && run.stream().anyMatch(step -> step.trips() && step.feeder.equals(feeder))) {
         remarks.add(Sort.HEAD_MOVED, feeder + " (from " + end.id + ")");
         return end;
       }
     }
     List<Joint> exposed = part(start, Set.of(), link -> !link.open && !link.trips());
-    if (!start.links.isEmpty() && exposed.stream().flatMap(joint -> joint.links.stream()).noneMatch(Link::isSpan)) {
+    if (!start.links.isEmpty()
+        && exposed.stream().flatMap(joint -> joint.links.stream()).noneMatch(Link::isSpan)) {
       return start;
     }
     Joint bus = network.newJoint(feeder + ":source");

@@ -28,7 +28,8 @@ final class Joint {
 
   /** Whether links of several feeders meet here. */
   boolean isBorder() {
-    return links.stream().filter(link -> !link.open).map(link -> link.feeder).distinct().count() > 1;
+    return links.stream().filter(link -> !link.open).map(link -> link.feeder).distinct().count()
+        > 1;
   }
 
   /** Merges the two nodes' groups, and says whether they were apart. */

@@ -23,7 +23,8 @@ final class LoadTally {
   private double peakKw;
 
   /** All that is taken from a customer's row. A figure that is absent is NaN. */
-  record Customer(String sector, String set, double kwh, double peakKw, double fic, double dicHours) {}
+  record Customer(
+      String sector, String set, double kwh, double peakKw, double fic, double dicHours) {}
 
   LoadTally(String id, Joint joint, String ownSet) {
     this.id = id;
@@ -71,7 +72,10 @@ final class LoadTally {
   }
 
   private static @Nullable String largest(Map<String, Double> amounts) {
-    return amounts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(null);
+    return amounts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(null);
   }
 
   private static @Nullable Double mean(DoubleSummaryStatistics values) {

@@ -32,10 +32,13 @@ final class Loops {
         }
       }
     }
-    Set<Joint> borders = network.joints().stream().filter(Joint::isBorder).collect(Collectors.toSet());
+    Set<Joint> borders =
+        network.joints().stream().filter(Joint::isBorder).collect(Collectors.toSet());
     network.links.stream()
         .filter(link -> !link.open)
-        .map(link -> new Ranked(link, doubt(link, borders), Math.min(link.from.depth, link.to.depth)))
+        .map(
+            link ->
+                new Ranked(link, doubt(link, borders), Math.min(link.from.depth, link.to.depth)))
         .sorted(Comparator.comparingInt(Ranked::doubt).thenComparingInt(Ranked::depth))
         .map(Ranked::link)
         .forEachOrdered(
@@ -63,7 +66,9 @@ final class Loops {
       return;
     }
     boolean atStart =
-        link.from.isBorder() == link.to.isBorder() ? link.from.depth > link.to.depth : link.from.isBorder();
+        link.from.isBorder() == link.to.isBorder()
+            ? link.from.depth > link.to.depth
+            : link.from.isBorder();
     link.move(atStart ? link.from : link.to, network.newJoint(link.id + ":cut"));
     network.remarks.add(Sort.LOOP_CUT, link.id);
   }

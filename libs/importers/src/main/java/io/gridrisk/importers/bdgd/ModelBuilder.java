@@ -42,7 +42,14 @@ final class ModelBuilder {
           row ->
               wires.put(
                   row.text("COD_ID"),
-                  new Conductor("", null, null, null, positive(row, "R1", 1e4), positive(row, "X1", 1e4), positive(row, "CNOM", 1e6))),
+                  new Conductor(
+                      "",
+                      null,
+                      null,
+                      null,
+                      positive(row, "R1", 1e4),
+                      positive(row, "X1", 1e4),
+                      positive(row, "CNOM", 1e6))),
           "COD_ID");
     }
     network.heads.values().forEach(ModelBuilder::turnAwayFrom);
@@ -86,7 +93,8 @@ final class ModelBuilder {
     if (!feeder.equals(link.feeder)) {
       remarks.add(Sort.OTHER_FEEDER, id + " (" + feeder + ")");
     }
-    TypicalValues.Values values = element == null || link.open ? new TypicalValues.Values(0, 0, 0) : typical.get(element);
+    TypicalValues.Values values =
+        element == null || link.open ? new TypicalValues.Values(0, 0, 0) : typical.get(element);
     boolean own = !link.isSpan();
     boolean fails = own && values.failuresPerYear() + values.temporaryFailuresPerYear() > 0;
     if (element != null) {
@@ -114,7 +122,8 @@ final class ModelBuilder {
       String name = claim(transformer ? link.id + ":fuse" : link.id, layer, deviceIds);
       // At its dead end, an open switch leaves no section without supply.
       Joint at = link.open && !link.to.isLive() ? link.to : link.from;
-      devices.add(new Device(name, link.device, id, at.id, link.open, link.remote, false, null, null));
+      devices.add(
+          new Device(name, link.device, id, at.id, link.open, link.remote, false, null, null));
     }
   }
 
@@ -139,7 +148,9 @@ final class ModelBuilder {
                 new Conductor(
                     id,
                     values.failuresPerYear(),
-                    values.temporaryFailuresPerYear() > 0 ? values.temporaryFailuresPerYear() : null,
+                    values.temporaryFailuresPerYear() > 0
+                        ? values.temporaryFailuresPerYear()
+                        : null,
                     values.repairHours(),
                     wire == null ? null : wire.resistanceOhmPerKm(),
                     wire == null ? null : wire.reactanceOhmPerKm(),

@@ -65,7 +65,8 @@ final class Places {
       // Degrees of longitude are shorter, by less than this up to 70 degrees of latitude.
       around.expandBy(3 * NEAR_METRES / Shapes.metresPerUnit(point));
       index.query(around, joint -> found.add((Joint) joint));
-      found.removeIf(joint -> joint.links.isEmpty() || Shapes.metres(point, joint.point) > NEAR_METRES);
+      found.removeIf(
+          joint -> joint.links.isEmpty() || Shapes.metres(point, joint.point) > NEAR_METRES);
       found.sort(
           Comparator.comparingDouble((Joint joint) -> Shapes.metres(point, joint.point))
               .thenComparing(joint -> joint.id));

@@ -64,7 +64,9 @@ abstract class Row {
   /** A code in capitals, without the decimals that a data frame gives to whole numbers. */
   String code(String column) {
     String text = text(column).toUpperCase(Locale.ROOT);
-    return text.endsWith("0") && text.length() > 2 && !Character.isDigit(text.charAt(text.length() - 2))
+    return text.endsWith("0")
+            && text.length() > 2
+            && !Character.isDigit(text.charAt(text.length() - 2))
         ? text.replaceFirst("(?<=\\d)[.,]0$", "")
         : text;
   }

@@ -87,7 +87,10 @@ final class ShapefileTable implements Table {
       columns.put(Table.key(name), new Column(offset, size, numeric));
       offset += size;
     }
-    if (count < 0 || offset > width || columns.isEmpty() || start + (long) count * width > bytes.limit()) {
+    if (count < 0
+        || offset > width
+        || columns.isEmpty()
+        || start + (long) count * width > bytes.limit()) {
       throw Table.damaged(origin(), "a shapefile's table");
     }
     List<ByteBuffer> shapes = shapes(count);
@@ -147,7 +150,10 @@ final class ShapefileTable implements Table {
       if (text.indexOf(0xFFFD) >= 0) {
         text =
             new String(
-                dbf.content(), start + column.offset, column.width, Charset.forName("windows-1252"));
+                dbf.content(),
+                start + column.offset,
+                column.width,
+                Charset.forName("windows-1252"));
       }
       text = text.replace('\0', ' ').strip();
       if (!column.numeric) {

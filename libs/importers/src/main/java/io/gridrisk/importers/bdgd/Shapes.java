@@ -35,7 +35,8 @@ final class Shapes {
     int count = Math.min(points.length, MAX_POINTS);
     double[] course = new double[2 * count];
     for (int i = 0; i < count; i++) {
-      Coordinate point = points[count == 1 ? 0 : (int) ((long) i * (points.length - 1) / (count - 1))];
+      Coordinate point =
+          points[count == 1 ? 0 : (int) ((long) i * (points.length - 1) / (count - 1))];
       if (!(Math.abs(point.x) < 1e9 && Math.abs(point.y) < 1e9)) {
         return NONE;
       }
@@ -48,7 +49,8 @@ final class Shapes {
 
   /** The middle of any shape, as a course of one point. */
   static double[] centre(@Nullable Geometry geometry) {
-    return course(geometry == null || geometry instanceof Point ? geometry : geometry.getCentroid());
+    return course(
+        geometry == null || geometry instanceof Point ? geometry : geometry.getCentroid());
   }
 
   private static Geometry joined(Geometry geometry) {

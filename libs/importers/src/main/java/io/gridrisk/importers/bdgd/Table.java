@@ -36,7 +36,8 @@ interface Table {
   default void read(Consumer<Row> rows, String... required) {
     Set<String> columns = scan(rows);
     for (String names : required) {
-      if (!columns.isEmpty() && Pattern.compile("\\|").splitAsStream(names).noneMatch(columns::contains)) {
+      if (!columns.isEmpty()
+          && Pattern.compile("\\|").splitAsStream(names).noneMatch(columns::contains)) {
         throw refusal(
             origin(),
             "There is no column " + names.replace("|", " or ") + ".",

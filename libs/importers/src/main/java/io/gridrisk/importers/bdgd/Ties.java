@@ -31,7 +31,9 @@ final class Ties {
     Table banks = layers.get(Layer.CAPACITORS);
     if (banks != null) {
       banks.read(
-          row -> Stream.of("PAC", "PAC_1", "PAC_2").forEach(pac -> capacitors.add(network.find(row.text("CTMT"), row.text(pac)))));
+          row ->
+              Stream.of("PAC", "PAC_1", "PAC_2")
+                  .forEach(pac -> capacitors.add(network.find(row.text("CTMT"), row.text(pac)))));
     }
     for (Link link : network.links.stream().filter(link -> link.open).toList()) {
       if (!link.from.isLive()) {
@@ -41,12 +43,15 @@ final class Ties {
         ties.tie(link);
       }
     }
-    network.remove(link -> link.open && !link.from.isLive() && link.from.links.size() + link.to.links.size() == 2);
+    network.remove(
+        link ->
+            link.open && !link.from.isLive() && link.from.links.size() + link.to.links.size() == 2);
   }
 
   /** An island behind an open switch is dead on purpose, so no gap is closed beside one. */
   private void closeGaps() {
-    List<Joint> queue = new ArrayList<>(network.joints().stream().filter(joint -> !joint.isLive()).toList());
+    List<Joint> queue =
+        new ArrayList<>(network.joints().stream().filter(joint -> !joint.isLive()).toList());
     for (int i = 0; i < queue.size(); i++) {
       Joint dead = queue.get(i);
       if (dead.isLive() || dead.links.stream().noneMatch(Link::isSpan)) {
@@ -54,8 +59,10 @@ final class Ties {
       }
       List<Joint> near = places.near(dead.point);
       String feeder = dead.links.get(0).feeder;
-      Joint live = near.stream().filter(joint -> feeder.equals(joint.supply)).findFirst().orElse(null);
-      if (live != null && near.stream().flatMap(joint -> joint.links.stream()).noneMatch(link -> link.open)) {
+      Joint live =
+          near.stream().filter(joint -> feeder.equals(joint.supply)).findFirst().orElse(null);
+      if (live != null
+          && near.stream().flatMap(joint -> joint.links.stream()).noneMatch(link -> link.open)) {
         network.link(dead.id + ":gap", feeder, live, dead);
         network.remarks.add(Sort.GAP_CLOSED, live.id + " and " + dead.id);
         Network.energise(dead, feeder).forEach(joint -> queue.addAll(places.near(joint.point)));
@@ -69,10 +76,16 @@ final class Ties {
       // Open switches that meet at a dead node are a tie by their ids.
       return;
     }
-    List<Joint> near = new ArrayList<>(places.near(open.course.length > 0 ? open.course : open.from.point));
+    List<Joint> near =
+        new ArrayList<>(places.near(open.course.length > 0 ? open.course : open.from.point));
     near.removeIf(joint -> !joint.isLive());
     Joint own =
-        open.from.isLive() ? open.from : near.stream().filter(joint -> open.feeder.equals(joint.supply)).findFirst().orElse(null);
+        open.from.isLive()
+            ? open.from
+            : near.stream()
+                .filter(joint -> open.feeder.equals(joint.supply))
+                .findFirst()
+                .orElse(null);
     if (own == null || !isFree(open.to) || (!open.from.isLive() && !isFree(open.from))) {
       network.remarks.add(Sort.OPEN_TO_NOTHING, open.id);
       return;
@@ -97,14 +110,18 @@ final class Ties {
     }
     attach(open, open.from, own);
     attach(open, open.to, far);
-    network.remarks.add(Sort.TIE_BY_GEOMETRY, open.id + " (" + own.supply + " to node " + far.id + " of " + far.supply + ")");
+    network.remarks.add(
+        Sort.TIE_BY_GEOMETRY,
+        open.id + " (" + own.supply + " to node " + far.id + " of " + far.supply + ")");
   }
 
   /** Whether nothing but a stub on the same pole hangs on the dead side of a switch. */
   private boolean isFree(Joint end) {
     List<Joint> near = places.near(end.point);
     return end.links.stream()
-        .allMatch(link -> link.open || (link.other(end).links.size() == 1 && near.contains(link.other(end))));
+        .allMatch(
+            link ->
+                link.open || (link.other(end).links.size() == 1 && near.contains(link.other(end))));
   }
 
   private void attach(Link open, Joint end, Joint live) {

@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Hangs each distribution transformer on the network, behind a fuse of its own. */
 final class Transformers {
   private record Unit(
-      String id, String feeder, List<String> pacs, String set, double[] point, boolean fused, boolean deactivated, boolean toMediumVoltage) {}
+      String id,
+      String feeder,
+      List<String> pacs,
+      String set,
+      double[] point,
+      boolean fused,
+      boolean deactivated,
+      boolean toMediumVoltage) {}
 
   private final Network network;
   private final List<Unit> units = new ArrayList<>();
@@ -30,7 +37,10 @@ final class Transformers {
                   new Unit(
                       row.text("COD_ID"),
                       row.text("CTMT"),
-                      List.of(row.text("PAC_1"), row.text("PAC_2"), row.text("PAC_3").replaceFirst("^0$", "")),
+                      List.of(
+                          row.text("PAC_1"),
+                          row.text("PAC_2"),
+                          row.text("PAC_3").replaceFirst("^0$", "")),
                       row.code("CONJ"),
                       Shapes.centre(row.geometry()),
                       Codes.isFuseLink(row.code("CAP_ELO")),
@@ -39,15 +49,24 @@ final class Transformers {
           "COD_ID",
           "PAC_1");
     }
-    units.sort(Comparator.comparing(Unit::id).thenComparing(Unit::deactivated).thenComparing(unit -> unit.pacs.get(0)));
+    units.sort(
+        Comparator.comparing(Unit::id)
+            .thenComparing(Unit::deactivated)
+            .thenComparing(unit -> unit.pacs.get(0)));
   }
 
-  /** One that steps to another medium voltage, or isolates a single-wire line, is part of a path. */
+  /**
+   * One that steps to another medium voltage, or isolates a single-wire line, is part of a path.
+   */
   void addThoseInSeries() {
     for (Unit unit : units) {
       Joint one = network.find(unit.feeder, unit.pacs.get(0));
       Joint other = network.find(unit.feeder, unit.pacs.get(1));
-      if (unit.toMediumVoltage && !unit.id.isEmpty() && one != null && other != null && !one.equals(other)) {
+      if (unit.toMediumVoltage
+          && !unit.id.isEmpty()
+          && one != null
+          && other != null
+          && !one.equals(other)) {
         Link link = network.link(unit.id, unit.feeder, one, other);
         link.element = TypicalValues.Element.TRANSFORMER;
         link.course = unit.point;
@@ -72,8 +91,12 @@ final class Transformers {
         network.remarks.add(Sort.ID_REPEATED, id);
       }
       Link series = inSeries.get(unit);
-      Joint primary = series != null ? (series.from.depth > series.to.depth ? series.from : series.to) : primary(unit, id, places);
-      LoadTally load = customers.addTransformer(id, unit.id, unit.feeder, unit.pacs, primary, unit.set);
+      Joint primary =
+          series != null
+              ? (series.from.depth > series.to.depth ? series.from : series.to)
+              : primary(unit, id, places);
+      LoadTally load =
+          customers.addTransformer(id, unit.id, unit.feeder, unit.pacs, primary, unit.set);
       if (series == null) {
         additions.add(() -> connect(unit, load, customers));
       }
@@ -88,7 +111,9 @@ final class Transformers {
         unit.pacs.stream()
             .map(pac -> network.find(unit.feeder, pac))
             .filter(Objects::nonNull)
-            .min(Comparator.comparing((Joint joint) -> !joint.isLive()).thenComparing(joint -> !unit.feeder.equals(joint.supply)))
+            .min(
+                Comparator.comparing((Joint joint) -> !joint.isLive())
+                    .thenComparing(joint -> !unit.feeder.equals(joint.supply)))
             .orElse(null);
     if (best != null) {
       if (network.find(unit.feeder, unit.pacs.get(0)) == null) {

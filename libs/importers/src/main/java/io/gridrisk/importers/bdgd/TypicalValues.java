@@ -62,7 +62,9 @@ final class TypicalValues {
   static TypicalValues of(List<InputFile> given, Findings findings) {
     if (given.size() > 1) {
       throw new BadInputException(
-          given.get(1).name(), "Typical values are also in " + given.get(0).name() + ".", "Give one table.");
+          given.get(1).name(),
+          "Typical values are also in " + given.get(0).name() + ".",
+          "Give one table.");
     }
     TypicalValues typical = new TypicalValues();
     try (InputStream in = requireNonNull(TypicalValues.class.getResourceAsStream(FILE))) {
@@ -93,12 +95,15 @@ final class TypicalValues {
             row -> {
               Element element = element(row);
               if (!seen.add(element)) {
-                throw Table.refusal(row.origin(), Words.camelCase(element) + " is given twice.", "Keep one row.");
+                throw Table.refusal(
+                    row.origin(), Words.camelCase(element) + " is given twice.", "Keep one row.");
               }
               String per = element.isLine() ? "km" : "unit";
               if (!row.text("PER").isEmpty() && !row.text("PER").equalsIgnoreCase(per)) {
                 throw Table.refusal(
-                    row.origin(), "The rates of " + Words.camelCase(element) + " are per " + per + ".", "Convert them, and write " + per + ".");
+                    row.origin(),
+                    "The rates of " + Words.camelCase(element) + " are per " + per + ".",
+                    "Convert them, and write " + per + ".");
               }
               Values old = values.getOrDefault(element, new Values(0, 0, 0));
               values.put(
@@ -111,7 +116,9 @@ final class TypicalValues {
     for (String column : columns) {
       if (!column.isEmpty() && COLUMNS.stream().noneMatch(column::equalsIgnoreCase)) {
         throw Table.refusal(
-            table.origin(), Words.quote(column) + " is not a column of typical values.", Words.choose(column, COLUMNS));
+            table.origin(),
+            Words.quote(column) + " is not a column of typical values.",
+            Words.choose(column, COLUMNS));
       }
     }
   }
@@ -150,12 +157,18 @@ final class TypicalValues {
                   : "%s%s faults a %syear, repaired in %s h"
                       .formatted(
                           Cell.number(row.failuresPerYear).text(),
-                          row.temporaryFailuresPerYear == 0 ? "" : " permanent and " + Cell.number(row.temporaryFailuresPerYear).text() + " temporary",
+                          row.temporaryFailuresPerYear == 0
+                              ? ""
+                              : " permanent and "
+                                  + Cell.number(row.temporaryFailuresPerYear).text()
+                                  + " temporary",
                           element.isLine() ? "km and " : "",
                           Cell.number(row.repairHours).text())));
     }
     return "BDGD has no failure data, so the import applied typical values, which are not this utility's records: "
         + String.join("; ", parts)
-        + ". To change them, give an edited copy of examples/bdgd/" + FILE + " with the files.";
+        + ". To change them, give an edited copy of examples/bdgd/"
+        + FILE
+        + " with the files.";
   }
 }

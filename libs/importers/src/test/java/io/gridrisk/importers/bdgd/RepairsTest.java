@@ -22,7 +22,10 @@ class RepairsTest {
 
   private void assertLoad(String id, double failures, double hours) {
     FeederResult.LoadIndices load =
-        town.result().loads().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+        town.result().loads().stream()
+            .filter(each -> each.id().equals(id))
+            .findFirst()
+            .orElseThrow();
     assertThat(load.failuresPerYear()).as(id).isCloseTo(failures, within(1e-9));
     assertThat(load.outageHoursPerYear()).as(id).isCloseTo(hours, within(1e-9));
   }
@@ -43,9 +46,12 @@ class RepairsTest {
   @Test
   void aSoundNetworkNeedsNoRepair() {
     assertSound();
-    assertThat(town.model().remarks()).extracting(Remark::id).containsExactly("bdgd-typical-values", "bdgd-customers", "bdgd-scope", "bdgd-absent");
+    assertThat(town.model().remarks())
+        .extracting(Remark::id)
+        .containsExactly("bdgd-typical-values", "bdgd-customers", "bdgd-scope", "bdgd-absent");
     assertThat(town.model().sources()).extracting(Source::nominalKv).containsExactly(13.8, 34.5);
-    assertThat(town.model().sections().get(1).geometry()).isEqualTo("LINESTRING (2000 500, 4000 500)");
+    assertThat(town.model().sections().get(1).geometry())
+        .isEqualTo("LINESTRING (2000 500, 4000 500)");
     assertThat(town.model().nodes()).contains(new Node("a3", 2000, 500), new Node("a4", 4000, 500));
   }
 
@@ -53,7 +59,8 @@ class RepairsTest {
   void aFeederWithNoHeadBreakerGetsOne() {
     town.drop("UNSEMT", "DA").replace("CTMT", "a0", "a1");
     assertSound();
-    assertThat(town.model().devices()).contains(Device.of("A:breaker", Device.Type.BREAKER, "A:breaker", "A:source"));
+    assertThat(town.model().devices())
+        .contains(Device.of("A:breaker", Device.Type.BREAKER, "A:breaker", "A:source"));
     assertThat(town.remark("head-breaker-added")).endsWith("(1): A.");
   }
 
@@ -97,7 +104,10 @@ class RepairsTest {
   @Test
   void aLoopIsOpenedAtItsSwitch() {
     town.add("UNSEMT", "L,A,a2,a4,19,F,");
-    assertThat(town.model().devices()).filteredOn(Device::normallyOpen).extracting(Device::id).containsExactly("L");
+    assertThat(town.model().devices())
+        .filteredOn(Device::normallyOpen)
+        .extracting(Device::id)
+        .containsExactly("L");
     assertThat(town.remark("loop-switch")).endsWith("L.");
     assertSound();
   }
@@ -132,7 +142,9 @@ class RepairsTest {
 
   @Test
   void aTransformerToAnotherMediumVoltageIsInSeries() {
-    town.add("UNTRMT", "T4,B,b2,b3,,7.96,", "T5,B,b4,x5,1H,0.22,").add("SSDMT", "s4,B,b3,b4,1000,").add("UCBT_tab", "c6,T5,B,AT,,,,,,,");
+    town.add("UNTRMT", "T4,B,b2,b3,,7.96,", "T5,B,b4,x5,1H,0.22,")
+        .add("SSDMT", "s4,B,b3,b4,1000,")
+        .add("UCBT_tab", "c6,T5,B,AT,,,,,,,");
     assertLoad("T5", 0.13 + 0.03, 0.65 + 0.3);
   }
 
@@ -152,7 +164,8 @@ class RepairsTest {
 
   @Test
   void aCapacitorsSwitchIsNoTie() {
-    town.add("UNSEMT", "N,A,bank,a4,19,A,POINT (4000 500)").add("UNCRMT", "COD_ID,CTMT,PAC", "C,A,bank");
+    town.add("UNSEMT", "N,A,bank,a4,19,A,POINT (4000 500)")
+        .add("UNCRMT", "COD_ID,CTMT,PAC", "C,A,bank");
     assertSound();
   }
 
@@ -175,7 +188,7 @@ class RepairsTest {
     town.replace("UNSEMT", "19,F", "19,A");
     assertThat(town.result().leftOut().customers()).isEqualTo(3);
 
-    town.drop("UNSEMT", "K");
+    town.drop("UNSEMT", "K").replace("SSDMT", "4000 500, 2000 500", "2000 500, 4000 500");
     assertLoad("T1", 0.21, 1.125);
     assertThat(town.remark("gap-closed")).endsWith("a2 and a3.");
   }
@@ -204,16 +217,31 @@ class RepairsTest {
         String ends = "%s,%s,%s".formatted(pick(random, "A B C"), node(random), node(random));
         String point = pick(random, "1000 2000 4000 4001 7000") + " 500";
         switch (random.nextInt(3)) {
-          case 0 -> tangle.add("SSDMT", "e%d,%s,100,\"LINESTRING (%s, 4000 501)\"".formatted(i, ends, point));
-          case 1 -> tangle.add("UNSEMT", "e%d,%s,%s,%s,POINT (%s)".formatted(i, ends, pick(random, "19 22 29 32 35"), pick(random, "A F"), point));
-          default -> tangle.add("UNTRMT", "e%d,%s,,%s,POINT (%s)".formatted(i, ends, pick(random, "0.22 7.96"), point))
-              .add("UCBT_tab", "d%d,e%d,A,AT,,,,,,,".formatted(i, i));
+          case 0 ->
+              tangle.add(
+                  "SSDMT", "e%d,%s,100,\"LINESTRING (%s, 4000 501)\"".formatted(i, ends, point));
+          case 1 ->
+              tangle.add(
+                  "UNSEMT",
+                  "e%d,%s,%s,%s,POINT (%s)"
+                      .formatted(
+                          i, ends, pick(random, "19 22 29 32 35"), pick(random, "A F"), point));
+          default ->
+              tangle
+                  .add(
+                      "UNTRMT",
+                      "e%d,%s,,%s,POINT (%s)".formatted(i, ends, pick(random, "0.22 7.96"), point))
+                  .add("UCBT_tab", "d%d,e%d,A,AT,,,,,,,".formatted(i, i));
         }
       }
       FeederResult result = tangle.result();
-      assertThat(result.system().customers() + result.leftOut().customers()).as("seed %d", seed).isEqualTo(tangle.tables.get("UCBT_tab").lines().count() - 1);
+      assertThat(result.system().customers() + result.leftOut().customers())
+          .as("seed %d", seed)
+          .isEqualTo(tangle.tables.get("UCBT_tab").lines().count() - 1);
       assertThat(result.system().customers()).as("seed %d", seed).isGreaterThanOrEqualTo(5);
-      assertThat(tangle.remark("customers")).as("seed %d", seed).contains("= " + result.system().customers() + " counted");
+      assertThat(tangle.remark("customers"))
+          .as("seed %d", seed)
+          .contains("= " + result.system().customers() + " counted");
     }
   }
 

@@ -40,7 +40,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are those recomputed in the files' SOURCE.md. */
 class SharedFilesTest {
-  private static final Path FOLDER = Path.of(System.getProperty("gridrisk.root"), "../shared/data/public/bdgd");
+  private static final Path FOLDER =
+      Path.of(System.getProperty("gridrisk.root"), "../shared/data/public/bdgd");
   private static final String GPKG = "mux-2024/mux-2024.gpkg";
   private static final String GDB = "mux-2024/Mux_Energia_401_2024-12-31_V11_20250806-1857.gdb.zip";
   private static final boolean CI = "true".equals(System.getenv("CI"));
@@ -61,13 +62,19 @@ class SharedFilesTest {
   }
 
   private static void assertIsMux(Distribution model) throws IOException {
-    assertThat(new String(ModelJson.write(model), UTF_8).replace(model.id(), "mux-2024").lines().toList())
+    assertThat(
+            new String(ModelJson.write(model), UTF_8)
+                .replace(model.id(), "mux-2024")
+                .lines()
+                .toList())
         .isEqualTo(new String(ModelJson.write(read(files(GPKG))), UTF_8).lines().toList());
   }
 
   private static void assumeGdal() {
     assumeTrue(
-        CI || Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(folder -> Files.exists(Path.of(folder, "ogr2ogr"))),
+        CI
+            || Stream.of(System.getenv("PATH").split(":", -1))
+                .anyMatch(folder -> Files.exists(Path.of(folder, "ogr2ogr"))),
         "GDAL is missing");
   }
 
@@ -79,25 +86,36 @@ class SharedFilesTest {
     Map<String, DoubleSummaryStatistics> spans =
         mux.sections().stream()
             .filter(section -> section.conductor() != null)
-            .collect(Collectors.groupingBy(Section::feeder, Collectors.summarizingDouble(Section::lengthKm)));
+            .collect(
+                Collectors.groupingBy(
+                    Section::feeder, Collectors.summarizingDouble(Section::lengthKm)));
     assertThat(spans.get("1_TAP2_1").getCount()).isEqualTo(906);
     assertThat(spans.get("1_TAP2_1").getSum()).isCloseTo(31.071, within(5e-4));
     assertThat(spans.get("2_TAP2_1").getCount()).isEqualTo(1267);
     assertThat(spans.get("2_TAP2_1").getSum()).isCloseTo(56.327, within(5e-4));
     assertThat(mux.sections()).filteredOn(s -> s.type() == Section.Type.TRANSFORMER).hasSize(273);
-    assertThat(mux.devices().stream().collect(Collectors.groupingBy(Device::type, Collectors.counting())))
+    assertThat(
+            mux.devices().stream()
+                .collect(Collectors.groupingBy(Device::type, Collectors.counting())))
         .containsEntry(Device.Type.BREAKER, 2L)
         .containsEntry(Device.Type.RECLOSER, 1L)
         .containsEntry(Device.Type.SWITCH, 107L + 9 + 5)
         // One open cutout touches nothing.
         .containsEntry(Device.Type.FUSE, 92L - 5 - 1 + 273);
     List<Load> loads = mux.loads().stream().filter(load -> load.customers() > 0).toList();
-    assertThat(loads.stream().mapToDouble(l -> l.customers() * l.recordedOutageHoursPerYear()).sum() / 12_977).isCloseTo(1.5507, within(5e-5));
-    assertThat(loads.stream().mapToDouble(l -> l.customers() * l.recordedFailuresPerYear()).sum() / 12_977).isCloseTo(2.5161, within(5e-5));
+    assertThat(
+            loads.stream().mapToDouble(l -> l.customers() * l.recordedOutageHoursPerYear()).sum()
+                / 12_977)
+        .isCloseTo(1.5507, within(5e-5));
+    assertThat(
+            loads.stream().mapToDouble(l -> l.customers() * l.recordedFailuresPerYear()).sum()
+                / 12_977)
+        .isCloseTo(2.5161, within(5e-5));
     // Of the 28 open switches with one dead end, 6 are those of capacitor banks.
     assertThat(mux.remarks()).anyMatch(remark -> remark.text().contains("within 2 m (22)"));
     assertThat(mux.crs()).isEqualTo("EPSG:4674");
-    assertThat(mux.conductors()).allMatch(wire -> wire.ampacityA() != null && wire.resistanceOhmPerKm() != null);
+    assertThat(mux.conductors())
+        .allMatch(wire -> wire.ampacityA() != null && wire.resistanceOhmPerKm() != null);
     assertThat(FeederStudy.run(mux).system().customers()).isEqualTo(12_977);
     assertThat(ModelJson.read(new InputFile("mux.json", ModelJson.write(mux)))).isEqualTo(mux);
   }
@@ -106,8 +124,11 @@ class SharedFilesTest {
   @ValueSource(strings = {"csv", "shp", "geojson"})
   void everyExportGivesTheSameModel(String format) throws IOException {
     List<InputFile> files = files("mux-2024/" + format);
-    Set<String> layers = files.stream().map(file -> FileNames.stem(file.name())).collect(Collectors.toSet());
-    files("mux-2024/csv").stream().filter(file -> !layers.contains(FileNames.stem(file.name()))).forEach(files::add);
+    Set<String> layers =
+        files.stream().map(file -> FileNames.stem(file.name())).collect(Collectors.toSet());
+    files("mux-2024/csv").stream()
+        .filter(file -> !layers.contains(FileNames.stem(file.name())))
+        .forEach(files::add);
     assertIsMux(read(files));
   }
 
@@ -134,21 +155,39 @@ class SharedFilesTest {
     Distribution model = read(files("old-layout-2021"));
     // Counted in the files: 41 active low-voltage customers and 5 medium-voltage ones.
     assertThat(FeederStudy.run(model).system().customers()).isEqualTo(46);
-    assertThat(model.feeders()).extracting(Feeder::id, Feeder::name).containsExactly(tuple("002", "USA 06"));
-    assertThat(model.loads()).filteredOn(load -> load.customers() > 0).allMatch(load -> load.recordedFailuresPerYear() != null);
-    assertThat(model.remarks()).extracting(Remark::id).contains("bdgd-head-breaker-added", "bdgd-doubled-span", "bdgd-loop-switch");
+    assertThat(model.feeders())
+        .extracting(Feeder::id, Feeder::name)
+        .containsExactly(tuple("002", "USA 06"));
+    assertThat(model.loads())
+        .filteredOn(load -> load.customers() > 0)
+        .allMatch(load -> load.recordedFailuresPerYear() != null);
+    assertThat(model.remarks())
+        .extracting(Remark::id)
+        .contains("bdgd-head-breaker-added", "bdgd-doubled-span", "bdgd-loop-switch");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {".gpkg", "SSDMT.shp", "SSDMT.dbf", "SSDMT.geojson", ".gdb.zip"})
   void aFileThatIsCutShortIsRefused(String ending) throws IOException {
     List<InputFile> files =
-        files(ending.equals(".gpkg") ? GPKG : ending.equals(".gdb.zip") ? GDB : ending.endsWith("json") ? "mux-2024/geojson" : "mux-2024/shp");
+        files(
+            ending.equals(".gpkg")
+                ? GPKG
+                : ending.equals(".gdb.zip")
+                    ? GDB
+                    : ending.endsWith("json") ? "mux-2024/geojson" : "mux-2024/shp");
     if (files.size() > 1) {
       files.addAll(files("mux-2024/csv/UCMT_tab.csv"));
     }
-    files.replaceAll(file -> file.name().endsWith(ending) ? new InputFile(file.name(), Arrays.copyOf(file.content(), file.content().length / 2)) : file);
-    assertThatThrownBy(() -> read(files)).isInstanceOf(BadInputException.class).hasMessageContainingAll(ending, "cut short");
+    files.replaceAll(
+        file ->
+            file.name().endsWith(ending)
+                ? new InputFile(
+                    file.name(), Arrays.copyOf(file.content(), file.content().length / 2))
+                : file);
+    assertThatThrownBy(() -> read(files))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(ending, "cut short");
   }
 
   @Test
@@ -156,7 +195,11 @@ class SharedFilesTest {
     assumeGdal();
     List<InputFile> zip = files(GDB);
     List<InputFile> parts = new Archives(zip).unpack(zip.get(0));
-    parts.replaceAll(file -> file.content().length > 2_000_000 ? new InputFile(file.name(), Arrays.copyOf(file.content(), 1_000_000)) : file);
+    parts.replaceAll(
+        file ->
+            file.content().length > 2_000_000
+                ? new InputFile(file.name(), Arrays.copyOf(file.content(), 1_000_000))
+                : file);
     assertThatThrownBy(() -> read(parts)).hasMessageContaining("GDAL cannot read the geodatabase");
   }
 }

@@ -31,28 +31,35 @@ class TablesTest {
   void aLoadHasItsActiveCustomersMeans() {
     town.add("UCBT_tab", "c2,T2,A,DS,RE1,7,5000,90,0,90,", "c3,T2,A,AT,RE1,7,876,2,0,2,");
     // By hand: 8,760 kWh, of which most is industrial; FIC (1 + 2 + 6) / 3; DIC (1 + 2 + 6) / 3.
-    assertThat(town.model().loads()).contains(new Load("T2", "T2:lv", 3, 1.0, null, null, "industrial", "7", 3.0, 3.0));
-    assertThat(town.remark("customers")).contains("7 customer rows = 5 counted + 0 left out", "1 deactivated", "1 repeated");
+    assertThat(town.model().loads())
+        .contains(new Load("T2", "T2:lv", 3, 1.0, null, null, "industrial", "7", 3.0, 3.0));
+    assertThat(town.remark("customers"))
+        .contains("7 customer rows = 5 counted + 0 left out", "1 deactivated", "1 repeated");
   }
 
   @Test
   void customersThatCannotBePlacedAreLeftOutNotLost() {
-    town.add("UCBT_tab", "c6,T9,A,AT,,,,,,,").add("UCMT_tab", "COD_ID,CTMT,PAC,DIC,FIC,DEM_03", "m1,A,a4,2,4,30", "m2,A,lost,0,0,0");
+    town.add("UCBT_tab", "c6,T9,A,AT,,,,,,,")
+        .add("UCMT_tab", "COD_ID,CTMT,PAC,DIC,FIC,DEM_03", "m1,A,a4,2,4,30", "m2,A,lost,0,0,0");
     assertThat(town.result().system().customers()).isEqualTo(6);
     assertThat(town.result().leftOut().customers()).isEqualTo(2);
     assertThat(town.remark("customers-unplaced")).endsWith("node lost, transformer T9.");
-    assertThat(town.model().loads()).contains(new Load("UCMT:a4", "a4", 1, 0.0, 30.0, null, null, null, 4.0, 2.0));
+    assertThat(town.model().loads())
+        .contains(new Load("UCMT:a4", "a4", 1, 0.0, 30.0, null, null, null, 4.0, 2.0));
   }
 
   @Test
   void aSpreadsheetsSpellingGivesTheSameModelAndQuotesNoCustomer() {
     Distribution clean = town.model();
-    town.replace("UCBT_tab", ",", ";").replace("UCBT_tab", "0.5", "0,5").replace("UCBT_tab", "COD_ID;UNI_TR_MT", "Clientes\n\ncod_id;uni_tr_mt");
+    town.replace("UCBT_tab", ",", ";")
+        .replace("UCBT_tab", "0.5", "0,5")
+        .replace("UCBT_tab", "COD_ID;UNI_TR_MT", "Clientes\n\ncod_id;uni_tr_mt");
     ReadResult read = ModelReader.read(town.files(Charset.forName("windows-1252")));
     assertThat(read.models()).containsExactly(clean);
     assertThat(read.warnings()).isNotEmpty();
     assertThat(read.toString()).doesNotContain("Concei", "Sigil");
-    assertThat(ModelReader.read(town.files(Charset.forName("UTF-16"))).models()).containsExactly(clean);
+    assertThat(ModelReader.read(town.files(Charset.forName("UTF-16"))).models())
+        .containsExactly(clean);
   }
 
   @ParameterizedTest
@@ -67,7 +74,10 @@ class TablesTest {
       })
   void aBadCellIsNamed(String table, String old, String text, String message) {
     town.replace(table, old, text);
-    assertThatThrownBy(town::model).isInstanceOf(BadInputException.class).hasMessageContaining(message).hasMessageNotContaining("Sigil");
+    assertThatThrownBy(town::model)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("Sigil");
   }
 
   @ParameterizedTest
@@ -80,8 +90,10 @@ class TablesTest {
   @Test
   void typicalValuesCanBeOverridden() {
     town.add("bdgd-typical-values", "Element;failuresPerYear", "overhead urban;0,2");
-    assertThat(town.model().conductors()).containsExactly(new Conductor("overheadUrban", 0.2, null, 5.0, null, null, null));
-    assertThat(town.remark("typical-values")).contains("overheadUrban (your value) 0.2 faults", "transformer 0.015");
+    assertThat(town.model().conductors())
+        .containsExactly(new Conductor("overheadUrban", 0.2, null, 5.0, null, null, null));
+    assertThat(town.remark("typical-values"))
+        .contains("overheadUrban (your value) 0.2 faults", "transformer 0.015");
     town.add("bdgd-typical-values", "transfomer;1");
     assertThatThrownBy(town::model).hasMessageContaining("Did you mean \"transformer\"?");
   }
@@ -89,24 +101,37 @@ class TablesTest {
   @Test
   void theExampleTableIsTheBuiltInOne() throws IOException {
     Distribution builtIn = town.model();
-    town.add("mine", Files.readString(Path.of(System.getProperty("gridrisk.root"), "examples/bdgd/bdgd-typical-values.csv")));
+    town.add(
+        "mine",
+        Files.readString(
+            Path.of(System.getProperty("gridrisk.root"), "examples/bdgd/bdgd-typical-values.csv")));
     assertThat(town.model()).isEqualTo(builtIn);
     try (InputStream in = TypicalValues.class.getResourceAsStream("bdgd-typical-values.csv")) {
-      assertThat(town.tables.get("mine")).isEqualToIgnoringNewLines(new String(in.readAllBytes(), UTF_8));
+      assertThat(town.tables.get("mine"))
+          .isEqualToIgnoringNewLines(new String(in.readAllBytes(), UTF_8));
     }
   }
 
   @Test
   void aMissingGdalIsExplainedInOneLine(@TempDir Path scratch) {
-    Geodatabase gdb = new Geodatabase(scratch.resolve("absent").toString(), Duration.ofSeconds(1), "town.gdb", scratch);
-    assertThatThrownBy(() -> gdb.toGeoPackage(List.of())).isInstanceOf(BadInputException.class).hasMessageContaining("apt install gdal-bin").hasMessageNotContaining("\n");
+    Geodatabase gdb =
+        new Geodatabase(
+            scratch.resolve("absent").toString(), Duration.ofSeconds(1), "town.gdb", scratch);
+    assertThatThrownBy(() -> gdb.toGeoPackage(List.of()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("apt install gdal-bin")
+        .hasMessageNotContaining("\n");
   }
 
   @Test
   void aGdalThatHangsIsStopped(@TempDir Path scratch) throws IOException {
     Path program = Files.writeString(scratch.resolve("slow"), "#!/bin/sh\nexec sleep 20\n");
-    assumeTrue(program.toFile().setExecutable(true) && Files.exists(Path.of("/bin/sh")), "There is no shell");
-    Geodatabase gdb = new Geodatabase(program.toString(), Duration.ofMillis(50), "town.gdb", scratch);
-    assertThatThrownBy(() -> gdb.toGeoPackage(List.of())).hasMessageContaining("did not convert it within");
+    assumeTrue(
+        program.toFile().setExecutable(true) && Files.exists(Path.of("/bin/sh")),
+        "There is no shell");
+    Geodatabase gdb =
+        new Geodatabase(program.toString(), Duration.ofMillis(50), "town.gdb", scratch);
+    assertThatThrownBy(() -> gdb.toGeoPackage(List.of()))
+        .hasMessageContaining("did not convert it within");
   }
 }

@@ -72,13 +72,22 @@ final class Utility {
   }
 
   Utility drop(String table, String id) {
-    String old = tables.get(table).lines().filter(line -> line.startsWith(id + ",")).findFirst().orElseThrow();
+    String old =
+        tables
+            .get(table)
+            .lines()
+            .filter(line -> line.startsWith(id + ","))
+            .findFirst()
+            .orElseThrow();
     return replace(table, old + "\n", "");
   }
 
   List<InputFile> files(Charset charset) {
     return tables.entrySet().stream()
-        .map(table -> new InputFile("town/" + table.getKey() + ".csv", table.getValue().getBytes(charset)))
+        .map(
+            table ->
+                new InputFile(
+                    "town/" + table.getKey() + ".csv", table.getValue().getBytes(charset)))
         .toList();
   }
 
@@ -91,6 +100,10 @@ final class Utility {
   }
 
   String remark(String id) {
-    return model().remarks().stream().filter(remark -> remark.id().equals("bdgd-" + id)).map(Remark::text).findFirst().orElse("");
+    return model().remarks().stream()
+        .filter(remark -> remark.id().equals("bdgd-" + id))
+        .map(Remark::text)
+        .findFirst()
+        .orElse("");
   }
 }
