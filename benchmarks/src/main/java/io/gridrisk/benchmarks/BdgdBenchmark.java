@@ -40,7 +40,9 @@ import org.openjdk.jmh.annotations.Warmup;
  * it side by side. Each shot is in a new JVM, and prints its peak of long-lived heap.
  */
 @State(Scope.Benchmark)
-@Fork(value = 3, jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC"})
+@Fork(
+    value = 3,
+    jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC"})
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
@@ -50,7 +52,8 @@ public class BdgdBenchmark {
   private static final Path MUX = Path.of("../shared/data/public/bdgd/mux-2024/mux-2024.gpkg");
   private static final List<String> LAYERS =
       List.of("CTMT", "SSDMT", "UNSEMT", "UNREMT", "UNCRMT", "UNTRMT", "UCBT_tab", "UCMT_tab");
-  private static final Set<String> IDS = Set.of("COD_ID", "CTMT", "PAC", "PAC_1", "PAC_2", "PAC_INI", "UNI_TR_MT");
+  private static final Set<String> IDS =
+      Set.of("COD_ID", "CTMT", "PAC", "PAC_1", "PAC_2", "PAC_INI", "UNI_TR_MT");
   private static final int MUX_CUSTOMERS = 12_977;
 
   @Param({"1", "10", "100"})
@@ -81,17 +84,24 @@ public class BdgdBenchmark {
   }
 
   private void multiply(Connection database, Statement sql, String layer) throws SQLException {
-    List<String> names = column(sql, "SELECT name FROM pragma_table_info('" + layer + "') WHERE pk = 0");
-    String values = names.stream().map(name -> IDS.contains(name) ? "?1 || " + name : name.equals("geom") ? "?2" : name).collect(Collectors.joining(","));
+    List<String> names =
+        column(sql, "SELECT name FROM pragma_table_info('" + layer + "') WHERE pk = 0");
+    String values =
+        names.stream()
+            .map(name -> IDS.contains(name) ? "?1 || " + name : name.equals("geom") ? "?2" : name)
+            .collect(Collectors.joining(","));
     boolean drawn = names.contains("geom");
     Map<Long, byte[]> rows = new TreeMap<>();
-    try (ResultSet result = sql.executeQuery("SELECT rowid, " + (drawn ? "geom" : "x'00'") + " FROM " + layer)) {
+    try (ResultSet result =
+        sql.executeQuery("SELECT rowid, " + (drawn ? "geom" : "x'00'") + " FROM " + layer)) {
       while (result.next()) {
         rows.put(result.getLong(1), result.getBytes(2));
       }
     }
     try (PreparedStatement insert =
-        database.prepareStatement("INSERT INTO %s (%s) SELECT %s FROM %s WHERE rowid = ?3".formatted(layer, String.join(",", names), values, layer))) {
+        database.prepareStatement(
+            "INSERT INTO %s (%s) SELECT %s FROM %s WHERE rowid = ?3"
+                .formatted(layer, String.join(",", names), values, layer))) {
       for (int copy = 1; copy < copies; copy++) {
         for (Map.Entry<Long, byte[]> row : rows.entrySet()) {
           insert.setString(1, copy + "/");
@@ -137,6 +147,9 @@ public class BdgdBenchmark {
   public void printMemory() {
     ManagementFactory.getMemoryPoolMXBeans().stream()
         .filter(pool -> pool.getName().contains("Tenured"))
-        .forEach(pool -> System.out.print("peak old heap " + (pool.getPeakUsage().getUsed() >> 20) + " MB, "));
+        .forEach(
+            pool ->
+                System.out.print(
+                    "peak old heap " + (pool.getPeakUsage().getUsed() >> 20) + " MB, "));
   }
 }

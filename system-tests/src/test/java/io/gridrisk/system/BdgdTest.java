@@ -22,7 +22,8 @@ class BdgdTest {
     assumeTrue(
         name.endsWith(".gpkg")
             || "true".equals(System.getenv("CI"))
-            || Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(folder -> Files.exists(Path.of(folder, "ogr2ogr"))),
+            || Stream.of(System.getenv("PATH").split(":", -1))
+                .anyMatch(folder -> Files.exists(Path.of(folder, "ogr2ogr"))),
         "GDAL is missing");
     JsonNode stored = Json.body(gateway.upload(Repository.shared(MUX + name)), 200);
 
