@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 final class ModelFiles {
   static final String DESCRIPTION =
       "A model as JSON, a workbook, a folder of CSV files, ConfNod files (list the models file too),"
-          + " a MATPOWER case (list its outage tables too), the RTS-GMLC tables, or the id of an example.";
+          + " a MATPOWER case (list its outage tables too), the RTS-GMLC tables, a BDGD database, or the id of an example.";
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = DESCRIPTION)
   List<String> names = new ArrayList<>();
