@@ -98,13 +98,15 @@ final class HistoryCommand implements Callable<Integer> {
     if (!report.showsWarnings()) {
       history.warnings().forEach(warning -> terminal.tell("warning: " + warning));
     }
-    report.write(history, () -> List.of(HistoryReport.of(history)), inputs, terminal);
+    report.write(history, () -> List.of(HistoryReport.of(history, report.forSpreadsheet())), inputs, terminal);
     return Main.DONE;
   }
 
   private static Distribution model(String name, Inputs inputs) {
     List<Model> models =
-        inputs.read(List.of(name)).models().stream().filter(Distribution.class::isInstance).toList();
+        inputs.read(List.of(name)).models().stream()
+            .filter(Distribution.class::isInstance)
+            .toList();
     if (models.size() != 1) {
       throw new BadInputException(
           name,
@@ -124,7 +126,9 @@ final class HistoryCommand implements Callable<Integer> {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
           throw new BadInputException(
               file.toString(),
-              Files.exists(file) ? "This is not a file that can be read." : "There is no such file.",
+              Files.exists(file)
+                  ? "This is not a file that can be read."
+                  : "There is no such file.",
               "Check the path and its permissions. A .zip or .gz is read as it is, with no pipe.");
         }
         files.putIfAbsent(file.toRealPath(), file);
@@ -137,7 +141,10 @@ final class HistoryCommand implements Callable<Integer> {
     try (Stream<Path> paths = Files.list(folder)) {
       List<Path> tables =
           paths
-              .filter(p -> String.valueOf(p.getFileName()).matches("(?i)[^.~].*\\.(csv|tsv|xlsx|zip|gz)"))
+              .filter(
+                  p ->
+                      String.valueOf(p.getFileName())
+                          .matches("(?i)[^.~].*\\.(csv|tsv|xlsx|zip|gz)"))
               .sorted()
               .toList();
       if (tables.isEmpty()) {

@@ -99,7 +99,9 @@ final class RecordOptions {
 
   Spelling spelling() {
     return new Spelling(
-        columns, either("--dates", dates, "dmy", "mdy"), either("--decimal", decimal, "comma", "point"));
+        columns,
+        either("--dates", dates, "dmy", "mdy"),
+        either("--decimal", decimal, "comma", "point"));
   }
 
   Rules rules() {

@@ -56,7 +56,8 @@ class HistoryTest {
   private static JsonNode row(JsonNode table, String id, String month) {
     return table
         .valueStream()
-        .filter(row -> row.path("id").asText().equals(id) && row.path("month").asText().equals(month))
+        .filter(
+            row -> row.path("id").asText().equals(id) && row.path("month").asText().equals(month))
         .findFirst()
         .orElseThrow();
   }
@@ -68,7 +69,8 @@ class HistoryTest {
         Files.isDirectory(data) || "true".equals(System.getenv("CI")), "../shared is missing");
     Path file = data.resolve("interrupcoes-2024-01-energisa-acre.csv");
     JsonNode counted = Run.done("history", file, "--format", "json").json().get("sets");
-    JsonNode all = Run.done("history", file, "--rule", "none", "--format", "json").json().get("sets");
+    JsonNode all =
+        Run.done("history", file, "--rule", "none", "--format", "json").json().get("sets");
     List<String> lines = Files.readAllLines(data.resolve("recomputed_dec_fec.csv"));
     assertThat(counted).hasSize(lines.size() - 1);
     for (String line : lines.subList(1, lines.size())) {
@@ -78,8 +80,13 @@ class HistoryTest {
       assertThat(set.get("name").asText()).isEqualTo(cells[1]);
       List<JsonNode> figures =
           List.of(
-              set.get("customers"), set.get("rows"), set.get("rowsCounted"), set.get("saidiHours"),
-              set.get("saifi"), whole.get("saidiHours"), whole.get("saifi"));
+              set.get("customers"),
+              set.get("rows"),
+              set.get("rowsCounted"),
+              set.get("saidiHours"),
+              set.get("saifi"),
+              whole.get("saidiHours"),
+              whole.get("saifi"));
       for (int i = 0; i < figures.size(); i++) {
         assertThat(figures.get(i).asDouble())
             .as(line)
@@ -105,7 +112,11 @@ class HistoryTest {
     }
     assertThat(written.at("/sets/0/saifiLimit").asInt()).isEqualTo(9);
     // Event 1 is one fault, events 2 and 3 are on S2, event 4 is planned, and event 5 external.
-    assertThat(written.get("sections").valueStream().map(s -> s.path("locatedFaultsPerYear").asDouble()))
+    assertThat(
+            written
+                .get("sections")
+                .valueStream()
+                .map(s -> s.path("locatedFaultsPerYear").asDouble()))
         .containsExactly(0.0, 1.0, 0.5);
     Run.done("analyze", out);
   }
@@ -116,8 +127,14 @@ class HistoryTest {
     assertThat(Run.refused("history", file)).contains("--customers");
     JsonNode old =
         Run.done(
-                "history", file, "--customers=North=100", "--rule=revision12", "--exclude=planned",
-                "--from=2023", "--only=set=north", "--format=json")
+                "history",
+                file,
+                "--customers=North=100",
+                "--rule=revision12",
+                "--exclude=planned",
+                "--from=2023",
+                "--only=set=north",
+                "--format=json")
             .json();
     assertThat(row(old.get("sets"), "North", "2023-04").get("saifi").asDouble()).isEqualTo(1);
     assertThat(old.get("rows").toString())
@@ -140,8 +157,7 @@ class HistoryTest {
   @Test
   void aReadersWarningsAreInAStudysJson() throws IOException {
     Path model = folder.resolve("town.json");
-    Files.writeString(
-        model, MODEL.replace("North", "Feijó"), ISO_8859_1);
+    Files.writeString(model, MODEL.replace("North", "Feijó"), ISO_8859_1);
     assertThat(Run.done("analyze", model, "--format", "json").json().at("/results/0/warnings"))
         .filteredOn(warning -> warning.asText().contains("Windows-1252"))
         .hasSize(1);

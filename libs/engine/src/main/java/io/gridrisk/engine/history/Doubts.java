@@ -57,6 +57,12 @@ final class Doubts {
                       Warnings.rows(ledger.rowsSeen.repeats()))
               + " None was dropped. If files overlap, or a row was entered twice, remove the copy.");
     }
+    if (ledger.rules.only().containsKey("feeder")
+        || ledger.rules.only().containsKey("substation")) {
+      warnings.add(
+          "The indices of sets and utilities hold only the selected feeders' interruptions,"
+              + " still divided by all their customers.");
+    }
     if (ledger.oversized > 0) {
       warnings.add(
           "More customers are interrupted than the set serves in %s. They were taken as given."
@@ -96,7 +102,10 @@ final class Doubts {
     warnings.about(
         disputed, "Rows disagree on the customers served, so the commonest number was taken: %s.");
     warnings.about(
-        sets.stream().filter(s -> s.life(period).size() < period.size()).map(Series::label).toList(),
+        sets.stream()
+            .filter(s -> s.life(period).size() < period.size())
+            .map(Series::label)
+            .toList(),
         "These sets have rows in only part of the period, and are taken to exist only then: %s.");
     ofIdleSets(sets, period.get(0));
     ofEdges(period);

@@ -57,7 +57,7 @@ final class Ieee1366 {
       for (int month : entry.getValue()) {
         long count = customers.applyAsLong(month);
         served += count;
-        all.addAll(daysOf(month, count));
+        all.addAll(daysOf(month, (double) count));
       }
       History.Threshold threshold =
           givenMinutes == null

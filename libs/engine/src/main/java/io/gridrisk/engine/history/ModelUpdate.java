@@ -94,9 +94,9 @@ final class ModelUpdate {
 
   private List<String> passedOver(boolean ofModel) {
     return unmatched.stream()
-            .filter(each -> each.cause().startsWith("in the model") == ofModel)
-            .map(each -> each.kind() + " " + each.id())
-            .toList();
+        .filter(each -> each.cause().startsWith("in the model") == ofModel)
+        .map(each -> each.kind() + " " + each.id())
+        .toList();
   }
 
   private void warn() {
@@ -105,7 +105,8 @@ final class ModelUpdate {
     warnings.about(passedOver(true), "These of the model were left as they were: %s.");
     if (summary.months.size() % 12 != 0) {
       warnings.add(
-          "The period is not whole years, so its seasons weigh unevenly in the yearly means.");
+          "The period is not whole years, so its seasons weigh unevenly in the yearly means."
+              + " If the records cover months that had no interruption, give --from and --to.");
     }
     if (ledger.countedWithoutFeeder > 0 && !summary.feeders.isEmpty()) {
       warnings.add(
@@ -201,7 +202,12 @@ final class ModelUpdate {
           double years = life.size() / 12.0;
           found.add(
               new History.Mean(
-                  kind + "s", id, life.size(), sum.saifi() / years, sum.saidiHours() / years, null));
+                  kind + "s",
+                  id,
+                  life.size(),
+                  sum.saifi() / years,
+                  sum.saidiHours() / years,
+                  null));
         });
     for (String id : customers.keySet()) {
       if (!byId.containsKey(id)) {

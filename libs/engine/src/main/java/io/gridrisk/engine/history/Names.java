@@ -31,8 +31,8 @@ final class Names {
     return found.size() == 1 ? found.iterator().next() : null;
   }
 
-  /** Spreadsheets drop the leading zeros of a number. */
+  /** Spreadsheets drop the leading zeros of a number, and data frames add a decimal. */
   private static String loose(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
+    return text.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+)(?:\\.0)?$", "$1");
   }
 }

@@ -53,7 +53,9 @@ final class Summary {
     sets.stream()
         .collect(
             Collectors.groupingBy(
-                set -> set.key.utility(), () -> new TreeMap<>(NaturalOrder.IDS), Collectors.toList()))
+                set -> set.key.utility(),
+                () -> new TreeMap<>(NaturalOrder.IDS),
+                Collectors.toList()))
         .forEach((utility, own) -> ieee(utility, own, ieee, majorEventDays));
     doubts.ofThresholds(ieee);
     warnings.about(

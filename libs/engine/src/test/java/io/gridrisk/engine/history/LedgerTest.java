@@ -18,9 +18,22 @@ class LedgerTest {
   private static final LocalDateTime NEW_YEAR = LocalDateTime.of(2024, 1, 1, 10, 0);
 
   private static Interruption row(
-      String set, LocalDateTime start, long seconds, long customers, long served, @Nullable Exclusion mark) {
+      String set,
+      LocalDateTime start,
+      long seconds,
+      long customers,
+      long served,
+      @Nullable Exclusion mark) {
     return new Interruption(
-        "", new Interruption.Place("", set, "", "", "", "", ""), start, seconds, customers, false, mark, served, 0);
+        "",
+        new Interruption.Place("", set, "", "", "", "", ""),
+        start,
+        seconds,
+        customers,
+        false,
+        mark,
+        served,
+        0);
   }
 
   private static History history(List<Interruption> rows) {
@@ -44,7 +57,9 @@ class LedgerTest {
                 60L * random.nextInt(10),
                 random.nextInt(50),
                 1000L * (set + 1) + start.getMonthValue(),
-                random.nextInt(3) == 0 ? Exclusion.values()[random.nextInt(8)] : null));
+                random.nextInt(3) == 0
+                    ? List.of(Exclusion.values()).get(random.nextInt(8))
+                    : null));
       }
       History history = history(rows);
       for (History.SetMonth month : history.sets()) {

@@ -72,7 +72,9 @@ final class Container implements Closeable {
               InputStream in = Channels.newInputStream(channel());
               opened.add(in);
               return new CsvRows(
-                  name, packed ? new Unpacked(new GZIPInputStream(in, 1 << 16), limit, -1) : in, given);
+                  name,
+                  packed ? new Unpacked(new GZIPInputStream(in, 1 << 16), limit, -1) : in,
+                  given);
             }));
   }
 
@@ -91,13 +93,14 @@ final class Container implements Closeable {
           "Give the records as a CSV file.");
     }
     for (ZipArchiveEntry entry : entries) {
+      if (entry.isDirectory() || entry.getName().startsWith("__MACOSX/")) {
+        continue;
+      }
       String inner = name + "/" + entry.getName();
       if (workbook) {
         try (InputStream in = unpack(zip, entry)) {
           in.transferTo(OutputStream.nullOutputStream());
         }
-      } else if (entry.isDirectory() || entry.getName().startsWith("__MACOSX/")) {
-        continue;
       } else if (TABLES.contains(FileNames.extension(inner))) {
         tables.add(new Rows.Table(inner, () -> new CsvRows(inner, unpack(zip, entry), given)));
       } else {

@@ -63,7 +63,8 @@ final class CsvRows implements Rows {
     }
     Charset charset = charsetOf(bytes);
     bytewise = charset.equals(ISO_8859_1);
-    int mark = bytewise ? (Text.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0) : markOf(bytes, charset);
+    int mark =
+        bytewise ? (Text.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0) : markOf(bytes, charset);
     in.skipNBytes(mark);
     String head = new String(bytes, mark, bytes.length - mark, charset);
     separator = separator(head, given);
@@ -104,7 +105,8 @@ final class CsvRows implements Rows {
   private char separator(String head, Map<Field, String> given) {
     char best = ',';
     long most = 0;
-    for (String line : head.lines().filter(l -> !l.isBlank()).limit(Heading.SEARCHED_ROWS).toList()) {
+    for (String line :
+        head.lines().filter(l -> !l.isBlank()).limit(Heading.SEARCHED_ROWS).toList()) {
       for (char candidate : ",;\t|".toCharArray()) {
         List<String> parts =
             Stream.of(line.split(Pattern.quote(String.valueOf(candidate)), -1))

@@ -67,7 +67,7 @@ final class Dates {
       first = Integer.parseInt(date.group("a"));
       second = Integer.parseInt(date.group("b"));
     }
-    return (first > 12) == (second > 12) || first > 31 || second > 31 ? null : first > 12;
+    return ((first > 12) == (second > 12) || first > 31 || second > 31) ? null : first > 12;
   }
 
   /** Null if it is no date from 1950 to 2099. */
@@ -95,7 +95,7 @@ final class Dates {
       } else if (i == 10) {
         fits = c == ' ' || c == 'T';
       } else {
-        fits = i == 13 || i == 16 ? c == ':' : c >= '0' && c <= '9';
+        fits = (i == 13 || i == 16) ? c == ':' : (c >= '0' && c <= '9');
       }
       if (!fits) {
         return false;
@@ -122,7 +122,9 @@ final class Dates {
     Matcher compact = COMPACT.matcher(plain);
     if (compact.matches()) {
       String seconds = compact.group(6) == null ? "" : ":$6";
-      plain = compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5" + seconds + "$7");
+      plain =
+          compact.replaceFirst(
+              compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5" + seconds + "$7");
     }
     Matcher parts = DATE_TIME.matcher(plain);
     if (!parts.matches()) {

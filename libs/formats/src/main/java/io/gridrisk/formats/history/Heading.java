@@ -4,7 +4,6 @@ import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.Diagnostic;
 import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,25 +20,26 @@ final class Heading {
   final long line;
 
   private final List<String> cells;
-  private final int[] columns = new int[Field.values().length];
+  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
   private final List<String> faults = new ArrayList<>();
 
   Heading(long line, List<String> cells, Map<Field, String> given) {
     this.line = line;
     this.cells = cells;
-    Arrays.fill(columns, -1);
     List<String> keys = cells.stream().map(Field::key).toList();
     given.forEach(
         (field, heading) -> {
           if (!heading.isEmpty()) {
             int exact = cells.indexOf(heading);
-            columns[field.ordinal()] = exact >= 0 ? exact : keys.indexOf(Field.key(heading));
-            if (!has(field)) {
+            int column = exact >= 0 ? exact : keys.indexOf(Field.key(heading));
+            if (column >= 0) {
+              columns.put(field, column);
+            } else {
               faults.add("No column is headed " + Words.quote(heading) + ".");
             }
           }
         });
-    List<Integer> taken = Arrays.stream(columns).boxed().toList();
+    List<Integer> taken = List.copyOf(columns.values());
     for (int i = 0; i < cells.size(); i++) {
       Field field = Field.headed(cells.get(i));
       if (field == null || given.containsKey(field) || taken.contains(i)) {
@@ -50,7 +50,7 @@ final class Heading {
             "Both %s and %s could be the field %s."
                 .formatted(Words.quote(of(field)), Words.quote(cells.get(i)), field.id()));
       }
-      columns[field.ordinal()] = i;
+      columns.put(field, i);
     }
   }
 
@@ -80,7 +80,7 @@ final class Heading {
 
   /** From 0, or -1 for none. */
   int column(Field field) {
-    return columns[field.ordinal()];
+    return columns.getOrDefault(field, -1);
   }
 
   String of(Field field) {
@@ -92,7 +92,7 @@ final class Heading {
   }
 
   int known() {
-    return (int) Arrays.stream(columns).filter(column -> column >= 0).count();
+    return columns.size();
   }
 
   /** Whether it says when, for how long and how many. */
@@ -116,7 +116,7 @@ final class Heading {
 
   List<String> unused() {
     return IntStream.range(0, cells.size())
-        .filter(i -> !cells.get(i).isEmpty() && Arrays.stream(columns).noneMatch(c -> c == i))
+        .filter(i -> !cells.get(i).isEmpty() && !columns.containsValue(i))
         .mapToObj(cells::get)
         .toList();
   }

@@ -18,7 +18,13 @@ final class Marks {
   private static final List<String> PLANNED = List.of("programad", "planned", "scheduled");
   private static final List<String> UNPLANNED =
       List.of(
-          "naoprogramad", "unplanned", "unscheduled", "notplanned", "forced", "fault", "acidental",
+          "naoprogramad",
+          "unplanned",
+          "unscheduled",
+          "notplanned",
+          "forced",
+          "fault",
+          "acidental",
           "emergenc");
 
   /** Parts of ANEEL's texts. The first that is found decides. */
@@ -74,7 +80,7 @@ final class Marks {
     if (code == 0 || NO.contains(key) || NOT_EXCLUDED.contains(key)) {
       return Optional.empty();
     } else if (code >= 1 && code <= 8 && code % 1 == 0) {
-      return Optional.of(Exclusion.values()[(int) code - 1]);
+      return Optional.of(List.of(Exclusion.values()).get((int) code - 1));
     } else if (YES.contains(key)) {
       return Optional.of(Exclusion.OTHER);
     } else if (key.equals("ise") || key.equals("erac")) {

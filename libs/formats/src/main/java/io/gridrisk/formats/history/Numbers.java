@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
   private static final Pattern SPACES = Pattern.compile("(?<=\\d)[\\h'’](?=\\d{3})");
   private static final Pattern POINT =
-      Pattern.compile("\\+?(?:\\d+|[1-9]\\d{0,2}(?:,\\d{3})+|(?=\\.\\d))(?:\\.\\d*)?(?:[eE][+-]?\\d+)?");
+      Pattern.compile(
+          "\\+?(?:\\d+|[1-9]\\d{0,2}(?:,\\d{3})+|(?=\\.\\d))(?:\\.\\d*)?(?:[eE][+-]?\\d+)?");
   private static final Pattern COMMA =
-      Pattern.compile("\\+?(?:\\d+|[1-9]\\d{0,2}(?:\\.\\d{3})+|(?=,\\d))(?:,\\d*)?(?:[eE][+-]?\\d+)?");
+      Pattern.compile(
+          "\\+?(?:\\d+|[1-9]\\d{0,2}(?:\\.\\d{3})+|(?=,\\d))(?:,\\d*)?(?:[eE][+-]?\\d+)?");
 
   private Numbers() {}
 

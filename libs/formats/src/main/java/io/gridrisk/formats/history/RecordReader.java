@@ -40,7 +40,8 @@ public final class RecordReader {
 
   /** Whether the file has a table headed as records are. Only its first rows are read. */
   public static boolean recognises(Path file) {
-    return Files.isRegularFile(file) && recognises(new Container(file.toString(), file, new byte[0]));
+    return Files.isRegularFile(file)
+        && recognises(new Container(file.toString(), file, new byte[0]));
   }
 
   /** The same, of a file in memory. */
@@ -121,7 +122,8 @@ public final class RecordReader {
     return new BadInputException(
         name,
         "The file cannot be read to its end: %s."
-            .formatted(Objects.requireNonNullElse(e == null ? null : e.getMessage(), "it is cut short")),
+            .formatted(
+                Objects.requireNonNullElse(e == null ? null : e.getMessage(), "it is cut short")),
         "Download or save it again, or unpack it and give its CSV file.");
   }
 

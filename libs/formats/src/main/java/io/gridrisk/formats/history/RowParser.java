@@ -31,6 +31,7 @@ final class RowParser {
   private final Heading heading;
   private final Habits habits;
   private final Dates dates;
+  private final boolean numberedSets;
   private final Map<Field, Ids> ids;
 
   /** The first spelling of each id, since people type one in several letter cases. */
@@ -57,6 +58,7 @@ final class RowParser {
     this.habits = habits;
     this.ids = ids;
     dates = new Dates(habits::dayFirst);
+    numberedSets = heading.has(Field.SET) && !heading.layout().equals("table");
   }
 
   Interruption parse() {
@@ -76,7 +78,7 @@ final class RowParser {
         text(Field.EVENT),
         new Interruption.Place(
             id(Field.UTILITY),
-            id(set),
+            numberedSets && !Numbers.isDigits(text(set)) ? setNumber() : id(set),
             text(Field.SET_NAME),
             id(Field.SUBSTATION),
             id(Field.FEEDER),
@@ -104,6 +106,15 @@ final class RowParser {
     return ids.computeIfAbsent(field, key -> new Ids()).of(text);
   }
 
+  /** ANEEL's sets are numbers, which a spreadsheet may have saved as 12.591 or 12591.0. */
+  private String setNumber() {
+    double number = number(Field.SET, text(Field.SET), true);
+    if (number != Math.rint(number) || number > Integer.MAX_VALUE) {
+      throw new Refused("The set is not a whole number.", "Give ANEEL's id.", text(Field.SET));
+    }
+    return String.valueOf((int) number);
+  }
+
   private Dates.Moment moment(String date, String time, String which) {
     String text = time.isEmpty() ? date : time;
     if (!date.isEmpty() && Dates.isTimeOfDay(time)) {
@@ -126,14 +137,14 @@ final class RowParser {
   private long seconds(Dates.Moment start) {
     String date = text(Field.END_DATE);
     String time = text(Field.END);
-    if (time.isEmpty()) {
+    boolean sameDay = date.isEmpty() && Dates.isTimeOfDay(time);
+    if (time.isEmpty() || sameDay) {
       for (Map.Entry<Field, Integer> unit : SECONDS_IN) {
         if (!text(unit.getKey()).isEmpty()) {
           return checked(duration(unit.getKey(), unit.getValue()), text(unit.getKey()));
         }
       }
     }
-    boolean sameDay = date.isEmpty() && Dates.isTimeOfDay(time);
     Dates.Moment end = moment(sameDay ? start.local().toLocalDate().toString() : date, time, "end");
     if ((!start.timed() && !end.timed())
         || (time.isEmpty() && heading.has(Field.END) && !end.timed())
@@ -202,6 +213,7 @@ final class RowParser {
   private double number(Field field, String text, boolean whole) {
     return Numbers.parse(
         text,
-        number -> !rows.isNumber(heading.column(field)) && habits.decimalComma(field, whole, number));
+        number ->
+            !rows.isNumber(heading.column(field)) && habits.decimalComma(field, whole, number));
   }
 }

@@ -71,7 +71,9 @@ final class SheetRows implements Rows {
     if (days >= FIRST_DATE) {
       String spelled =
           cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS).toString();
-      return format.toLowerCase(Locale.ROOT).contains("h") ? spelled : spelled.replaceFirst("T00:00$", "");
+      return format.toLowerCase(Locale.ROOT).contains("h")
+          ? spelled
+          : spelled.replaceFirst("T00:00$", "");
     }
     long seconds = Math.round(days * 86_400);
     return String.format(

@@ -96,12 +96,25 @@ class RecordReaderTest {
   }
 
   @Test
+  void aDurationOutranksAnEndWithNoDate() throws IOException {
+    isAsClean(
+        read(
+            """
+            set,customers served,customers,date,start,end,minutes
+            Feijó,2000,1000,2024-02-01,13:00,14:30,
+            Feijó,2000,500,2024-02-13,23:30,00:30,60
+            """));
+  }
+
+  @Test
   void asksRatherThanGuesses() throws IOException {
-    String dates = CLEAN.replace("2024-02-01", "01/02/2024").replaceAll("2024-02-1(.)", "0$1/02/2024");
+    String dates =
+        CLEAN.replace("2024-02-01", "01/02/2024").replaceAll("2024-02-1(.)", "0$1/02/2024");
     assertThatThrownBy(() -> read(dates)).hasMessageContainingAll(":2:", "01/02/2024", "--dates");
     isAsClean(read(dates.getBytes(UTF_8), new Spelling(Map.of(), true, null)));
     assertThatThrownBy(
-            () -> read(CLEAN.replace("2024-02-01", "02/21/2024").replace("2024-02-13", "13/02/2024")))
+            () ->
+                read(CLEAN.replace("2024-02-01", "02/21/2024").replace("2024-02-13", "13/02/2024")))
         .hasMessageContainingAll(":3:", "day first");
     assertThatThrownBy(() -> read("start,duration,customers\n2024-01-01,90,1\n"))
         .hasMessageContaining("durationMinutes");
@@ -125,7 +138,9 @@ class RecordReaderTest {
                 + "Feijó,2000,many,2024-02-01 13:00,2024-02-01 14:30\n"
                 + "Feijó,2000,5,2024-02-01 13:00,2024-02-01 12:30\n");
     assertThat(history.rows()).isEqualTo(new History.Rows(4, 2, Map.of(), 2));
-    assertThat(history.refusals()).extracting(r -> r.examples().get(0).line()).containsExactly(4L, 5L);
+    assertThat(history.refusals())
+        .extracting(r -> r.examples().get(0).line())
+        .containsExactly(4L, 5L);
     assertThatThrownBy(() -> read(CLEAN + "\"Feijó,2000\n")).hasMessageContaining("quote");
   }
 
@@ -148,12 +163,15 @@ class RecordReaderTest {
             "Atuação de ERAC (ONS)",
             "Racionamento instituído pela União",
             "Outro")) {
-      text.append("7;100;10;2026-01-10 08:00:00;2026-01-10 09:00:00;").append(reason).append('\n');
+      text.append("7.0;100;10;2026-01-10 08:00:00;2026-01-10 09:00:00;")
+          .append(reason)
+          .append('\n');
     }
     History history = read(text.toString());
     assertThat(history.files().get(0).layout()).isEqualTo("aneel-2026");
     assertThat(history.rows().excluded()).hasSize(8).containsEntry("emergency", 2L);
     assertThat(history.rows().refused()).isEqualTo(1);
+    assertThat(history.sets().get(0).id()).isEqualTo("7");
     assertThat(history.sets().get(0).saidiHours()).isEqualTo(0.1);
   }
 

@@ -29,8 +29,8 @@ public final class HistoryReport {
 
   private HistoryReport() {}
 
-  /** The whole report. */
-  public static Report of(History history) {
+  /** The whole report. For a spreadsheet, the columns do not depend on the records. */
+  public static Report of(History history, boolean forSpreadsheet) {
     List<String> notes = new ArrayList<>(basis(history));
     History.Options options = history.options();
     notes.add(
@@ -57,6 +57,9 @@ public final class HistoryReport {
             majorEventDays(history),
             rows(history),
             refusals(history)));
+    if (!forSpreadsheet) {
+      tables.replaceAll(HistoryReport::withoutBlankText);
+    }
     return new Report("", "Interruption history", notes, history.warnings(), "sets", tables);
   }
 
@@ -100,14 +103,32 @@ public final class HistoryReport {
   private static Table sets(History history) {
     Table table =
         Table.of(
-            "sets", "DEC and FEC by set and month", "", BRIEF_ROWS, SET, NAME, UTILITY,
-            Column.text("month", "Month"), CUSTOMERS, count("rows", "Rows"), COUNTED, DEC, FEC);
+            "sets",
+            "DEC and FEC by set and month",
+            "",
+            BRIEF_ROWS,
+            SET,
+            NAME,
+            UTILITY,
+            Column.text("month", "Month"),
+            CUSTOMERS,
+            count("rows", "Rows"),
+            COUNTED,
+            DEC,
+            FEC);
     for (History.SetMonth s : history.sets()) {
       table.add(
-          s.id(), s.name(), s.utility(), s.month(), s.customers(), s.rows(), s.rowsCounted(),
-          s.saidiHours(), s.saifi());
+          s.id(),
+          s.name(),
+          s.utility(),
+          s.month(),
+          s.customers(),
+          s.rows(),
+          s.rowsCounted(),
+          s.saidiHours(),
+          s.saifi());
     }
-    return withoutBlankText(table);
+    return table;
   }
 
   private static Table years(History history) {
@@ -117,13 +138,28 @@ public final class HistoryReport {
             "DEC and FEC by set and year",
             "Sums of the months in the period, not scaled to twelve.",
             history.period().months() > 1 ? BRIEF_ROWS : 0,
-            SET, NAME, UTILITY, YEAR, MONTHS, CUSTOMERS, COUNTED, DEC, FEC);
+            SET,
+            NAME,
+            UTILITY,
+            YEAR,
+            MONTHS,
+            CUSTOMERS,
+            COUNTED,
+            DEC,
+            FEC);
     for (History.SetYear s : history.years()) {
       table.add(
-          s.id(), s.name(), s.utility(), String.valueOf(s.year()), s.months(), s.customers(),
-          s.rowsCounted(), s.saidiHours(), s.saifi());
+          s.id(),
+          s.name(),
+          s.utility(),
+          String.valueOf(s.year()),
+          s.months(),
+          s.customers(),
+          s.rowsCounted(),
+          s.saidiHours(),
+          s.saifi());
     }
-    return withoutBlankText(table);
+    return table;
   }
 
   private static Table feeders(History history) {
@@ -135,16 +171,30 @@ public final class HistoryReport {
             history.feeders().stream().anyMatch(f -> f.customers() != null) ? BRIEF_ROWS : 0,
             Column.text("id", "Feeder"),
             Column.text("substation", "Substation"),
-            UTILITY, YEAR, MONTHS, CUSTOMERS, COUNTED,
+            UTILITY,
+            YEAR,
+            MONTHS,
+            CUSTOMERS,
+            COUNTED,
             count("customerInterruptions", "Interrupted"),
             number("customerHours", "Customer-hours"),
-            DEC, FEC);
+            DEC,
+            FEC);
     for (History.FeederYear f : history.feeders()) {
       table.add(
-          f.id(), f.substation(), f.utility(), String.valueOf(f.year()), f.months(), f.customers(),
-          f.rowsCounted(), f.customerInterruptions(), f.customerHours(), f.saidiHours(), f.saifi());
+          f.id(),
+          f.substation(),
+          f.utility(),
+          String.valueOf(f.year()),
+          f.months(),
+          f.customers(),
+          f.rowsCounted(),
+          f.customerInterruptions(),
+          f.customerHours(),
+          f.saidiHours(),
+          f.saifi());
     }
-    return withoutBlankText(table);
+    return table;
   }
 
   private static Table ieee(History history) {
@@ -154,8 +204,14 @@ public final class HistoryReport {
             "IEEE 1366 indices",
             "Of interruptions over 5 minutes, and MAIFI of the rest; not scaled to twelve months."
                 + " Reasons left out: %s.".formatted(listed(history.options().ieeeExcluded())),
-            BRIEF_ROWS, UTILITY, YEAR, MONTHS, CUSTOMERS,
-            Column.text("days", "Days"), SAIFI, SAIDI,
+            BRIEF_ROWS,
+            UTILITY,
+            YEAR,
+            MONTHS,
+            CUSTOMERS,
+            Column.text("days", "Days"),
+            SAIFI,
+            SAIDI,
             number("caidiMinutes", "CAIDI (min)"),
             new Column("asai", "ASAI", Column.Style.AVAILABILITY),
             number("maifi", "MAIFI"));
@@ -163,18 +219,30 @@ public final class HistoryReport {
       for (boolean all : List.of(true, false)) {
         History.Indices i = all ? y.allDays() : y.withoutMajorEventDays();
         table.add(
-            y.utility(), String.valueOf(y.year()), y.months(), y.customers(),
-            all ? "all" : "without major", i.saifi(), i.saidiMinutes(), i.caidiMinutes(), i.asai(),
+            y.utility(),
+            String.valueOf(y.year()),
+            y.months(),
+            y.customers(),
+            all ? "all" : "without major",
+            i.saifi(),
+            i.saidiMinutes(),
+            i.caidiMinutes(),
+            i.asai(),
             i.maifi());
       }
     }
-    return withoutBlankText(table);
+    return table;
   }
 
   private static Table thresholds(History history) {
     Table table =
         Table.of(
-            "thresholds", "Major event thresholds", "", BRIEF_ROWS, UTILITY, YEAR,
+            "thresholds",
+            "Major event thresholds",
+            "",
+            BRIEF_ROWS,
+            UTILITY,
+            YEAR,
             number("saidiMinutes", "Daily SAIDI (min)"),
             Column.text("basis", "Basis"),
             count("days", "From days"),
@@ -185,27 +253,46 @@ public final class HistoryReport {
       History.Threshold t = y.threshold();
       if (t != null) {
         table.add(
-            y.utility(), String.valueOf(y.year()), t.saidiMinutes(), t.basis(), t.days(), t.alpha(),
-            t.beta(), y.majorEventDays());
+            y.utility(),
+            String.valueOf(y.year()),
+            t.saidiMinutes(),
+            t.basis(),
+            t.days(),
+            t.alpha(),
+            t.beta(),
+            y.majorEventDays());
       }
     }
-    return withoutBlankText(table);
+    return table;
   }
 
   private static Table majorEventDays(History history) {
     Table table =
         Table.of(
-            "majorEventDays", "Major event days", "", BRIEF_ROWS, UTILITY,
-            Column.text("date", "Date"), SAIDI, SAIFI);
-    history.majorEventDays().forEach(d -> table.add(d.utility(), d.date(), d.saidiMinutes(), d.saifi()));
-    return withoutBlankText(table);
+            "majorEventDays",
+            "Major event days",
+            "",
+            BRIEF_ROWS,
+            UTILITY,
+            Column.text("date", "Date"),
+            SAIDI,
+            SAIFI);
+    history
+        .majorEventDays()
+        .forEach(d -> table.add(d.utility(), d.date(), d.saidiMinutes(), d.saifi()));
+    return table;
   }
 
   private static Table rows(History history) {
     Table table =
         Table.of(
-            "rows", "What became of the rows", "", Table.ALL_ROWS, Column.text("fate", "Fate"),
-            Column.text("reason", "Reason"), count("rows", "Rows"));
+            "rows",
+            "What became of the rows",
+            "",
+            Table.ALL_ROWS,
+            Column.text("fate", "Fate"),
+            Column.text("reason", "Reason"),
+            count("rows", "Rows"));
     History.Rows rows = history.rows();
     table.add("counted", null, rows.counted());
     for (Exclusion reason : Exclusion.values()) {
@@ -220,8 +307,14 @@ public final class HistoryReport {
   private static Table refusals(History history) {
     Table table =
         Table.of(
-            "refusals", "The first refused rows of each cause", "", 0, Column.text("file", "File"),
-            count("line", "Line"), Column.text("value", "Value"), Column.text("cause", "Cause"));
+            "refusals",
+            "The first refused rows of each cause",
+            "",
+            0,
+            Column.text("file", "File"),
+            count("line", "Line"),
+            Column.text("value", "Value"),
+            Column.text("cause", "Cause"));
     for (History.Refusal refusal : history.refusals()) {
       refusal.examples().forEach(e -> table.add(e.file(), e.line(), e.value(), refusal.cause()));
     }
@@ -231,14 +324,23 @@ public final class HistoryReport {
   private static Table means(History.Written written) {
     Table table =
         Table.of(
-            "written", "Yearly means written into the model", "", BRIEF_ROWS,
-            Column.text("table", "Table"), Column.text("id", "Row"), MONTHS,
+            "written",
+            "Yearly means written into the model",
+            "",
+            BRIEF_ROWS,
+            Column.text("table", "Table"),
+            Column.text("id", "Row"),
+            MONTHS,
             number("recordedSaidiHours", "DEC (h)"),
             number("recordedSaifi", "FEC"),
             number("locatedFaultsPerYear", "Located faults"));
     for (History.Mean m : written.means()) {
       table.add(
-          m.table(), m.id(), m.months(), m.recordedSaidiHours(), m.recordedSaifi(),
+          m.table(),
+          m.id(),
+          m.months(),
+          m.recordedSaidiHours(),
+          m.recordedSaifi(),
           m.locatedFaultsPerYear());
     }
     return table;
@@ -247,8 +349,13 @@ public final class HistoryReport {
   private static Table unmatched(History.Written written) {
     Table table =
         Table.of(
-            "unmatched", "Ids that matched nothing", "", BRIEF_ROWS, Column.text("kind", "Kind"),
-            Column.text("id", "Id"), Column.text("cause", "Cause"));
+            "unmatched",
+            "Ids that matched nothing",
+            "",
+            BRIEF_ROWS,
+            Column.text("kind", "Kind"),
+            Column.text("id", "Id"),
+            Column.text("cause", "Cause"));
     written.unmatched().forEach(u -> table.add(u.kind(), u.id(), u.cause()));
     return table;
   }
@@ -266,7 +373,10 @@ public final class HistoryReport {
             .toList();
     Table narrow =
         Table.of(
-            table.id(), table.title(), table.note(), table.briefRows(),
+            table.id(),
+            table.title(),
+            table.note(),
+            table.briefRows(),
             kept.stream().map(table.columns()::get).toArray(Column[]::new));
     table.rows().forEach(row -> narrow.add(kept.stream().map(row::get).toArray()));
     return narrow;
