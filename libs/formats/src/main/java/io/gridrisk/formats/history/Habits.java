@@ -73,7 +73,7 @@ final class Habits {
           search(
               List.of(field),
               text ->
-                  whole && Numbers.isDigits(text)
+                  (whole && Numbers.isDigits(text))
                       ? Boolean.valueOf(groupedByPoint)
                       : Numbers.provenComma(text));
     }

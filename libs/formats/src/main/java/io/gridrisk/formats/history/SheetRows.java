@@ -32,7 +32,11 @@ final class SheetRows implements Rows {
   private int line;
 
   SheetRows(Sheet sheet) throws IOException {
-    stream = sheet.openStream();
+    try {
+      stream = sheet.openStream();
+    } catch (RuntimeException e) {
+      throw new IOException("the sheet " + sheet.getName() + " is damaged", e);
+    }
     rows = stream.iterator();
   }
 
