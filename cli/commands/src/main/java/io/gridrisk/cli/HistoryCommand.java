@@ -98,7 +98,11 @@ final class HistoryCommand implements Callable<Integer> {
     if (!report.showsWarnings()) {
       history.warnings().forEach(warning -> terminal.tell("warning: " + warning));
     }
-    report.write(history, () -> List.of(HistoryReport.of(history, report.forSpreadsheet())), inputs, terminal);
+    report.write(
+        history,
+        () -> List.of(HistoryReport.of(history, report.forSpreadsheet())),
+        inputs,
+        terminal);
     return Main.DONE;
   }
 
