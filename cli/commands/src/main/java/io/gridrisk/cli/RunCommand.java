@@ -3,7 +3,6 @@ package io.gridrisk.cli;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.StudyType;
-import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.StudyFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,17 +44,7 @@ final class RunCommand implements Callable<Integer> {
     StudyFile study = StudyFile.read(inputs.open(path));
     StudyType<?, ?, ?> type = Studies.named(study.type());
     List<Model> read = inputs.read(Inputs.folderOf(path), study.model()).models();
-    // Models of other kinds may be listed for the studied ones to refer to.
-    List<Model> models =
-        read.stream().filter(model -> model.kind().equals(type.modelKind())).toList();
-    if (models.isEmpty()) {
-      throw new BadInputException(
-          file,
-          "A %s study needs a %s, and %s is a %s."
-              .formatted(type.name(), type.modelKind(), read.get(0).id(), read.get(0).kind()),
-          "Change the type or the model.");
-    }
-    reports.run(models, model -> type, study.options(), inputs, terminal);
+    reports.run(read, type, study.options(), file, inputs, terminal);
     return Main.DONE;
   }
 }

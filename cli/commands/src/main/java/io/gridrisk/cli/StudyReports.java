@@ -1,6 +1,8 @@
 package io.gridrisk.cli;
 
+import io.gridrisk.cli.internal.distribution.CalibrationReport;
 import io.gridrisk.cli.internal.distribution.FeederReport;
+import io.gridrisk.cli.internal.distribution.WorksReport;
 import io.gridrisk.cli.internal.grid.GridReport;
 import io.gridrisk.cli.internal.report.Headlines;
 import io.gridrisk.cli.internal.report.Report;
@@ -8,6 +10,7 @@ import io.gridrisk.cli.internal.substation.NodalReport;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.StudyType;
+import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.Diagnostic;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,11 +27,23 @@ import picocli.CommandLine.Option;
 final class StudyReports {
   /** By study type. One that is not listed is shown by its headline figures. */
   private static final Map<String, Report.Builder> BUILDERS =
-      Map.of("nodal", NodalReport::of, "composite", GridReport::of, "feeder", FeederReport::of);
+      Map.of(
+          "nodal",
+          NodalReport::of,
+          "composite",
+          GridReport::of,
+          "feeder",
+          FeederReport::of,
+          "calibration",
+          CalibrationReport::of,
+          "works",
+          WorksReport::of);
 
   @Mixin StudyOptions study = new StudyOptions();
 
   @Mixin ReportOptions report = new ReportOptions();
+
+  @Mixin SavedModels proposed = new SavedModels();
 
   @Option(
       names = "--event",
@@ -45,7 +61,9 @@ final class StudyReports {
       Terminal terminal)
       throws IOException {
     report.check(inputs, terminal);
+    proposed.check(models, report.output, inputs);
     List<StudyResult> results = study.run(models, types, options, inputs, terminal);
+    proposed.write(models, results, inputs, terminal);
     if (!report.showsWarnings()) {
       results.forEach(
           r -> r.warnings().forEach(w -> terminal.tell(r.modelId() + ": warning: " + w)));
@@ -59,6 +77,27 @@ final class StudyReports {
     }
     report.write(
         Map.of("results", saved), () -> reports(models, results, inputs), inputs, terminal);
+  }
+
+  /** Runs one type of study. Models of other kinds may be listed for its own to refer to. */
+  void run(
+      List<Model> read,
+      StudyType<?, ?, ?> type,
+      Map<String, String> options,
+      @Nullable String file,
+      Inputs inputs,
+      Terminal terminal)
+      throws IOException {
+    List<Model> models =
+        read.stream().filter(model -> model.kind().equals(type.modelKind())).toList();
+    if (models.isEmpty()) {
+      throw new BadInputException(
+          file,
+          "A %s study needs a %s, and %s is a %s."
+              .formatted(type.name(), type.modelKind(), read.get(0).id(), read.get(0).kind()),
+          "Change the type or the model.");
+    }
+    run(models, model -> type, options, inputs, terminal);
   }
 
   private List<Report> reports(List<Model> models, List<StudyResult> results, Inputs inputs) {

@@ -35,10 +35,9 @@ public final class FeederReport {
       notes.add("The feeders are too large or too many for a block classification matrix.");
     }
     FeederTables tables = new FeederTables(network, result);
-    String id = result.modelId();
     return new Report(
-        id,
-        network.name() == null ? id : network.name() + " (" + id + ")",
+        result.modelId(),
+        title(network),
         notes,
         result.warnings(),
         "system",
@@ -86,7 +85,11 @@ public final class FeederReport {
     return network.loads().stream().mapToLong(Load::customers).sum();
   }
 
-  private static String count(int number, String noun) {
+  static String title(Distribution network) {
+    return network.name() == null ? network.id() : network.name() + " (" + network.id() + ")";
+  }
+
+  static String count(int number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

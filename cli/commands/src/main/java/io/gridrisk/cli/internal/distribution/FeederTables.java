@@ -86,7 +86,7 @@ final class FeederTables {
             sections(),
             blocks(),
             matrix(),
-            options())
+            options(result.options()))
         .stream()
         .filter(table -> !table.rows().isEmpty())
         .toList();
@@ -283,8 +283,8 @@ final class FeederTables {
         rows.size() <= BRIEF_MATRIX_ROWS ? Table.ALL_ROWS : 0);
   }
 
-  private Table options() {
-    return new TableOf<>(List.copyOf(result.options().entrySet()))
+  static Table options(Map<String, Object> options) {
+    return new TableOf<>(List.copyOf(options.entrySet()))
         .with("option", "Option", TEXT, Map.Entry::getKey)
         .with("value", "Value", TEXT, option -> shown(option.getValue()))
         .titled("options", "Options in force", "Given with --set, they repeat this study.", 0);

@@ -1,4 +1,4 @@
-/** The report of a feeder study. Not API. */
+/** The reports of the studies of a distribution network. Not API. */
 @NullMarked
 package io.gridrisk.cli.internal.distribution;
 

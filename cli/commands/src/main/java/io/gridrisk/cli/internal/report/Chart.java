@@ -3,11 +3,12 @@ package io.gridrisk.cli.internal.report;
 import java.util.List;
 
 /**
- * A bar chart, which only a page shows. Its figures must also follow from the tables.
+ * A bar chart.
  *
  * @param axis what the bars' lengths are, with the unit
  */
-public record Chart(String title, String axis, Column.Style style, List<Bar> bars) {
+public record Chart(String title, String axis, Column.Style style, List<Bar> bars)
+    implements Figure {
   /**
    * One bar, of a value that is not negative.
    *

@@ -47,7 +47,7 @@ public final class HtmlRenderer {
   public static void render(List<Report> reports, boolean brief, OutputStream bytes)
       throws IOException {
     Writer out = new OutputStreamWriter(bytes, UTF_8);
-    out.append(HEAD).append(SvgChart.STYLE).append("</style>\n");
+    out.append(HEAD).append(SvgChart.STYLE).append(SvgPlot.STYLE).append("</style>\n");
     out.append(
         element("title", "", reports.size() == 1 ? reports.get(0).title() : "GridRisk results"));
     out.append("</head>\n<body>\n");
@@ -63,8 +63,9 @@ public final class HtmlRenderer {
         table(table, brief ? MAX_ROWS : Table.ALL_ROWS, out);
         if (table.id().equals(report.mainTable()) && !report.charts().isEmpty()) {
           out.append("<div class=\"charts\">\n");
-          for (Chart chart : report.charts()) {
-            out.append(SvgChart.draw(chart));
+          for (Figure figure : report.charts()) {
+            out.append(
+                figure instanceof Plot plot ? SvgPlot.draw(plot) : SvgChart.draw((Chart) figure));
           }
           out.append("</div>\n");
         }

@@ -19,7 +19,7 @@ public record Report(
     List<String> warnings,
     String mainTable,
     List<Table> tables,
-    List<Chart> charts) {
+    List<? extends Figure> charts) {
   /** Asks for the causes of every event. */
   public static final String ALL_EVENTS = "all";
 

@@ -27,14 +27,7 @@ final class SvgChart {
     int height = chart.bars().size() * ROW_HEIGHT;
     double most = chart.bars().stream().mapToDouble(Chart.Bar::value).max().orElse(0);
     Column values = new Column("", "", chart.style());
-    StringBuilder out = new StringBuilder();
-    out.append(
-        format(
-            "<figure><figcaption>%s</figcaption><p>%s</p>\n<svg role=\"img\" viewBox=\"0 0 %d %d\"><title>%1$s</title>\n",
-            HtmlRenderer.escaped(chart.title()),
-            HtmlRenderer.escaped(chart.axis()),
-            WIDTH,
-            height));
+    StringBuilder out = new StringBuilder(head(chart.title(), chart.axis(), WIDTH, height));
     int top = 0;
     for (Chart.Bar bar : chart.bars()) {
       double length = most > 0 ? LONGEST_BAR * bar.value() / most : 0;
@@ -59,6 +52,13 @@ final class SvgChart {
         .toString();
   }
 
+  /** Opens a figure and its drawing. */
+  static String head(String title, String note, int width, int height) {
+    return format(
+        "<figure><figcaption>%s</figcaption><p>%s</p>\n<svg role=\"img\" viewBox=\"0 0 %d %d\"><title>%1$s</title>\n",
+        HtmlRenderer.escaped(title), HtmlRenderer.escaped(note), width, height);
+  }
+
   /** Long ids tend to differ at their ends, so the middle goes. */
   private static String shortened(String label) {
     int[] letters = label.codePoints().toArray();
@@ -69,7 +69,7 @@ final class SvgChart {
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

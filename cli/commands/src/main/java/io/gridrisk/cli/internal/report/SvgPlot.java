@@ -1,0 +1,139 @@
+package io.gridrisk.cli.internal.report;
+
+import static io.gridrisk.cli.internal.report.HtmlRenderer.escaped;
+import static io.gridrisk.cli.internal.report.SvgChart.format;
+
+import io.gridrisk.cli.internal.report.Plot.Look;
+import io.gridrisk.cli.internal.report.Plot.Point;
+import io.gridrisk.cli.internal.report.Plot.Series;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Draws a plot, with its legend above it. */
+final class SvgPlot {
+  static final String STYLE =
+      """
+      svg line.rule { stroke: #8883; }
+      .dots, .line { color: #3b7fc4; }
+      .marked_dots, .marked_line { color: #d9822b; }
+      .guide { color: #888; }
+      .dots circle { fill-opacity: .5; }
+      polyline { fill: none; stroke: currentColor; stroke-width: 2; }
+      .guide polyline { stroke-dasharray: 6 4; }
+      """;
+
+  private static final int WIDTH = 560;
+  private static final int HEIGHT = 330;
+  private static final int LEFT = 70;
+  private static final int RIGHT = 525;
+  private static final int TOP = 40;
+  private static final int BOTTOM = 285;
+  private static final int LEGEND_WIDTH = 160;
+  private static final int MAX_STEPS = 6;
+  private static final Column FIGURES = new Column("", "", Column.Style.NUMBER);
+
+  /** Ticks at the multiples of a round step, from the first to the last. */
+  private record Scale(BigDecimal step, int first, int last, int from, int to) {
+    double at(double value) {
+      return from + (to - from) * (value / step.doubleValue() - first) / (last - first);
+    }
+
+    String label(int tick) {
+      BigDecimal value = step.multiply(BigDecimal.valueOf(tick)).stripTrailingZeros();
+      return format("%,." + Math.max(0, value.scale()) + "f", value);
+    }
+  }
+
+  private SvgPlot() {}
+
+  static String draw(Plot plot) {
+    Scale x = scale(plot, plot.x(), Point::x, LEFT, RIGHT);
+    Scale y = scale(plot, plot.y(), Point::y, BOTTOM, TOP);
+    StringBuilder out = new StringBuilder(SvgChart.head(plot.title(), plot.note(), WIDTH, HEIGHT));
+    for (int tick = x.first; tick <= x.last; tick++) {
+      out.append(
+          format(
+              "<line class=\"rule\" x1=\"%.1f\" x2=\"%1$.1f\" y1=\"%d\" y2=\"%d\"/>"
+                  + "<text x=\"%1$.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
+              x.at(tick * x.step.doubleValue()), TOP, BOTTOM, BOTTOM + 17, x.label(tick)));
+    }
+    for (int tick = y.first; tick <= y.last; tick++) {
+      out.append(
+          format(
+              "<line class=\"rule\" y1=\"%.1f\" y2=\"%1$.1f\" x1=\"%d\" x2=\"%d\"/>"
+                  + "<text y=\"%1$.1f\" dy=\"4\" x=\"%d\" text-anchor=\"end\">%s</text>\n",
+              y.at(tick * y.step.doubleValue()), LEFT, RIGHT, LEFT - 6, y.label(tick)));
+    }
+    out.append(
+        format(
+            "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>"
+                + "<text transform=\"translate(13 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
+            (LEFT + RIGHT) / 2,
+            HEIGHT - 6,
+            escaped(plot.x().title()),
+            (TOP + BOTTOM) / 2,
+            escaped(plot.y().title())));
+    int legend = LEFT;
+    for (Series series : plot.series()) {
+      if (!series.points().isEmpty()) {
+        out.append(series(series, x, y, legend));
+        legend += LEGEND_WIDTH;
+      }
+    }
+    return out.append("</svg></figure>\n").toString();
+  }
+
+  private static String series(Series series, Scale x, Scale y, int legend) {
+    StringBuilder out =
+        new StringBuilder("<g class=\"" + series.look().name().toLowerCase(Locale.ROOT) + "\">");
+    if (series.look() == Look.DOTS || series.look() == Look.MARKED_DOTS) {
+      out.append(format("<circle cx=\"%d\" cy=\"18\" r=\"4\"/>", legend + 12));
+    } else {
+      out.append(
+          format(
+              "<polyline points=\"%d,18 %d,18\"/><polyline points=\"%s\"/>",
+              legend,
+              legend + 18,
+              series.points().stream()
+                  .map(point -> format("%.1f,%.1f", x.at(point.x()), y.at(point.y())))
+                  .collect(Collectors.joining(" "))));
+    }
+    out.append(format("<text x=\"%d\" y=\"22\">%s</text>\n", legend + 23, escaped(series.name())));
+    boolean bare = series.look() == Look.GUIDE && series.points().size() > 1;
+    for (Point point : bare ? List.<Point>of() : series.points()) {
+      out.append(
+          format(
+              "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\"><title>%s: %s</title></circle>\n",
+              x.at(point.x()), y.at(point.y()), escaped(point.label()), FIGURES.show(point.y())));
+    }
+    return out.append("</g>\n").toString();
+  }
+
+  private static Scale scale(
+      Plot plot, Plot.Axis axis, ToDoubleFunction<Point> value, int from, int to) {
+    DoubleSummaryStatistics range =
+        plot.series().stream()
+            .flatMap(series -> series.points().stream())
+            .mapToDouble(value)
+            .summaryStatistics();
+    double least = axis.counted() ? 1 : Math.min(0, range.getMin());
+    double most = Math.max(axis.counted() ? 2 : 0, range.getMax());
+    double span = most > least ? most - least : 1;
+    int exponent = (int) Math.floor(Math.log10(span)) - 1;
+    BigDecimal step =
+        Stream.of(2, 5, 10, 20)
+            .map(size -> BigDecimal.valueOf(size).scaleByPowerOfTen(exponent))
+            .filter(size -> span / size.doubleValue() <= MAX_STEPS)
+            .findFirst()
+            .orElseThrow()
+            .max(axis.counted() ? BigDecimal.ONE : BigDecimal.ZERO);
+    int first = (int) Math.floor(least / step.doubleValue());
+    int last = (int) Math.ceil(most / step.doubleValue());
+    return new Scale(step, first, Math.max(first + 1, last), from, to);
+  }
+}
