@@ -21,7 +21,6 @@
       <groupId>io.gridrisk</groupId>
       <artifactId>gridrisk-importers</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.gridrisk</groupId>

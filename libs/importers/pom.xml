@@ -12,6 +12,10 @@
   <artifactId>gridrisk-importers</artifactId>
   <description>Readers of other tools' files</description>
 
+  <properties>
+    <powsybl.version>6.8.1</powsybl.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gridrisk</groupId>
@@ -27,6 +31,73 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.53.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-cgmes-conversion</artifactId>
+      <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.auto.service</groupId>
+          <artifactId>auto-service</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.powsybl</groupId>
+          <artifactId>powsybl-math-native</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-serde</artifactId>
+      <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.auto.service</groupId>
+          <artifactId>auto-service</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.powsybl</groupId>
+          <artifactId>powsybl-math-native</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+      <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.auto.service</groupId>
+          <artifactId>auto-service</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.powsybl</groupId>
+          <artifactId>powsybl-math-native</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-triple-store-impl-rdf4j</artifactId>
+      <version>${powsybl.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.auto.service</groupId>
+          <artifactId>auto-service</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.ModelReader;
 import io.gridrisk.formats.ReadResult;
 import io.gridrisk.formats.history.RecordReader;
+import io.gridrisk.importers.opendss.Redirects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -103,6 +104,7 @@ final class Inputs {
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);
     }
+    files.addAll(Redirects.follow(files, this::open));
     ReadResult result = ModelReader.read(files);
     List<Model> grids = result.models().stream().filter(Grid.class::isInstance).toList();
     warnings.accept(without(result.warnings(), grids, problem -> forStudy && problem.row() < 0));

@@ -40,12 +40,18 @@ final class ModelFinder {
     if (!list(path, 1, "gpkg|dbf|geojson").isEmpty()) {
       return list(path, 1, "gpkg|shp|dbf|prj|cpg|geojson|csv|tsv");
     }
+    if (!list(path, 1, "dss").isEmpty()) {
+      return list(path, 1, "dss");
+    }
     List<Path> files = list(path, 1, "csv|tsv").isEmpty() ? List.of() : list(path, 1, "csv|tsv|m");
     if (files.isEmpty()) {
       files =
           list(path, 1, "json|xlsx|dat|m").stream()
               .filter(file -> !named(file, "json") || idIn(file).isPresent())
               .toList();
+    }
+    if (files.isEmpty()) {
+      files = list(path, 1, "xml|xiidm|iidm");
     }
     if (files.isEmpty()) {
       throw new BadInputException(

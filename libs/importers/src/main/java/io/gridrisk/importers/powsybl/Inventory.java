@@ -1,0 +1,107 @@
+package io.gridrisk.importers.powsybl;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import java.io.ByteArrayInputStream;
+import io.gridrisk.formats.internal.Findings;
+import java.util.HashSet;
+import io.gridrisk.formats.InputFile;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.gridrisk.formats.internal.Origin;
+import java.util.Set;
+
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * A first pass through the XML. It refuses what would be unsafe to hand on, and lists the switches
+ * without PowSyBl's help, so that none can be lost unnoticed.
+ */
+final class Inventory {
+  private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+  private static final Pattern XIIDM_VERSION = Pattern.compile("/1_(\\d{1,4})$");
+  private static final int MAX_DEPTH = 32;
+  private static final Set<String> CIM_SWITCHES = Set.of("Breaker", "Disconnector", "LoadBreakSwitch",
+      "Switch", "ProtectedSwitch", "Recloser", "Fuse", "Jumper", "Sectionaliser", "Cut",
+      "GroundDisconnector", "DisconnectingCircuitBreaker");
+
+  /** Each switch's CIM class, or "switch" in XIIDM, by its id as PowSyBl spells it. */
+  final Map<String, String> switches = new LinkedHashMap<>();
+
+  /** The CGMES file that defines the voltage levels. */
+  @Nullable String equipmentFile;
+
+  int xiidmMinorVersion;
+
+  private final Set<String> parts = new HashSet<>();
+  private final Set<String> neededParts = new LinkedHashSet<>();
+
+  /** The ids of the CGMES files that the given ones depend on, and that are not among them. */
+  List<String> missingParts() {
+    return neededParts.stream().filter(part -> !parts.contains(part)).toList();
+  }
+
+  static XMLStreamReader reader(InputFile file) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return factory.createXMLStreamReader(new ByteArrayInputStream(file.content()));
+  }
+
+  void scan(InputFile file, Findings findings) {
+    Origin origin = Origin.of(file.name());
+    try {
+      XMLStreamReader xml = reader(file);
+      int depth = 0;
+      while (xml.hasNext()) {
+        int event = xml.next();
+        if (event == XMLStreamConstants.DTD) {
+          findings.error(origin.at(xml.getLocation().getLineNumber()),
+              "The XML has a DOCTYPE, which could pull in other files, so it is not read.",
+              "Remove the DOCTYPE, and write out any entity that it defines.");
+          return;
+        } else if (event == XMLStreamConstants.END_ELEMENT) {
+          depth--;
+        } else if (event == XMLStreamConstants.START_ELEMENT) {
+          if (++depth > MAX_DEPTH) {
+            findings.error(origin.at(xml.getLocation().getLineNumber()),
+                "The XML is nested more than " + MAX_DEPTH + " deep.", "Export the network again.");
+            return;
+          }
+          record(xml, file);
+        }
+      }
+    } catch (XMLStreamException e) {
+      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+      findings.error(e.getLocation() == null ? origin : origin.at(e.getLocation().getLineNumber()),
+          "The XML is not well formed: " + reason,
+          "Export it again, or check that it is whole and in the encoding that its first line names.");
+    }
+  }
+
+  private void record(XMLStreamReader xml, InputFile file) {
+    String element = xml.getLocalName();
+    String id = xml.getAttributeValue(RDF, "ID");
+    if (element.equals("network")) {
+      Matcher version = XIIDM_VERSION.matcher(String.valueOf(xml.getNamespaceURI()));
+      xiidmMinorVersion = version.find() ? Integer.parseInt(version.group(1)) : 0;
+    } else if (element.equals("switch")) {
+      switches.put(String.valueOf(xml.getAttributeValue(null, "id")), element);
+    } else if (id != null && CIM_SWITCHES.contains(element)) {
+      switches.put(id.replaceFirst("^_", ""), element);
+    } else if (element.equals("FullModel")) {
+      parts.add(String.valueOf(xml.getAttributeValue(RDF, "about")));
+    } else if (element.equals("Model.DependentOn")) {
+      neededParts.add(String.valueOf(xml.getAttributeValue(RDF, "resource")));
+    } else if (equipmentFile == null && element.equals("VoltageLevel.Substation")) {
+      equipmentFile = file.name();
+    }
+  }
+}
