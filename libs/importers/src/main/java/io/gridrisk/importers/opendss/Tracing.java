@@ -1,5 +1,9 @@
 package io.gridrisk.importers.opendss;
 
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,11 +28,15 @@ final class Tracing {
   private final Set<Branch> reached = new HashSet<>();
   private final List<Branch> unmetered = new ArrayList<>();
   private final Deque<String> queue = new ArrayDeque<>();
-  private final boolean hasRealLoop;
+
+  /** For each bus, the first bus after the nearest device above it. */
+  private final Map<String, String> blockAt = new HashMap<>();
+
+  /** The branches that close a loop through a device, each with the end that does so. */
+  private final Map<Branch, Integer> closing = new LinkedHashMap<>();
 
   Tracing(List<Source> sources, List<Branch> branches, Remarks remarks) {
     this.remarks = remarks;
-    hasRealLoop = hasRealLoop(sources, branches);
     for (Branch branch : branches) {
       for (String bus : branch.buses) {
         branchesAt.computeIfAbsent(bus, key -> new ArrayList<>()).add(branch);
@@ -36,6 +44,7 @@ final class Tracing {
     }
     for (Source source : sources) {
       kvAt.put(source.node(), requireNonNullElse(source.nominalKv(), 0.0));
+      blockAt.put(source.node(), source.node());
       queue.add(source.node());
     }
     while (!queue.isEmpty()) {
@@ -45,6 +54,9 @@ final class Tracing {
           cross(branch, bus);
         }
       }
+    }
+    if (!closing.isEmpty() && !hasRealLoop(sources, branches)) {
+      closing.forEach((branch, end) -> detach(branch, end, Topic.SPLIT_PHASES));
     }
   }
 
@@ -68,20 +80,30 @@ final class Tracing {
       remarks.add(Topic.FAR_END, device.id());
     }
     String next = branch.buses[far];
+    boolean plain = branch.devices[0] == null && branch.devices[1] == null;
     if (!kvAt.containsKey(next)) {
+      blockAt.put(next, plain ? requireNonNull(blockAt.get(bus)) : next);
       boolean transforms = branch.ratedKv[far] > 0 && branch.ratedKv[far] != branch.ratedKv[1 - far];
       kvAt.put(next, transforms ? branch.ratedKv[far] : kv);
       queue.add(next);
       if (metered) {
         meteredBuses.add(next);
       }
-    } else if (!hasRealLoop) {
-      branch.buses[far] = next + " (" + branch.id + ")";
-      if (device != null) {
-        branch.place(far, device.id(), device.type(), false);
-      }
-      remarks.add(Topic.SPLIT_PHASES, branch.id);
+    } else if (plain && Objects.equals(blockAt.get(bus), blockAt.get(next))) {
+      detach(branch, far, Topic.PLAIN_LOOPS);
+    } else {
+      closing.put(branch, far);
     }
+  }
+
+  private void detach(Branch branch, int end, Topic topic) {
+    branch.buses[end] += " (" + branch.id + ")";
+    branch.conductors.clear();
+    Device device = branch.devices[end];
+    if (device != null) {
+      branch.place(end, device.id(), device.type(), false);
+    }
+    remarks.add(topic, branch.id);
   }
 
   /** RelCalc studies what lies below an energy meter, and takes the supply to it for perfect. */

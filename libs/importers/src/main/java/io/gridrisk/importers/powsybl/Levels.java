@@ -84,22 +84,23 @@ final class Levels {
   }
 
   private void add(VoltageLevel level, String id) {
+    List<Switch> switches = switchesOf(level);
     if (level.getTopologyKind() == TopologyKind.BUS_BREAKER) {
       busBreakerLevels.add(title(level));
-      leftOut += level.getSwitchCount();
+      leftOut += switches.size();
       return;
     }
-    Yard yard = new Yard(level, isCgmes(), this::typeOf);
-    String name = "%s, %s kV (typical failure data)".formatted(title(level),
-        BigDecimal.valueOf(level.getNominalV()).stripTrailingZeros().toPlainString());
+    Yard yard = new Yard(level, switches, isCgmes(), this::typeOf);
+    String kv = BigDecimal.valueOf(level.getNominalV()).stripTrailingZeros().toPlainString();
+    String name = title(level) + (title(level).endsWith("kV") ? "" : ", " + kv + " kV") + " (typical failure data)";
     Substation model = yard.model(id, name);
     Optional<String> fault = yard.isLive()
         ? model.problems().stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).map(Problem::cause).findFirst()
         : Optional.of("No closed path joins a circuit to another terminal.");
     if (fault.isPresent()) {
-      leftOut += level.getSwitchCount();
+      leftOut += switches.size();
       findings.warning(origin,
-          "Voltage level %s was left out, with its %d switches. %s".formatted(Words.quote(title(level)), level.getSwitchCount(), fault.get()),
+          "Voltage level %s was left out, with its %d switches (%s). %s".formatted(Words.quote(title(level)), switches.size(), listed(switches.stream().map(this::label).toList()), fault.get()),
           "If it should be studied, check its equipment and the states of its switches.");
       return;
     }
@@ -108,9 +109,18 @@ final class Levels {
           "Model %s leaves out terminals that are switched off, and keeps their switches: %s.".formatted(id, listed(yard.cutOff)),
           "If they are normally in service, export a state in which they are.");
     }
-    level.getSwitches().forEach(kept::add);
+    kept.addAll(switches);
     models++;
     Importer.deliver(model, format, file, findings);
+  }
+
+  /** Without the open ones that PowSyBl adds for a disconnected CGMES terminal, which nobody can close. */
+  private List<Switch> switchesOf(VoltageLevel level) {
+    List<Switch> switches = new ArrayList<>();
+    level.getSwitches().forEach(switches::add);
+    switches.removeIf(device -> device.isFictitious() && device.isOpen() && !inventory.switches.containsKey(device.getId()));
+    switches.sort(Comparator.comparing(Switch::getId));
+    return switches;
   }
 
   /** Only what can clear a fault is a breaker; PowSyBl takes any CIM class that it lacks for one. */
@@ -121,12 +131,10 @@ final class Levels {
 
   private void account(Network network) {
     List<String> lost = inventory.switches.keySet().stream().filter(id -> network.getSwitch(id) == null).toList();
-    long added = network.getSwitchStream().filter(device -> !inventory.switches.containsKey(device.getId())).count();
     long breakers = kept.stream().filter(device -> typeOf(device) == ElementType.BREAKER).count();
     findings.note(
-        ("%s has %d switches%s: %d breakers and %d disconnectors are in %d models, %d in voltage levels that were left out, and %d in no voltage level.")
+        ("%s has %d switches: %d breakers and %d disconnectors are in %d models, %d in voltage levels that were left out, and %d in no voltage level.")
             .formatted(file, inventory.switches.size(),
-                added == 0 ? "" : ", and " + added + " open ones stand for disconnected terminals",
                 breakers, kept.size() - breakers, models, leftOut, lost.size()));
     if (!lost.isEmpty()) {
       findings.warning(origin, "These switches are in no model, as PowSyBl found them in no one voltage level: " + listed(lost) + ".",
@@ -151,6 +159,10 @@ final class Levels {
   }
 
   private List<String> named(Predicate<Switch> test) {
-    return kept.stream().filter(test).map(device -> isCgmes() ? device.getNameOrId() : device.getId()).toList();
+    return kept.stream().filter(test).map(this::label).toList();
+  }
+
+  private String label(Switch device) {
+    return isCgmes() ? device.getNameOrId() : device.getId();
   }
 }

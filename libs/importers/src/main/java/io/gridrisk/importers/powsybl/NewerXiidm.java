@@ -29,6 +29,17 @@ final class NewerXiidm {
       "twoWindingsTransformer", "threeWindingsTransformer", "vscConverterStation", "lccConverterStation");
   private static final Map<String, String> OLDER_NAMES = Map.of("boundaryLine", "danglingLine", "shuntCompensator", "shunt");
 
+  /** What the older version demands and a newer one may leave out. None bears on reliability. */
+  private static final Map<String, Map<String, String>> NOW_OPTIONAL = Map.of(
+      "switch", Map.of("retained", "false"),
+      "generator", Map.of("voltageRegulatorOn", "false"),
+      "shunt", Map.of("voltageRegulatorOn", "false"),
+      "vscConverterStation", Map.of("voltageRegulatorOn", "false"),
+      "line", Map.of("g1", "0", "b1", "0", "g2", "0", "b2", "0"),
+      "danglingLine", Map.of("g", "0", "b", "0"),
+      "twoWindingsTransformer", Map.of("g", "0", "b", "0"),
+      "threeWindingsTransformer", Map.of("g1", "0", "b1", "0", "g2", "0", "b2", "0", "g3", "0", "b3", "0"));
+
   /** The ids of connected equipment of kinds that the older version lacks. */
   final List<String> unknown = new ArrayList<>();
 
@@ -65,6 +76,11 @@ final class NewerXiidm {
     if (name.equals("network")) {
       out.writeDefaultNamespace(NAMESPACE);
       out.writeAttribute("minimumValidationLevel", "EQUIPMENT");
+    }
+    for (var optional : NOW_OPTIONAL.getOrDefault(name, Map.of()).entrySet()) {
+      if (in.getAttributeValue(null, optional.getKey()) == null) {
+        out.writeAttribute(optional.getKey(), optional.getValue());
+      }
     }
     for (int i = 0; i < in.getAttributeCount(); i++) {
       String attribute = in.getAttributeLocalName(i);

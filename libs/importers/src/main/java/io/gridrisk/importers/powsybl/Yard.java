@@ -64,16 +64,16 @@ final class Yard {
   }
 
   /** With {@code goesByName}, an element's id is its name wherever no other has that name. */
-  Yard(VoltageLevel level, boolean goesByName, Function<Switch, ElementType> switchTypes) {
+  Yard(VoltageLevel level, List<Switch> switches, boolean goesByName, Function<Switch, ElementType> switchTypes) {
     this.goesByName = goesByName;
     view = level.getNodeBreakerView();
-    nameUses = Stream.<Identifiable<?>>concat(view.getSwitchStream(), level.getConnectableStream().map(each -> (Identifiable<?>) each))
+    nameUses = Stream.<Identifiable<?>>concat(switches.stream(), level.getConnectableStream().map(each -> (Identifiable<?>) each))
         .collect(Collectors.groupingBy(Identifiable::getNameOrId, Collectors.counting()));
     for (var connection : view.getInternalConnections()) {
       points.join(connection.getNode1(), connection.getNode2());
       islands.join(connection.getNode1(), connection.getNode2());
     }
-    for (Switch device : view.getSwitchStream().sorted(Comparator.comparing(Switch::getId)).toList()) {
+    for (Switch device : switches) {
       int one = view.getNode1(device.getId());
       int other = view.getNode2(device.getId());
       Element element = element(device, switchTypes.apply(device), device.isOpen(), null);
