@@ -1,18 +1,19 @@
 package io.gridrisk.importers;
 
-import io.gridrisk.formats.BadInputException;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.gridrisk.formats.InputFile;
-import java.util.List;
-import io.gridrisk.formats.ModelReader;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.InputFile;
+import io.gridrisk.formats.ModelReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Files for the importers' tests. */
 public final class Inputs {
@@ -53,10 +54,15 @@ public final class Inputs {
     throw new AssertionError("The files were not refused");
   }
 
-  /** A public file that is not ours to commit. Without it the test is skipped, or fails under CI. */
+  /**
+   * A public file that is not ours to commit. Without it the test is skipped, or fails under CI.
+   */
   public static Path shared(String name) {
-    Path path = Path.of(System.getProperty("gridrisk.root"), "../shared/data/public", name).normalize();
-    assumeTrue(Files.exists(path) || "true".equals(System.getenv("CI")), "../shared/data/public/" + name + " is missing");
+    Path path =
+        Path.of(System.getProperty("gridrisk.root"), "../shared/data/public", name).normalize();
+    assumeTrue(
+        Files.exists(path) || "true".equals(System.getenv("CI")),
+        "../shared/data/public/" + name + " is missing");
     return path;
   }
 }

@@ -1,8 +1,8 @@
 package io.gridrisk.importers.opendss;
 
 import io.gridrisk.formats.BadInputException;
-import java.util.HashSet;
 import io.gridrisk.formats.InputFile;
+import java.util.HashSet;
 import java.util.Set;
 
 /** Stops scripts that name each other so often that reading them would never end. */
@@ -18,8 +18,11 @@ final class Allowance {
     long bytes = Math.max(LEAST_BYTES, file.content().length);
     leftBytes += (seen.add(file) ? TIMES_EACH_FILE * bytes : 0) - bytes;
     if (leftBytes < 0) {
-      throw new BadInputException(file.name(),
-          "The scripts read the same files so many times that the repeats pass " + (SPARE_BYTES >> 20) + " MB.",
+      throw new BadInputException(
+          file.name(),
+          "The scripts read the same files so many times that the repeats pass "
+              + (SPARE_BYTES >> 20)
+              + " MB.",
           "Give one script that builds the circuit once.");
     }
   }

@@ -1,9 +1,9 @@
 package io.gridrisk.importers.opendss;
 
+import io.gridrisk.formats.internal.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import io.gridrisk.formats.internal.Words;
 
 /**
  * One word of a command.
@@ -13,7 +13,8 @@ import io.gridrisk.formats.internal.Words;
  * @param runsOn whether it is a whole number that a comma and a digit follow, as in {@code 1,5}
  */
 record Argument(String name, String text, boolean runsOn) {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d+)?");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s,]+");
 
   static Argument of(String text) {
@@ -30,8 +31,11 @@ record Argument(String name, String text, boolean runsOn) {
 
   /** The items of an array. */
   List<Argument> items() {
-    return SEPARATORS.splitAsStream(text).filter(item -> !item.isEmpty())
-        .map(item -> new Argument(name, item.replace("\"", "").replace("'", ""), false)).toList();
+    return SEPARATORS
+        .splitAsStream(text)
+        .filter(item -> !item.isEmpty())
+        .map(item -> new Argument(name, item.replace("\"", "").replace("'", ""), false))
+        .toList();
   }
 
   /** A number, or the value of an expression in reverse Polish notation. */
@@ -43,7 +47,9 @@ record Argument(String name, String text, boolean runsOn) {
     }
     double value = isNumber(text) ? Double.parseDouble(text) : Expression.value(items());
     if (!Double.isFinite(value)) {
-      throw new Mistake(shown() + " is not a number.", "Write one such as 0.25, or an expression such as (1 4 /).");
+      throw new Mistake(
+          shown() + " is not a number.",
+          "Write one such as 0.25, or an expression such as (1 4 /).");
     }
     return value;
   }
@@ -51,7 +57,8 @@ record Argument(String name, String text, boolean runsOn) {
   double between(double least, double most) {
     double value = number();
     if (value < least || value > most) {
-      throw new Mistake(shown() + " is out of range.",
+      throw new Mistake(
+          shown() + " is out of range.",
           "Give a number from %s to %s.".formatted(Remarks.number(least), Remarks.number(most)));
     }
     return value;
@@ -85,8 +92,10 @@ record Argument(String name, String text, boolean runsOn) {
       case "in" -> 0.0254;
       case "cm" -> 0.01;
       case "mm" -> 0.001;
-      default -> throw new Mistake(shown() + " is not a unit that OpenDSS knows.",
-          "Use one of: mi, kft, km, m, ft, in, cm, mm, none.");
+      default ->
+          throw new Mistake(
+              shown() + " is not a unit that OpenDSS knows.",
+              "Use one of: mi, kft, km, m, ft, in, cm, mm, none.");
     };
   }
 

@@ -1,12 +1,12 @@
 package io.gridrisk.importers.opendss;
 
 import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.Section;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.gridrisk.engine.distribution.Section;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A section in the making: one element between two buses, or several side by side. */
 final class Branch {
@@ -44,7 +44,12 @@ final class Branch {
     buses = new String[] {from, to};
     terminals = new int[] {fromTerminal, toTerminal};
     for (int phase = 1; phase <= Math.min(3, element.phases()); phase++) {
-      conductors.add(Stream.of(from + "." + element.node(fromTerminal, phase), to + "." + element.node(toTerminal, phase)).sorted().toList());
+      conductors.add(
+          Stream.of(
+                  from + "." + element.node(fromTerminal, phase),
+                  to + "." + element.node(toTerminal, phase))
+              .sorted()
+              .toList());
     }
   }
 
@@ -72,11 +77,22 @@ final class Branch {
   }
 
   Section section() {
-    return new Section(id, buses[0], buses[1], isTransformer() ? Section.Type.TRANSFORMER : null, meter, null,
-        lengthKm, failuresPerYear, null, failuresPerYear > 0 || repairHours > 0 ? repairHours : null, null,
+    return new Section(
+        id,
+        buses[0],
+        buses[1],
+        isTransformer() ? Section.Type.TRANSFORMER : null,
+        meter,
+        null,
+        lengthKm,
+        failuresPerYear,
+        null,
+        failuresPerYear > 0 || repairHours > 0 ? repairHours : null,
+        null,
         impedance == null ? null : Math.max(0, impedance.resistanceOhm()),
         impedance == null ? null : Math.max(0, impedance.reactanceOhm()),
         ampacityA == null || ampacityA <= 0 ? null : ampacityA,
-        kv == null || kv < 0.1 ? null : kv, null);
+        kv == null || kv < 0.1 ? null : kv,
+        null);
   }
 }

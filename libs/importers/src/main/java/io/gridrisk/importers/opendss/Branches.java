@@ -1,22 +1,26 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.ArrayList;
 import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.importers.opendss.Remarks.Topic;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-
-import io.gridrisk.importers.opendss.Remarks.Topic;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the elements that join buses into branches, with their lengths and ratings. */
 final class Branches {
   private static final List<DssClass> SERIES =
-      List.of(DssClass.LINE, DssClass.TRANSFORMER, DssClass.AUTO_TRANS, DssClass.REACTOR, DssClass.CAPACITOR);
+      List.of(
+          DssClass.LINE,
+          DssClass.TRANSFORMER,
+          DssClass.AUTO_TRANS,
+          DssClass.REACTOR,
+          DssClass.CAPACITOR);
 
   private final Circuit circuit;
   private final Remarks remarks;
@@ -57,7 +61,9 @@ final class Branches {
           if (element.enabled) {
             inService.add(element.bus(terminal));
           } else if (type == DssClass.LINE) {
-            disabledAt.computeIfAbsent(element.bus(terminal), bus -> new ArrayList<>()).add(element);
+            disabledAt
+                .computeIfAbsent(element.bus(terminal), bus -> new ArrayList<>())
+                .add(element);
           }
         }
       }
@@ -94,7 +100,9 @@ final class Branches {
       if (!element.bus(terminal).isEmpty()) {
         terminalAt.putIfAbsent(element.bus(terminal), terminal);
       } else if (!mayBeShunt) {
-        throw new Mistake(element.id() + " has no bus at terminal " + terminal + ".", "Name each of its buses; like= does not copy them.");
+        throw new Mistake(
+            element.id() + " has no bus at terminal " + terminal + ".",
+            "Name each of its buses; like= does not copy them.");
       }
     }
     List<Integer> ends = List.copyOf(terminalAt.values());
@@ -105,7 +113,8 @@ final class Branches {
     // Three or more buses meet at a star point, and the first winding carries the whole's data.
     boolean star = ends.size() > 2;
     String far = star ? element.id() : element.bus(ends.get(1));
-    Branch branch = new Branch(element, element.id(), element.bus(1), 1, far, star ? 0 : ends.get(1));
+    Branch branch =
+        new Branch(element, element.id(), element.bus(1), 1, far, star ? 0 : ends.get(1));
     branches.add(branch);
     if (branch.isTransformer()) {
       transformer(branch);
@@ -117,7 +126,9 @@ final class Branches {
       branch.impedance = ownImpedance(element);
     }
     for (int terminal : star ? ends.subList(1, ends.size()) : List.<Integer>of()) {
-      Branch limb = new Branch(element, element.id() + "." + terminal, far, 0, element.bus(terminal), terminal);
+      Branch limb =
+          new Branch(
+              element, element.id() + "." + terminal, far, 0, element.bus(terminal), terminal);
       limb.ratedKv[1] = ratedKv(element, terminal);
       limb.impedance = new Impedance(0, 0);
       branches.add(limb);
@@ -125,7 +136,9 @@ final class Branches {
   }
 
   private static @Nullable Impedance ownImpedance(DssObject element) {
-    return element.has("r1") || element.has("x1") ? new Impedance(element.number("r1", 0), element.number("x1", 0)) : null;
+    return element.has("r1") || element.has("x1")
+        ? new Impedance(element.number("r1", 0), element.number("x1", 0))
+        : null;
   }
 
   /** A length with no unit is in that of the line's impedances. */
@@ -143,8 +156,11 @@ final class Branches {
     DssObject code = line.code;
     Impedance own = ownImpedance(line);
     if (code != null && code.type != DssClass.LINE_CODE) {
-      Optional<Impedance> perMetre = geometries.computeIfAbsent(List.of(code, line.wires),
-          key -> Optional.ofNullable(Impedance.perMetre(code, line.wires, circuit.frequencyHz)));
+      Optional<Impedance> perMetre =
+          geometries.computeIfAbsent(
+              List.of(code, line.wires),
+              key ->
+                  Optional.ofNullable(Impedance.perMetre(code, line.wires, circuit.frequencyHz)));
       if (perMetre.isPresent() && metres > 0) {
         branch.impedance = perMetre.get().times(length * metres);
       } else {
@@ -172,16 +188,18 @@ final class Branches {
     if (kv > 0 && kva > 0) {
       branch.kv = kv;
       branch.ampacityA = unit.number("normhkva", 1.1 * kva) / (Math.sqrt(3) * kv);
-      branch.impedance = new Impedance(unit.number("%r1", 0.2) + unit.number("%r2", 0.2), unit.number("xhl", 7))
-          .times(10 * kv * kv / kva);
+      branch.impedance =
+          new Impedance(unit.number("%r1", 0.2) + unit.number("%r2", 0.2), unit.number("xhl", 7))
+              .times(10 * kv * kv / kva);
     }
   }
 
   /** A single-phase winding is rated for the voltage across it, which may be to neutral. */
   private static double ratedKv(DssObject unit, int winding) {
-    boolean betweenPhases = unit.phases() > 1
-        || unit.texts.getOrDefault("conn" + winding, "").matches("d.*|ll")
-        || unit.texts.getOrDefault("bus" + winding, "").matches("[^.]*\\.[1-3]\\.[1-3]");
+    boolean betweenPhases =
+        unit.phases() > 1
+            || unit.texts.getOrDefault("conn" + winding, "").matches("d.*|ll")
+            || unit.texts.getOrDefault("bus" + winding, "").matches("[^.]*\\.[1-3]\\.[1-3]");
     return unit.number("kv" + winding, 0) * (betweenPhases ? 1 : Math.sqrt(3));
   }
 }

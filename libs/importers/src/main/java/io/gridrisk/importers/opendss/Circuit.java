@@ -1,14 +1,14 @@
 package io.gridrisk.importers.opendss;
 
 import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.internal.Origin;
+import io.gridrisk.formats.internal.Words;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.gridrisk.formats.internal.Origin;
-import io.gridrisk.formats.internal.Words;
 
 /** The objects that a script has made so far. */
 final class Circuit {
@@ -35,7 +35,8 @@ final class Circuit {
   DssObject get(DssClass type, String objectName) {
     DssObject object = find(type, objectName);
     if (object == null) {
-      throw new Mistake(Words.quote(type.label + "." + objectName) + " has not been defined.",
+      throw new Mistake(
+          Words.quote(type.label + "." + objectName) + " has not been defined.",
           "Correct the name, or define it with New before this line.");
     }
     return object;
@@ -43,7 +44,9 @@ final class Circuit {
 
   DssObject add(DssClass type, String objectName, Origin origin) {
     if (++count > MAX_OBJECTS) {
-      throw new BadInputException(origin.file(), "The circuit has more than " + MAX_OBJECTS + " objects.",
+      throw new BadInputException(
+          origin.file(),
+          "The circuit has more than " + MAX_OBJECTS + " objects.",
           "Split it into several circuits.");
     }
     DssObject object = new DssObject(type, checked(objectName), origin);
@@ -53,7 +56,8 @@ final class Circuit {
 
   static String checked(String name) {
     if (name.isEmpty() || name.length() > MAX_NAME) {
-      throw new Mistake(Words.quote(name) + " cannot be a name.", "Use 1 to " + MAX_NAME + " characters.");
+      throw new Mistake(
+          Words.quote(name) + " cannot be a name.", "Use 1 to " + MAX_NAME + " characters.");
     }
     return name;
   }

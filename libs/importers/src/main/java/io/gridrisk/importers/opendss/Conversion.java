@@ -1,21 +1,19 @@
 package io.gridrisk.importers.opendss;
 
-import io.gridrisk.engine.distribution.Remark;
-import io.gridrisk.formats.internal.Words;
-
-import java.util.ArrayList;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Remark;
+import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.formats.internal.Draft;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Kind;
-import java.util.List;
 import io.gridrisk.formats.internal.Origin;
-import io.gridrisk.engine.distribution.Source;
-
-import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.formats.internal.Words;
 import io.gridrisk.importers.opendss.Remarks.Topic;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes a circuit as a distribution model, each row with the line of the script that made it. */
 final class Conversion {
@@ -41,7 +39,11 @@ final class Conversion {
       return;
     }
     Outages.assign(elements, remarks);
-    Kind kind = Kind.ALL.stream().filter(each -> each.name().equals(Distribution.KIND)).findFirst().orElseThrow();
+    Kind kind =
+        Kind.ALL.stream()
+            .filter(each -> each.name().equals(Distribution.KIND))
+            .findFirst()
+            .orElseThrow();
     Draft draft = new Draft(kind, "opendss", origin, findings);
     new Conversion(circuit, remarks, draft).fill(Parallels.merge(elements, remarks), origin);
     draft.finish();
@@ -59,8 +61,18 @@ final class Conversion {
     draft.header().set(draft.field("name"), circuit.name);
     List<Source> sources = new ArrayList<>();
     for (DssObject source : inService(DssClass.VSOURCE)) {
-      Source row = new Source(source.name, source.bus(1), null, null, null, null, null,
-          source.number("basekv", 115), source.numbers.get("pu"), null);
+      Source row =
+          new Source(
+              source.name,
+              source.bus(1),
+              null,
+              null,
+              null,
+              null,
+              null,
+              source.number("basekv", 115),
+              source.numbers.get("pu"),
+              null);
       sources.add(row);
       add("sources", row, source.origin);
     }
@@ -88,10 +100,13 @@ final class Conversion {
       if (tracing.touches(load.bus(1))) {
         add("loads", load(load), load.origin);
       } else {
-        remarks.add(Topic.STRANDED_LOADS, "%s (NumCust=%d)".formatted(load.id(), load.whole("numcust", 1)));
+        remarks.add(
+            Topic.STRANDED_LOADS, "%s (NumCust=%d)".formatted(load.id(), load.whole("numcust", 1)));
       }
     }
-    circuit.coordinates.byBus.values().stream().filter(node -> tracing.touches(node.id())).forEach(node -> add("nodes", node, origin));
+    circuit.coordinates.byBus.values().stream()
+        .filter(node -> tracing.touches(node.id()))
+        .forEach(node -> add("nodes", node, origin));
     if (circuit.coordinates.inDegrees) {
       draft.header().set(draft.field("crs"), "EPSG:4326");
     }
@@ -114,17 +129,19 @@ final class Conversion {
     String basis = load.texts.getOrDefault("basis", "");
     double powerFactor = Math.abs(load.number("pf", 0.88));
     double billedKw = load.number("kwh", 0) / (24 * load.number("kwhdays", 30));
-    double peakKw = switch (basis) {
-      case "kva" -> load.number("kva", 0) * powerFactor;
-      case "xfkva" -> load.number("xfkva", 0) * load.number("allocationfactor", 0.5) * powerFactor;
-      case "kwh" -> billedKw * load.number("cfactor", 4);
-      default -> {
-        if (!load.has("kw")) {
-          remarks.add(Topic.DEFAULT_DEMAND, load.id());
-        }
-        yield load.number("kw", 10);
-      }
-    };
+    double peakKw =
+        switch (basis) {
+          case "kva" -> load.number("kva", 0) * powerFactor;
+          case "xfkva" ->
+              load.number("xfkva", 0) * load.number("allocationfactor", 0.5) * powerFactor;
+          case "kwh" -> billedKw * load.number("cfactor", 4);
+          default -> {
+            if (!load.has("kw")) {
+              remarks.add(Topic.DEFAULT_DEMAND, load.id());
+            }
+            yield load.number("kw", 10);
+          }
+        };
     if (basis.equals("kvar")) {
       powerFactor = peakKw / Math.hypot(peakKw, load.number("kvar", 0));
     }
@@ -136,9 +153,17 @@ final class Conversion {
     if (!load.has("numcust")) {
       remarks.add(Topic.ONE_CUSTOMER, load.id());
     }
-    return new Load(load.name, load.bus(1), load.whole("numcust", 1),
-        Math.max(0, basis.equals("kwh") ? billedKw : peakKw), Math.max(0, peakKw),
-        powerFactor >= 0.1 ? powerFactor : null, null, null, null, null);
+    return new Load(
+        load.name,
+        load.bus(1),
+        load.whole("numcust", 1),
+        Math.max(0, basis.equals("kwh") ? billedKw : peakKw),
+        Math.max(0, peakKw),
+        powerFactor >= 0.1 ? powerFactor : null,
+        null,
+        null,
+        null,
+        null);
   }
 
   private void add(String table, Object row, Origin origin) {

@@ -1,10 +1,10 @@
 package io.gridrisk.importers.opendss;
 
+import io.gridrisk.formats.internal.Origin;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.gridrisk.formats.internal.Origin;
 
 /**
  * An object of a script, with the values that it was given and that bear on reliability. Those of a

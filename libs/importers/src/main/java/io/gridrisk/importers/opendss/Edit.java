@@ -1,9 +1,11 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.List;
 import io.gridrisk.formats.internal.Origin;
+import java.util.List;
 
-/** Gives an object its properties from left to right, each with the side effects it has in OpenDSS. */
+/**
+ * Gives an object its properties from left to right, each with the side effects it has in OpenDSS.
+ */
 final class Edit {
   private static final int MAX_PARTS = 24;
   private static final double MAX_VALUE = 1e9;
@@ -27,7 +29,9 @@ final class Edit {
       place = argument.name().isEmpty() ? place + 1 : properties.placeOf(argument.name());
       if (place < 0 || place >= properties.words.size()) {
         place = properties.words.size();
-        remarks.add(Remarks.Topic.UNKNOWN_PROPERTIES, Interpreter.placed(argument.shown() + " of " + object.id(), origin));
+        remarks.add(
+            Remarks.Topic.UNKNOWN_PROPERTIES,
+            Interpreter.placed(argument.shown() + " of " + object.id(), origin));
       } else if (argument.text().isEmpty()) {
         throw new Mistake(argument.shown() + " has no value.", "Give it one, or remove it.");
       } else {
@@ -44,7 +48,8 @@ final class Edit {
       case "bus1", "bus2" -> object.texts.put(property, Circuit.checked(value.lowerCase()));
       case "phases", "nphases" -> object.set("phases", value.whole(1, MAX_PARTS));
       case "pctperm" -> object.set(property, value.between(0, 100));
-      case "faultrate", "repair", "length", "normamps", "basekv", "pu" -> object.set(property, value.between(0, MAX_VALUE));
+      case "faultrate", "repair", "length", "normamps", "basekv", "pu" ->
+          object.set(property, value.between(0, MAX_VALUE));
       default -> {
         switch (object.type) {
           case LINE, LINE_CODE -> line(value);
@@ -75,11 +80,12 @@ final class Edit {
   private void take(DssObject model) {
     object.numbers.putAll(model.numbers);
     object.numbers.remove("part");
-    model.texts.forEach((property, text) -> {
-      if (!property.startsWith("bus")) {
-        object.texts.put(property, text);
-      }
-    });
+    model.texts.forEach(
+        (property, text) -> {
+          if (!property.startsWith("bus")) {
+            object.texts.put(property, text);
+          }
+        });
   }
 
   /** {@code metres} is the unit of the length, and {@code perMetres} that of r1 and x1. */
@@ -92,7 +98,10 @@ final class Edit {
         object.code = code;
       }
       case "geometry", "spacing" -> {
-        DssObject code = circuit.get(value.name().equals("spacing") ? DssClass.LINE_SPACING : DssClass.LINE_GEOMETRY, value.text());
+        DssObject code =
+            circuit.get(
+                value.name().equals("spacing") ? DssClass.LINE_SPACING : DssClass.LINE_GEOMETRY,
+                value.text());
         object.copy(code, "r1", "x1", "normamps", "phases");
         object.wires.clear();
         object.wires.putAll(code.wires);
@@ -106,7 +115,8 @@ final class Edit {
         }
       }
       case "r1", "x1" -> ownImpedance(value.name(), value.number());
-      case "rmatrix", "xmatrix" -> ownImpedance(value.name().charAt(0) + "1", Impedance.positiveSequence(value));
+      case "rmatrix", "xmatrix" ->
+          ownImpedance(value.name().charAt(0) + "1", Impedance.positiveSequence(value));
       case "switch" -> {
         object.isSwitch = value.yes();
         if (object.isSwitch) {
@@ -177,16 +187,20 @@ final class Edit {
       case "windings" -> object.set("windings", value.whole(2, MAX_PARTS));
       case "wdg" -> object.set("part", value.whole(1, windings));
       case "xfmrcode" -> take(circuit.get(DssClass.XFMR_CODE, value.text()));
-      case "bus", "conn" -> object.texts.put(value.name() + winding, Circuit.checked(value.lowerCase()));
+      case "bus", "conn" ->
+          object.texts.put(value.name() + winding, Circuit.checked(value.lowerCase()));
       case "buses", "conns" -> {
         List<Argument> items = items(value, windings);
         for (int i = 0; i < items.size(); i++) {
-          object.texts.put((value.name().equals("buses") ? "bus" : "conn") + (i + 1), Circuit.checked(items.get(i).lowerCase()));
+          object.texts.put(
+              (value.name().equals("buses") ? "bus" : "conn") + (i + 1),
+              Circuit.checked(items.get(i).lowerCase()));
         }
       }
       case "kv", "%r" -> object.set(value.name() + winding, value.number());
       case "kva" -> object.set(windings == 2 ? "kva1" : "kva" + winding, value.number());
-      case "kvs", "kvas", "%rs" -> each(value.name().substring(0, value.name().length() - 1), value, windings);
+      case "kvs", "kvas", "%rs" ->
+          each(value.name().substring(0, value.name().length() - 1), value, windings);
       case "xhl", "x12", "xhx" -> object.set("xhl", value.number());
       case "normhkva" -> object.set("normhkva", value.number());
       case "%loadloss" -> {
@@ -207,7 +221,8 @@ final class Edit {
   private static List<Argument> items(Argument array, int most) {
     List<Argument> items = array.items();
     if (items.size() > most) {
-      throw new Mistake(array.shown() + " has more than " + most + " items.",
+      throw new Mistake(
+          array.shown() + " has more than " + most + " items.",
           "Write decimal points, not commas, and give windings= before a transformer's arrays.");
     }
     return items;
@@ -216,7 +231,8 @@ final class Edit {
   private void reactor(Argument value) {
     switch (value.name()) {
       case "r", "x" -> object.set(value.name() + 1, value.number());
-      case "rmatrix", "xmatrix" -> object.set(value.name().charAt(0) + "1", Impedance.positiveSequence(value));
+      case "rmatrix", "xmatrix" ->
+          object.set(value.name().charAt(0) + "1", Impedance.positiveSequence(value));
       case "z", "z1" -> {
         each("z", value, 2);
         object.set("r1", object.number("z1", 0));
@@ -228,12 +244,13 @@ final class Edit {
 
   /** The last of the ways to state a demand wins. */
   private void load(Argument value) {
-    String basis = switch (value.name()) {
-      case "kw", "kvar", "kva", "xfkva", "kwh" -> value.name();
-      case "allocationfactor" -> "xfkva";
-      case "kwhdays", "cfactor" -> "kwh";
-      default -> "";
-    };
+    String basis =
+        switch (value.name()) {
+          case "kw", "kvar", "kva", "xfkva", "kwh" -> value.name();
+          case "allocationfactor" -> "xfkva";
+          case "kwhdays", "cfactor" -> "kwh";
+          default -> "";
+        };
     if (!basis.isEmpty()) {
       object.texts.put("basis", basis);
       object.set(value.name(), value.number());
@@ -247,15 +264,19 @@ final class Edit {
   /** Naming what a device monitors also names what it switches. */
   private void control(Argument value) {
     switch (value.name()) {
-      case "monitoredobj", "switchedobj", "element" -> object.texts.put("element", value.lowerCase());
-      case "monitoredterm", "switchedterm", "terminal" -> object.set("terminal", value.whole(1, MAX_PARTS));
+      case "monitoredobj", "switchedobj", "element" ->
+          object.texts.put("element", value.lowerCase());
+      case "monitoredterm", "switchedterm", "terminal" ->
+          object.set("terminal", value.whole(1, MAX_PARTS));
       case "action", "state", "normal" -> {
         if (object.type == DssClass.ENERGY_METER) {
           return;
         }
         List<Argument> states = value.items();
-        if (states.isEmpty() || !states.stream().allMatch(state -> state.lowerCase().matches("[oct].*"))) {
-          throw new Mistake(value.shown() + " is neither open nor closed.", "Write open or closed.");
+        if (states.isEmpty()
+            || !states.stream().allMatch(state -> state.lowerCase().matches("[oct].*"))) {
+          throw new Mistake(
+              value.shown() + " is neither open nor closed.", "Write open or closed.");
         }
         boolean open = states.stream().noneMatch(state -> state.lowerCase().startsWith("c"));
         object.set(value.name().equals("normal") ? "normal" : "state", open ? 1 : 0);

@@ -1,8 +1,8 @@
 package io.gridrisk.importers.opendss;
 
+import io.gridrisk.formats.InputFile;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import io.gridrisk.formats.InputFile;
 import java.util.List;
 
 /** The files that a script can name. Paths have either kind of slash, and any letter case. */

@@ -1,12 +1,11 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.stream.Collectors;
 import io.gridrisk.formats.InputFile;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-
-import java.text.Normalizer;
+import java.util.stream.Collectors;
 
 /** The files of one reading. Nothing else can be reached, since no disk is ever asked. */
 final class GivenFiles implements FileSet {
@@ -20,7 +19,8 @@ final class GivenFiles implements FileSet {
   @Override
   public List<InputFile> at(String path) {
     List<InputFile> alike = byPath.getOrDefault(key(path), List.of());
-    List<InputFile> exact = alike.stream().filter(file -> FileSet.pathOf(file).equals(path)).toList();
+    List<InputFile> exact =
+        alike.stream().filter(file -> FileSet.pathOf(file).equals(path)).toList();
     return exact.isEmpty() ? alike : exact;
   }
 

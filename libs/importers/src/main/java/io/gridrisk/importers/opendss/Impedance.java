@@ -2,9 +2,8 @@ package io.gridrisk.importers.opendss;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A series impedance in positive sequence. */
 record Impedance(double resistanceOhm, double reactanceOhm) {
@@ -16,7 +15,8 @@ record Impedance(double resistanceOhm, double reactanceOhm) {
 
   /** The mean self term less the mean mutual term, over the first three rows of a matrix. */
   static double positiveSequence(Argument matrix) {
-    List<Argument> cells = new Argument(matrix.name(), matrix.text().replace('|', ' '), false).items();
+    List<Argument> cells =
+        new Argument(matrix.name(), matrix.text().replace('|', ' '), false).items();
     int rows = (int) matrix.text().chars().filter(c -> c == '|').count() + 1;
     if (rows == 1 || matrix.text().endsWith("|")) {
       while (rows * (rows + 1L) / 2 < cells.size() && rows * (long) rows != cells.size()) {
@@ -26,7 +26,8 @@ record Impedance(double resistanceOhm, double reactanceOhm) {
     }
     boolean square = cells.size() == rows * (long) rows;
     if (!square && cells.size() != rows * (rows + 1L) / 2) {
-      throw new Mistake(matrix.shown() + " is neither a square matrix nor its lower triangle.",
+      throw new Mistake(
+          matrix.shown() + " is neither a square matrix nor its lower triangle.",
           "Write it as [a | b c | d e f], with decimal points.");
     }
     int phases = Math.min(3, rows);
@@ -47,7 +48,8 @@ record Impedance(double resistanceOhm, double reactanceOhm) {
    * One metre of an overhead line, by the modified Carson's equations with the neutrals reduced out
    * (Kersting, Distribution System Modeling and Analysis). Null if a wire or a position is missing.
    */
-  static @Nullable Impedance perMetre(DssObject layout, Map<Integer, DssObject> wires, double hertz) {
+  static @Nullable Impedance perMetre(
+      DssObject layout, Map<Integer, DssObject> wires, double hertz) {
     int size = layout.whole("nconds", 3);
     int phases = Math.min(size, layout.phases());
     Complex[][] z = new Complex[size][size];
@@ -57,11 +59,19 @@ record Impedance(double resistanceOhm, double reactanceOhm) {
         return null;
       }
       for (int j = 0; j < size; j++) {
-        double metres = i == j ? meanRadiusMetres(wire)
-            : Math.hypot(metres(layout, "x", i) - metres(layout, "x", j), metres(layout, "h", i) - metres(layout, "h", j));
-        z[i][j] = new Complex(
-            Math.PI * Math.PI * hertz * 1e-7 + (i == j ? ohmsPerMetre(wire) : 0),
-            4e-7 * Math.PI * hertz * Math.log(658.5 * Math.sqrt(EARTH_OHM_METRES / hertz) / metres));
+        double metres =
+            i == j
+                ? meanRadiusMetres(wire)
+                : Math.hypot(
+                    metres(layout, "x", i) - metres(layout, "x", j),
+                    metres(layout, "h", i) - metres(layout, "h", j));
+        z[i][j] =
+            new Complex(
+                Math.PI * Math.PI * hertz * 1e-7 + (i == j ? ohmsPerMetre(wire) : 0),
+                4e-7
+                    * Math.PI
+                    * hertz
+                    * Math.log(658.5 * Math.sqrt(EARTH_OHM_METRES / hertz) / metres));
       }
     }
     for (int n = size - 1; n >= phases; n--) {
@@ -81,11 +91,13 @@ record Impedance(double resistanceOhm, double reactanceOhm) {
   }
 
   private static double metres(DssObject layout, String axis, int index) {
-    return layout.number(axis + (index + 1), 0) * layout.number("metres" + (index + 1), layout.number("metres", 0.3048));
+    return layout.number(axis + (index + 1), 0)
+        * layout.number("metres" + (index + 1), layout.number("metres", 0.3048));
   }
 
   private static double ohmsPerMetre(DssObject wire) {
-    return wire.number("rac", 1.02 * wire.number("rdc", Double.NaN)) / wire.number("runits", Double.NaN);
+    return wire.number("rac", 1.02 * wire.number("rdc", Double.NaN))
+        / wire.number("runits", Double.NaN);
   }
 
   private static double meanRadiusMetres(DssObject wire) {

@@ -1,27 +1,42 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.ArrayList;
-import io.gridrisk.formats.BadInputException;
-import java.util.BitSet;
-import io.gridrisk.formats.InputFile;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.gridrisk.formats.internal.Origin;
-import java.util.Set;
-import io.gridrisk.formats.internal.Words;
-
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.InputFile;
+import io.gridrisk.formats.internal.Origin;
+import io.gridrisk.formats.internal.Words;
 import io.gridrisk.importers.opendss.Remarks.Topic;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands that build a circuit. Those that solve or report change nothing. */
 final class Interpreter implements Script.Listener {
-  private static final Set<String> WITHOUT_EFFECT = Set.of(
-      "loadshape", "tshape", "priceshape", "xycurve", "growthshape", "tcc_curve", "spectrum",
-      "cndata", "tsdata", "monitor", "sensor", "regcontrol", "capcontrol", "invcontrol",
-      "expcontrol", "storagecontroller", "gendispatcher");
-  private static final Set<String> GENERATORS = Set.of("generator", "pvsystem", "storage", "windgen");
+  private static final Set<String> WITHOUT_EFFECT =
+      Set.of(
+          "loadshape",
+          "tshape",
+          "priceshape",
+          "xycurve",
+          "growthshape",
+          "tcc_curve",
+          "spectrum",
+          "cndata",
+          "tsdata",
+          "monitor",
+          "sensor",
+          "regcontrol",
+          "capcontrol",
+          "invcontrol",
+          "expcontrol",
+          "storagecontroller",
+          "gendispatcher");
+  private static final Set<String> GENERATORS =
+      Set.of("generator", "pvsystem", "storage", "windgen");
   private static final Set<String> CHANGING_OPTIONS =
       Set.of("loadmult", "allocationfactors", "cfactors", "allowduplicates", "year");
   private static final int MAX_CONDUCTORS = 100;
@@ -39,7 +54,8 @@ final class Interpreter implements Script.Listener {
   private int commands;
 
   /** An object as a command names it, with the arguments that follow. */
-  private record Target(String className, @Nullable DssClass type, String name, List<Argument> rest) {}
+  private record Target(
+      String className, @Nullable DssClass type, String name, List<Argument> rest) {}
 
   Interpreter(Remarks remarks) {
     this.remarks = remarks;
@@ -72,10 +88,18 @@ final class Interpreter implements Script.Listener {
       case "open", "close" -> operate(target(arguments), verb.equals("open"), origin);
       case "clear", "clearall" -> clear();
       case "set", "solve" -> arguments.forEach(option -> set(option, origin));
-      case "setbusxy" -> circuit.coordinates.put(
-          argument(arguments, 0, "bus", "").text(),
-          argument(arguments, 1, "x", "0").number(), argument(arguments, 2, "y", "0").number());
-      case "reduce", "remove", "reconductor", "rephase", "allocateloads", "estimate", "distribute" ->
+      case "setbusxy" ->
+          circuit.coordinates.put(
+              argument(arguments, 0, "bus", "").text(),
+              argument(arguments, 1, "x", "0").number(),
+              argument(arguments, 2, "y", "0").number());
+      case "reduce",
+          "remove",
+          "reconductor",
+          "rephase",
+          "allocateloads",
+          "estimate",
+          "distribute" ->
           remarks.add(Topic.NOT_CARRIED_OUT, placed(verb, origin));
       case "" -> assign(arguments, origin);
       default -> {}
@@ -83,7 +107,8 @@ final class Interpreter implements Script.Listener {
   }
 
   static String placed(String what, Origin origin) {
-    return "%s (%s:%d)".formatted(what, FileSet.lastPart(String.valueOf(origin.file())), origin.line());
+    return "%s (%s:%d)"
+        .formatted(what, FileSet.lastPart(String.valueOf(origin.file())), origin.line());
   }
 
   /** With no class before its name, an object is of the last class that was named. */
@@ -97,7 +122,11 @@ final class Interpreter implements Script.Listener {
     if (dot >= 0) {
       lastClass = text.substring(0, dot).toLowerCase(Locale.ROOT);
     }
-    return new Target(lastClass, DssClass.named(lastClass), text.substring(dot + 1), arguments.subList(1, arguments.size()));
+    return new Target(
+        lastClass,
+        DssClass.named(lastClass),
+        text.substring(dot + 1),
+        arguments.subList(1, arguments.size()));
   }
 
   private void clear() {
@@ -114,7 +143,8 @@ final class Interpreter implements Script.Listener {
     DssClass type = target.type();
     if (target.className().equals("circuit")) {
       if (!circuit.name.isEmpty()) {
-        throw new Mistake("A second circuit is begun while the first is still there.", "Put Clear before it.");
+        throw new Mistake(
+            "A second circuit is begun while the first is still there.", "Put Clear before it.");
       }
       circuit.name = Circuit.checked(target.name());
       active = circuit.add(DssClass.VSOURCE, "source", origin);
@@ -127,7 +157,8 @@ final class Interpreter implements Script.Listener {
         remarks.add(Topic.DEFINED_TWICE, active.id());
       }
     } else if (!WITHOUT_EFFECT.contains(target.className())) {
-      remarks.add(GENERATORS.contains(target.className()) ? Topic.GENERATORS : Topic.UNKNOWN_CLASSES,
+      remarks.add(
+          GENERATORS.contains(target.className()) ? Topic.GENERATORS : Topic.UNKNOWN_CLASSES,
           Words.quote(target.className() + "." + target.name()));
     }
     edit(target.rest(), origin);
@@ -181,7 +212,9 @@ final class Interpreter implements Script.Listener {
       return;
     }
     Pattern pattern = pattern(target.name());
-    int size = pattern.programSize() + target.rest().stream().mapToInt(each -> 1 + each.text().length() / 8).sum();
+    int size =
+        pattern.programSize()
+            + target.rest().stream().mapToInt(each -> 1 + each.text().length() / 8).sum();
     spend((long) circuit.all(type).size() * size, origin);
     boolean matched = false;
     for (DssObject object : circuit.all(type)) {
@@ -198,7 +231,8 @@ final class Interpreter implements Script.Listener {
 
   /** RE2 matches in linear time, but would unroll counts within counts. */
   private static Pattern pattern(String text) {
-    String remedy = "Write a regular expression such as Line..* or Line.^sw, with no look-around and no count after a group.";
+    String remedy =
+        "Write a regular expression such as Line..* or Line.^sw, with no look-around and no count after a group.";
     if (text.length() > MAX_PATTERN || text.contains("){")) {
       throw new Mistake("The pattern " + Words.quote(text) + " is too intricate.", remedy);
     }
@@ -212,7 +246,9 @@ final class Interpreter implements Script.Listener {
   private void spend(long steps, Origin origin) {
     batchSteps += steps;
     if (batchSteps > MAX_BATCH_STEPS) {
-      throw new BadInputException(origin.file(), "The script has too many commands that go through a whole class.",
+      throw new BadInputException(
+          origin.file(),
+          "The script has too many commands that go through a whole class.",
           "Edit single objects with Edit.");
     }
   }
@@ -237,17 +273,21 @@ final class Interpreter implements Script.Listener {
       return;
     }
     if (Switchgear.TYPES.containsKey(object.type)) {
-      remarks.add(Topic.NOT_CARRIED_OUT, placed("Open or Close on " + object.id() + " itself", origin));
+      remarks.add(
+          Topic.NOT_CARRIED_OUT, placed("Open or Close on " + object.id() + " itself", origin));
       return;
     }
     int terminal = argument(target.rest(), 0, "terminal", "1").whole(1, object.terminals());
     int conductor = argument(target.rest(), 1, "conductor", "0").whole(0, MAX_CONDUCTORS);
-    object.openConductors.computeIfAbsent(terminal, key -> new BitSet())
+    object
+        .openConductors
+        .computeIfAbsent(terminal, key -> new BitSet())
         .set(Math.max(1, conductor), conductor == 0 ? MAX_CONDUCTORS + 1 : conductor + 1, open);
     object.set("operated" + terminal, commands);
   }
 
-  private static Argument argument(List<Argument> arguments, int place, String name, String otherwise) {
+  private static Argument argument(
+      List<Argument> arguments, int place, String name, String otherwise) {
     for (int i = 0; i < arguments.size(); i++) {
       Argument each = arguments.get(i);
       if (each.name().isEmpty() ? i == place : name.startsWith(each.name())) {

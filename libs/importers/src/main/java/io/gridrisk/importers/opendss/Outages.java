@@ -1,11 +1,11 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import io.gridrisk.importers.opendss.Remarks.Topic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** The failure rates and repair times that OpenDSS's RelCalc would use. */
 final class Outages {
@@ -30,9 +30,13 @@ final class Outages {
       double faultsPerYear;
       double permanentPercent;
       if (element.type == DssClass.LINE) {
-        faultsPerYear = given(element, "faultrate", LINE_FAULT_RATE, Topic.DEFAULT_RATES, remarks)
-            * given(element, "length", 1, Topic.DEFAULT_LENGTHS, remarks);
-        permanentPercent = faultsPerYear == 0 ? 0 : given(element, "pctperm", LINE_PERMANENT_PERCENT, Topic.DEFAULT_SHARES, remarks);
+        faultsPerYear =
+            given(element, "faultrate", LINE_FAULT_RATE, Topic.DEFAULT_RATES, remarks)
+                * given(element, "length", 1, Topic.DEFAULT_LENGTHS, remarks);
+        permanentPercent =
+            faultsPerYear == 0
+                ? 0
+                : given(element, "pctperm", LINE_PERMANENT_PERCENT, Topic.DEFAULT_SHARES, remarks);
         remarkOnCode(element, remarks);
       } else if (branch.isTransformer()) {
         faultsPerYear = element.number("faultrate", 0.007);
@@ -53,7 +57,8 @@ final class Outages {
     }
   }
 
-  private static double given(DssObject element, String property, double otherwise, Topic topic, Remarks remarks) {
+  private static double given(
+      DssObject element, String property, double otherwise, Topic topic, Remarks remarks) {
     if (!element.has(property)) {
       remarks.add(topic, element.id());
     }
@@ -63,12 +68,19 @@ final class Outages {
   private static void remarkOnCode(DssObject line, Remarks remarks) {
     DssObject code = line.code;
     if (code != null) {
-      Map.of("faultrate", LINE_FAULT_RATE, "pctperm", LINE_PERMANENT_PERCENT, "repair", REPAIR_HOURS)
-          .forEach((property, standard) -> {
-            if (!line.has(property) && code.number(property, standard) != standard) {
-              remarks.add(Topic.CODE_RATES, code.id());
-            }
-          });
+      Map.of(
+              "faultrate",
+              LINE_FAULT_RATE,
+              "pctperm",
+              LINE_PERMANENT_PERCENT,
+              "repair",
+              REPAIR_HOURS)
+          .forEach(
+              (property, standard) -> {
+                if (!line.has(property) && code.number(property, standard) != standard) {
+                  remarks.add(Topic.CODE_RATES, code.id());
+                }
+              });
     }
   }
 
@@ -79,16 +91,19 @@ final class Outages {
     double km = 0;
     for (Branch branch : branches) {
       double lengthKm = requireNonNullElse(branch.lengthKm, 0.0);
-      if (lengthKm > 0 && !branch.element.isSwitch && branch.failuresPerYear > PLAUSIBLE_PER_KM_YEAR * lengthKm) {
+      if (lengthKm > 0
+          && !branch.element.isSwitch
+          && branch.failuresPerYear > PLAUSIBLE_PER_KM_YEAR * lengthKm) {
         lines.add(branch.id);
         perYear += branch.failuresPerYear;
         km += lengthKm;
       }
     }
     if (!lines.isEmpty()) {
-      remarks.add(Topic.IMPLAUSIBLE_RATES,
+      remarks.add(
+          Topic.IMPLAUSIBLE_RATES,
           ("There are %s permanent faults a year on the %s km of %s. OpenDSS's faultrate is for each unit of a line's own length,"
-              + " even if that is a foot or a metre.")
+                  + " even if that is a foot or a metre.")
               .formatted(Remarks.number(perYear), Remarks.number(km), Remarks.listed(lines)));
     }
   }

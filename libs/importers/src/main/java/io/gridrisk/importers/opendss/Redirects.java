@@ -1,18 +1,18 @@
 package io.gridrisk.importers.opendss;
 
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
 import io.gridrisk.formats.InputFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** Follows scripts on disk, for the command line. No service calls this. */
 public final class Redirects {
@@ -50,8 +50,12 @@ public final class Redirects {
       for (String part : path.split("/", -1)) {
         found = found.stream().flatMap(folder -> entriesCalled(folder, part).stream()).toList();
       }
-      return found.stream().filter(Files::isRegularFile)
-          .map(file -> opened.computeIfAbsent(FileSet.resolve("", file.toString()), key -> opener.apply(file)))
+      return found.stream()
+          .filter(Files::isRegularFile)
+          .map(
+              file ->
+                  opened.computeIfAbsent(
+                      FileSet.resolve("", file.toString()), key -> opener.apply(file)))
           .toList();
     }
 
@@ -61,7 +65,10 @@ public final class Redirects {
           return List.of(folder.resolve(name));
         }
         try (Stream<Path> entries = Files.list(folder)) {
-          return entries.filter(entry -> String.valueOf(entry.getFileName()).equalsIgnoreCase(name)).sorted().toList();
+          return entries
+              .filter(entry -> String.valueOf(entry.getFileName()).equalsIgnoreCase(name))
+              .sorted()
+              .toList();
         }
       } catch (IOException | InvalidPathException | UncheckedIOException e) {
         return List.of();

@@ -1,23 +1,23 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.ArrayDeque;
-import java.io.BufferedReader;
-import java.util.Deque;
+import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
-import java.util.HashMap;
+import io.gridrisk.formats.internal.Origin;
+import io.gridrisk.formats.internal.Text;
+import io.gridrisk.formats.internal.Words;
+import java.io.BufferedReader;
 import java.io.IOException;
-import io.gridrisk.formats.InputFile;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.gridrisk.formats.internal.Origin;
 import java.util.Set;
-import io.gridrisk.formats.internal.Text;
-import java.io.UncheckedIOException;
-import io.gridrisk.formats.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Runs through a script and the files that it names, and hands on all other commands. */
 final class Script {
@@ -78,7 +78,10 @@ final class Script {
         }
       }
       if (inComment) {
-        findings.warning(Origin.of(file.name()), "A /* comment is never closed, so the rest of the file was not read.", "Close it with */.");
+        findings.warning(
+            Origin.of(file.name()),
+            "A /* comment is never closed, so the rest of the file was not read.",
+            "Close it with */.");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -97,16 +100,20 @@ final class Script {
       if (words.isEmpty()) {
         return;
       }
-      String verb = words.get(0).name().isEmpty() ? Vocabulary.COMMANDS.expand(words.get(0).lowerCase()) : "";
+      String verb =
+          words.get(0).name().isEmpty() ? Vocabulary.COMMANDS.expand(words.get(0).lowerCase()) : "";
       List<Argument> arguments = verb.isEmpty() ? words : words.subList(1, words.size());
       switch (verb) {
         case "redirect", "compile" -> include(path(arguments), verb.equals("compile"));
-        case "buscoords", "latlongcoords" -> coordinates(path(arguments), verb.equals("latlongcoords"));
+        case "buscoords", "latlongcoords" ->
+            coordinates(path(arguments), verb.equals("latlongcoords"));
         case "cd" -> changeFolder(path(arguments));
         case "var" -> arguments.forEach(each -> variables.put(each.name(), each.text()));
         default -> {
           if (verb.equals("set")) {
-            arguments.stream().filter(each -> each.name().equals("datapath")).forEach(each -> changeFolder(each.text()));
+            arguments.stream()
+                .filter(each -> each.name().equals("datapath"))
+                .forEach(each -> changeFolder(each.text()));
           }
           listener.command(verb, arguments, origin);
         }
@@ -126,9 +133,13 @@ final class Script {
     int end = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
     String value = variables.get(text.substring(0, end).toLowerCase(Locale.ROOT));
     if (value != null && value.length() > MAX_PATH) {
-      throw new Mistake(argument.shown() + " stands for more than " + MAX_PATH + " characters.", "Write the value in its place.");
+      throw new Mistake(
+          argument.shown() + " stands for more than " + MAX_PATH + " characters.",
+          "Write the value in its place.");
     }
-    return value == null ? argument : new Argument(argument.name(), value + text.substring(end), false);
+    return value == null
+        ? argument
+        : new Argument(argument.name(), value + text.substring(end), false);
   }
 
   private static String path(List<Argument> arguments) {
@@ -142,7 +153,8 @@ final class Script {
     folder = FileSet.resolve(folder, path);
     if (folder.length() > MAX_PATH) {
       folder = "";
-      throw new Mistake("The folder's path is longer than " + MAX_PATH + " characters.", "Remove the command.");
+      throw new Mistake(
+          "The folder's path is longer than " + MAX_PATH + " characters.", "Remove the command.");
     }
   }
 
@@ -157,13 +169,17 @@ final class Script {
       file = find(path + ".dss");
     }
     if (file == null) {
-      throw new Mistake("The file " + Words.quote(path) + " was not found.",
+      throw new Mistake(
+          "The file " + Words.quote(path) + " was not found.",
           "Check its name, and put it in quotes if it has spaces. An upload must hold every file: zip the folder that has them all.");
     } else if (open.contains(file)) {
-      throw new Mistake("The file " + Words.quote(path) + " leads back to itself.",
+      throw new Mistake(
+          "The file " + Words.quote(path) + " leads back to itself.",
           "Remove this command; or, if it means a file of that name in another folder, zip both folders.");
     } else if (open.size() == MAX_DEPTH) {
-      throw new Mistake("Redirects are nested more than " + MAX_DEPTH + " deep.", "Name the files from one master file.");
+      throw new Mistake(
+          "Redirects are nested more than " + MAX_DEPTH + " deep.",
+          "Name the files from one master file.");
     }
     errors = errorsBefore;
     run(file);
@@ -201,7 +217,8 @@ final class Script {
       }
     }
     if (found.size() > 1) {
-      throw new Mistake("More than one file answers to " + Words.quote(path) + ".",
+      throw new Mistake(
+          "More than one file answers to " + Words.quote(path) + ".",
           "Keep one of them, or zip the files with their folders.");
     }
     return found.isEmpty() ? null : found.get(0);

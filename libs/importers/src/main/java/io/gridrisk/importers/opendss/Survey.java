@@ -1,18 +1,20 @@
 package io.gridrisk.importers.opendss;
 
-import io.gridrisk.formats.internal.Findings;
-import java.util.HashSet;
-import io.gridrisk.formats.InputFile;
-import java.util.List;
-import java.util.regex.Matcher;
-import io.gridrisk.formats.internal.Origin;
-import java.util.regex.Pattern;
-import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
+
+import io.gridrisk.formats.InputFile;
+import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.formats.internal.Origin;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A quick run through a script, for the files that it reads and the circuit that it ends with. */
 final class Survey implements Script.Listener {
-  private static final Pattern DATA_FILE = Pattern.compile("(?i)file\\s*=\\s*(?:[\"']([^\"']+)|([^\\s,]+))");
+  private static final Pattern DATA_FILE =
+      Pattern.compile("(?i)file\\s*=\\s*(?:[\"']([^\"']+)|([^\\s,]+))");
 
   final InputFile entry;
   final Set<InputFile> read;
@@ -32,7 +34,9 @@ final class Survey implements Script.Listener {
 
   @Override
   public void command(String verb, List<Argument> arguments, Origin origin) {
-    if (verb.equals("new") && !arguments.isEmpty() && arguments.get(0).lowerCase().startsWith("circuit.")) {
+    if (verb.equals("new")
+        && !arguments.isEmpty()
+        && arguments.get(0).lowerCase().startsWith("circuit.")) {
       circuit = arguments.get(0).text().substring("circuit.".length());
     }
     for (Argument argument : arguments) {

@@ -1,25 +1,27 @@
 package io.gridrisk.importers.opendss;
 
+import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.importers.opendss.Remarks.Topic;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import io.gridrisk.engine.distribution.Device;
 import java.util.EnumMap;
-import io.gridrisk.formats.internal.Findings;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.gridrisk.importers.opendss.Remarks.Topic;
 
 /** Puts protection, switches and meters on the branches. */
 final class Switchgear {
   /** Where two share a place, the earlier class stands for both. */
-  static final Map<DssClass, Device.Type> TYPES = Collections.unmodifiableMap(new EnumMap<>(Map.of(
-      DssClass.RELAY, Device.Type.BREAKER,
-      DssClass.RECLOSER, Device.Type.RECLOSER,
-      DssClass.FUSE, Device.Type.FUSE,
-      DssClass.SWT_CONTROL, Device.Type.SWITCH)));
+  static final Map<DssClass, Device.Type> TYPES =
+      Collections.unmodifiableMap(
+          new EnumMap<>(
+              Map.of(
+                  DssClass.RELAY, Device.Type.BREAKER,
+                  DssClass.RECLOSER, Device.Type.RECLOSER,
+                  DssClass.FUSE, Device.Type.FUSE,
+                  DssClass.SWT_CONTROL, Device.Type.SWITCH)));
 
   private final Circuit circuit;
   private final Remarks remarks;
@@ -33,7 +35,8 @@ final class Switchgear {
 
   static void place(Circuit circuit, List<Branch> branches, Remarks remarks, Findings findings) {
     Switchgear switchgear = new Switchgear(circuit, branches, remarks);
-    for (DssClass type : Stream.concat(TYPES.keySet().stream(), Stream.of(DssClass.ENERGY_METER)).toList()) {
+    for (DssClass type :
+        Stream.concat(TYPES.keySet().stream(), Stream.of(DssClass.ENERGY_METER)).toList()) {
       for (DssObject control : circuit.all(type)) {
         try {
           switchgear.placeControl(control);
@@ -53,13 +56,16 @@ final class Switchgear {
     String named = control.texts.getOrDefault("element", "");
     int dot = named.indexOf('.');
     if (dot < 0) {
-      throw new Mistake(control.id() + " is on no element.", "Name one with its class, such as Line.L1.");
+      throw new Mistake(
+          control.id() + " is on no element.", "Name one with its class, such as Line.L1.");
     }
     DssClass type = DssClass.named(named.substring(0, dot));
     DssObject element = type == null ? null : circuit.get(type, named.substring(dot + 1));
     int terminal = control.whole("terminal", 1);
     if (element != null && terminal > element.terminals()) {
-      throw new Mistake("%s is at terminal %d of %s, which has none such.".formatted(control.id(), terminal, element.id()),
+      throw new Mistake(
+          "%s is at terminal %d of %s, which has none such."
+              .formatted(control.id(), terminal, element.id()),
           "Give a terminal from 1 to " + element.terminals() + ".");
     }
     for (Branch branch : branchesOf.getOrDefault(element, List.of())) {
@@ -100,7 +106,11 @@ final class Switchgear {
       int terminal = branch.terminals[end];
       if (element.isOpen(terminal)) {
         open(branch, end, branch.devices[1 - end] == null ? branch.id : branch.id + "." + terminal);
-      } else if (element.openConductors.getOrDefault(terminal, new BitSet()).previousSetBit(element.phases()) > 0) {
+      } else if (element
+              .openConductors
+              .getOrDefault(terminal, new BitSet())
+              .previousSetBit(element.phases())
+          > 0) {
         remarks.add(Topic.PARTLY_OPEN, element.id());
       }
     }
@@ -116,6 +126,10 @@ final class Switchgear {
 
   private static void open(Branch branch, int end, String id) {
     Device device = branch.devices[end];
-    branch.place(end, device == null ? id : device.id(), device == null ? Device.Type.SWITCH : device.type(), true);
+    branch.place(
+        end,
+        device == null ? id : device.id(),
+        device == null ? Device.Type.SWITCH : device.type(),
+        true);
   }
 }

@@ -30,7 +30,8 @@ final class Tokenizer {
     }
     while (skipBlanks()) {
       if (arguments.size() == MAX_ARGUMENTS) {
-        throw new Mistake("The line has more than " + MAX_ARGUMENTS + " words.", "Put one command on each line.");
+        throw new Mistake(
+            "The line has more than " + MAX_ARGUMENTS + " words.", "Put one command on each line.");
       }
       String name = "";
       String text = word();
@@ -39,10 +40,12 @@ final class Tokenizer {
         name = text.toLowerCase(Locale.ROOT);
         text = skipBlanks() ? word() : "";
       }
-      boolean runsOn = sees(',') && at + 1 < line.length()
-          && Character.isDigit(line.charAt(at + 1))
-          && Character.isDigit(line.charAt(Math.max(0, at - 1)))
-          && text.matches("[-+]?\\d+");
+      boolean runsOn =
+          sees(',')
+              && at + 1 < line.length()
+              && Character.isDigit(line.charAt(at + 1))
+              && Character.isDigit(line.charAt(Math.max(0, at - 1)))
+              && text.matches("[-+]?\\d+");
       if (skipBlanks() && sees(',')) {
         at++;
       }

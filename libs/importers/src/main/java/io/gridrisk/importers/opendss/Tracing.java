@@ -1,23 +1,22 @@
 package io.gridrisk.importers.opendss;
 
-import java.util.LinkedHashMap;
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.importers.opendss.Remarks.Topic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import io.gridrisk.engine.distribution.Device;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import io.gridrisk.engine.distribution.Source;
-import static java.util.Objects.requireNonNullElse;
-
-import io.gridrisk.importers.opendss.Remarks.Topic;
 
 /** Walks out from the sources, for what depends on which end of a branch is fed. */
 final class Tracing {
@@ -83,7 +82,8 @@ final class Tracing {
     boolean plain = branch.devices[0] == null && branch.devices[1] == null;
     if (!kvAt.containsKey(next)) {
       blockAt.put(next, plain ? requireNonNull(blockAt.get(bus)) : next);
-      boolean transforms = branch.ratedKv[far] > 0 && branch.ratedKv[far] != branch.ratedKv[1 - far];
+      boolean transforms =
+          branch.ratedKv[far] > 0 && branch.ratedKv[far] != branch.ratedKv[1 - far];
       kvAt.put(next, transforms ? branch.ratedKv[far] : kv);
       queue.add(next);
       if (metered) {
@@ -111,8 +111,10 @@ final class Tracing {
     if (meteredBuses.isEmpty()) {
       return;
     }
-    List<DssObject> outside = loads.stream()
-        .filter(load -> kvAt.containsKey(load.bus(1)) && !meteredBuses.contains(load.bus(1))).toList();
+    List<DssObject> outside =
+        loads.stream()
+            .filter(load -> kvAt.containsKey(load.bus(1)) && !meteredBuses.contains(load.bus(1)))
+            .toList();
     outside.forEach(load -> remarks.add(Topic.OUTSIDE_METERS, load.id()));
     for (Branch branch : outside.isEmpty() ? unmetered : List.<Branch>of()) {
       if (branch.failuresPerYear > 0) {
@@ -131,7 +133,8 @@ final class Tracing {
       }
     }
     for (Branch branch : branches) {
-      for (List<String> conductor : branch.isClosed() ? branch.conductors : Set.<List<String>>of()) {
+      for (List<String> conductor :
+          branch.isClosed() ? branch.conductors : Set.<List<String>>of()) {
         if (conductor.get(0).endsWith(".0") || conductor.get(1).endsWith(".0")) {
           continue;
         }

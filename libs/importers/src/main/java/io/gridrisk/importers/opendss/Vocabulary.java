@@ -6,7 +6,9 @@ import java.util.Map;
 
 /** Words in OpenDSS's own order, in which an abbreviation means the first that it begins. */
 final class Vocabulary {
-  static final Vocabulary COMMANDS = new Vocabulary("""
+  static final Vocabulary COMMANDS =
+      new Vocabulary(
+          """
       new edit more m ~ select save show solve enable disable plot reset compile set dump open
       close redirect help quit ? next panel sample clear about calcvoltagebases setkvbase buildy
       get init export fileedit voltages currents powers seqvoltages seqcurrents seqpowers losses

@@ -1,24 +1,22 @@
 package io.gridrisk.importers.powsybl;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-import java.io.ByteArrayInputStream;
-import io.gridrisk.formats.internal.Findings;
-import java.util.HashSet;
 import io.gridrisk.formats.InputFile;
+import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.formats.internal.Origin;
+import java.io.ByteArrayInputStream;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.gridrisk.formats.internal.Origin;
 import java.util.Set;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first pass through the XML. It refuses what would be unsafe to hand on, and lists the switches
@@ -28,9 +26,20 @@ final class Inventory {
   private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
   private static final Pattern XIIDM_VERSION = Pattern.compile("/1_(\\d{1,4})$");
   private static final int MAX_DEPTH = 32;
-  private static final Set<String> CIM_SWITCHES = Set.of("Breaker", "Disconnector", "LoadBreakSwitch",
-      "Switch", "ProtectedSwitch", "Recloser", "Fuse", "Jumper", "Sectionaliser", "Cut",
-      "GroundDisconnector", "DisconnectingCircuitBreaker");
+  private static final Set<String> CIM_SWITCHES =
+      Set.of(
+          "Breaker",
+          "Disconnector",
+          "LoadBreakSwitch",
+          "Switch",
+          "ProtectedSwitch",
+          "Recloser",
+          "Fuse",
+          "Jumper",
+          "Sectionaliser",
+          "Cut",
+          "GroundDisconnector",
+          "DisconnectingCircuitBreaker");
 
   /** Each switch's CIM class, or "switch" in XIIDM, by its id as PowSyBl spells it. */
   final Map<String, String> switches = new LinkedHashMap<>();
@@ -63,7 +72,8 @@ final class Inventory {
       while (xml.hasNext()) {
         int event = xml.next();
         if (event == XMLStreamConstants.DTD) {
-          findings.error(origin.at(xml.getLocation().getLineNumber()),
+          findings.error(
+              origin.at(xml.getLocation().getLineNumber()),
               "The XML has a DOCTYPE, which could pull in other files, so it is not read.",
               "Remove the DOCTYPE, and write out any entity that it defines.");
           return;
@@ -71,8 +81,10 @@ final class Inventory {
           depth--;
         } else if (event == XMLStreamConstants.START_ELEMENT) {
           if (++depth > MAX_DEPTH) {
-            findings.error(origin.at(xml.getLocation().getLineNumber()),
-                "The XML is nested more than " + MAX_DEPTH + " deep.", "Export the network again.");
+            findings.error(
+                origin.at(xml.getLocation().getLineNumber()),
+                "The XML is nested more than " + MAX_DEPTH + " deep.",
+                "Export the network again.");
             return;
           }
           record(xml, file);
@@ -80,7 +92,8 @@ final class Inventory {
       }
     } catch (XMLStreamException e) {
       String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      findings.error(e.getLocation() == null ? origin : origin.at(e.getLocation().getLineNumber()),
+      findings.error(
+          e.getLocation() == null ? origin : origin.at(e.getLocation().getLineNumber()),
           "The XML is not well formed: " + reason,
           "Export it again, or check that it is whole and in the encoding that its first line names.");
     }

@@ -1,12 +1,11 @@
 package io.gridrisk.importers.powsybl;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
 import io.gridrisk.formats.InputFile;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -21,24 +20,49 @@ final class NewerXiidm {
   /** The last minor version of XIIDM 1 that is read as it is. */
   static final int NEWEST_KNOWN = 14;
 
-  private static final String NAMESPACE = "http://www.powsybl.org/schema/iidm/equipment/1_" + NEWEST_KNOWN;
-  private static final Set<String> KEPT = Set.of("network", "substation", "voltageLevel",
-      "nodeBreakerTopology", "busBreakerTopology", "bus", "busbarSection", "switch",
-      "internalConnection", "generator", "battery", "load", "shunt", "shuntLinearModel",
-      "shuntNonLinearModel", "section", "staticVarCompensator", "danglingLine", "ground", "line",
-      "twoWindingsTransformer", "threeWindingsTransformer", "vscConverterStation", "lccConverterStation");
-  private static final Map<String, String> OLDER_NAMES = Map.of("boundaryLine", "danglingLine", "shuntCompensator", "shunt");
+  private static final String NAMESPACE =
+      "http://www.powsybl.org/schema/iidm/equipment/1_" + NEWEST_KNOWN;
+  private static final Set<String> KEPT =
+      Set.of(
+          "network",
+          "substation",
+          "voltageLevel",
+          "nodeBreakerTopology",
+          "busBreakerTopology",
+          "bus",
+          "busbarSection",
+          "switch",
+          "internalConnection",
+          "generator",
+          "battery",
+          "load",
+          "shunt",
+          "shuntLinearModel",
+          "shuntNonLinearModel",
+          "section",
+          "staticVarCompensator",
+          "danglingLine",
+          "ground",
+          "line",
+          "twoWindingsTransformer",
+          "threeWindingsTransformer",
+          "vscConverterStation",
+          "lccConverterStation");
+  private static final Map<String, String> OLDER_NAMES =
+      Map.of("boundaryLine", "danglingLine", "shuntCompensator", "shunt");
 
   /** What the older version demands and a newer one may leave out. None bears on reliability. */
-  private static final Map<String, Map<String, String>> NOW_OPTIONAL = Map.of(
-      "switch", Map.of("retained", "false"),
-      "generator", Map.of("voltageRegulatorOn", "false"),
-      "shunt", Map.of("voltageRegulatorOn", "false"),
-      "vscConverterStation", Map.of("voltageRegulatorOn", "false"),
-      "line", Map.of("g1", "0", "b1", "0", "g2", "0", "b2", "0"),
-      "danglingLine", Map.of("g", "0", "b", "0"),
-      "twoWindingsTransformer", Map.of("g", "0", "b", "0"),
-      "threeWindingsTransformer", Map.of("g1", "0", "b1", "0", "g2", "0", "b2", "0", "g3", "0", "b3", "0"));
+  private static final Map<String, Map<String, String>> NOW_OPTIONAL =
+      Map.of(
+          "switch", Map.of("retained", "false"),
+          "generator", Map.of("voltageRegulatorOn", "false"),
+          "shunt", Map.of("voltageRegulatorOn", "false"),
+          "vscConverterStation", Map.of("voltageRegulatorOn", "false"),
+          "line", Map.of("g1", "0", "b1", "0", "g2", "0", "b2", "0"),
+          "danglingLine", Map.of("g", "0", "b", "0"),
+          "twoWindingsTransformer", Map.of("g", "0", "b", "0"),
+          "threeWindingsTransformer",
+              Map.of("g1", "0", "b1", "0", "g2", "0", "b2", "0", "g3", "0", "b3", "0"));
 
   /** The ids of connected equipment of kinds that the older version lacks. */
   final List<String> unknown = new ArrayList<>();
@@ -46,7 +70,8 @@ final class NewerXiidm {
   byte[] rewrite(InputFile file) throws XMLStreamException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     XMLStreamReader in = Inventory.reader(file);
-    XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
+    XMLStreamWriter out =
+        XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
     int skippedDepth = 0;
     while (in.hasNext()) {
       int event = in.next();
@@ -54,7 +79,8 @@ final class NewerXiidm {
         skippedDepth--;
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         out.writeEndElement();
-      } else if (event == XMLStreamConstants.START_ELEMENT && (skippedDepth > 0 || !copy(in, out))) {
+      } else if (event == XMLStreamConstants.START_ELEMENT
+          && (skippedDepth > 0 || !copy(in, out))) {
         skippedDepth++;
       }
     }
@@ -67,7 +93,9 @@ final class NewerXiidm {
     String name = OLDER_NAMES.getOrDefault(in.getLocalName(), in.getLocalName());
     String id = in.getAttributeValue(null, "id");
     if (!KEPT.contains(name)) {
-      if (id != null && (in.getAttributeValue(null, "node") != null || in.getAttributeValue(null, "node1") != null)) {
+      if (id != null
+          && (in.getAttributeValue(null, "node") != null
+              || in.getAttributeValue(null, "node1") != null)) {
         unknown.add(id);
       }
       return false;
@@ -84,7 +112,8 @@ final class NewerXiidm {
     }
     for (int i = 0; i < in.getAttributeCount(); i++) {
       String attribute = in.getAttributeLocalName(i);
-      if (!attribute.equals("minimumValidationLevel") && !attribute.startsWith("selectedOperationalLimits")) {
+      if (!attribute.equals("minimumValidationLevel")
+          && !attribute.startsWith("selectedOperationalLimits")) {
         out.writeAttribute(attribute, in.getAttributeValue(i));
       }
     }

@@ -1,25 +1,27 @@
 package io.gridrisk.importers.powsybl;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
+import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Importer;
-import io.gridrisk.formats.InputFile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.gridrisk.formats.internal.Origin;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.gridrisk.formats.internal.Text;
 import io.gridrisk.formats.internal.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Picks out XIIDM and CGMES files. It loads nothing of PowSyBl's until it has a sound one. */
 public final class NodeBreakerImporter implements Importer {
   private static final Set<String> EXTENSIONS = Set.of("xml", "xiidm", "iidm", "rdf");
 
-  /** The parts of Java's memory that the files may fill: a triple store is far larger than its XML. */
+  /**
+   * The parts of Java's memory that the files may fill: a triple store is far larger than its XML.
+   */
   private static final int XIIDM_SHARE = 4;
 
   private static final int CGMES_SHARE = 10;
@@ -58,10 +60,12 @@ public final class NodeBreakerImporter implements Importer {
   }
 
   /** Null after an error. */
-  private static @Nullable Inventory inventory(List<InputFile> files, int share, Findings findings) {
+  private static @Nullable Inventory inventory(
+      List<InputFile> files, int share, Findings findings) {
     long limitBytes = Runtime.getRuntime().maxMemory() / share;
     if (files.stream().mapToLong(file -> file.content().length).sum() > limitBytes) {
-      findings.error(Origin.of(files.get(0).name()),
+      findings.error(
+          Origin.of(files.get(0).name()),
           "The network is larger than the " + (limitBytes >> 20) + " MB that Java's memory allows.",
           "Export fewer substations, or give Java more memory with -Xmx in JAVA_TOOL_OPTIONS.");
       return null;

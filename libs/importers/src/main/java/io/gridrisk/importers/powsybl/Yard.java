@@ -1,18 +1,5 @@
 package io.gridrisk.importers.powsybl;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import io.gridrisk.formats.internal.Words;
 import static java.util.Objects.requireNonNull;
 
 import com.powsybl.iidm.network.Connectable;
@@ -26,6 +13,18 @@ import io.gridrisk.engine.substation.ElementType;
 import io.gridrisk.engine.substation.Equipment;
 import io.gridrisk.engine.substation.FailureModel;
 import io.gridrisk.engine.substation.Substation;
+import io.gridrisk.formats.internal.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One voltage level, turned from switches between nodes into elements and their connections. */
 final class Yard {
@@ -64,11 +63,17 @@ final class Yard {
   }
 
   /** With {@code goesByName}, an element's id is its name wherever no other has that name. */
-  Yard(VoltageLevel level, List<Switch> switches, boolean goesByName, Function<Switch, ElementType> switchTypes) {
+  Yard(
+      VoltageLevel level,
+      List<Switch> switches,
+      boolean goesByName,
+      Function<Switch, ElementType> switchTypes) {
     this.goesByName = goesByName;
     view = level.getNodeBreakerView();
-    nameUses = Stream.<Identifiable<?>>concat(switches.stream(), level.getConnectableStream().map(each -> (Identifiable<?>) each))
-        .collect(Collectors.groupingBy(Identifiable::getNameOrId, Collectors.counting()));
+    nameUses =
+        Stream.<Identifiable<?>>concat(
+                switches.stream(), level.getConnectableStream().map(each -> (Identifiable<?>) each))
+            .collect(Collectors.groupingBy(Identifiable::getNameOrId, Collectors.counting()));
     for (var connection : view.getInternalConnections()) {
       points.join(connection.getNode1(), connection.getNode2());
       islands.join(connection.getNode1(), connection.getNode2());
@@ -101,7 +106,9 @@ final class Yard {
       }
     }
     for (List<Terminal> island : terminalsByIsland.values()) {
-      boolean live = island.size() > 1 && island.stream().anyMatch(terminal -> typeOf(terminal) == ElementType.CIRCUIT);
+      boolean live =
+          island.size() > 1
+              && island.stream().anyMatch(terminal -> typeOf(terminal) == ElementType.CIRCUIT);
       for (Terminal terminal : island) {
         Connectable<?> equipment = terminal.getConnectable();
         if (live) {
@@ -140,12 +147,31 @@ final class Yard {
     return elementsAt.computeIfAbsent(point, key -> new ArrayList<>());
   }
 
-  private Element element(Identifiable<?> item, ElementType type, boolean open, @Nullable String toBus) {
-    String name = item.getOptionalName().map(String::strip).filter(text -> !text.isEmpty()).orElse(null);
-    boolean byName = goesByName && name != null && nameUses.getOrDefault(item.getNameOrId(), 0L) == 1;
-    String failureModel = type.isDevice() && item.isFictitious() ? null : typicalId(type.isTerminal() ? "terminal" : Words.camelCase(type));
-    Element element = new Element(unique(name != null && byName ? name : item.getId()), type, byName ? item.getId() : name,
-        failureModel, open, null, toBus, null, null, null, null, null, null);
+  private Element element(
+      Identifiable<?> item, ElementType type, boolean open, @Nullable String toBus) {
+    String name =
+        item.getOptionalName().map(String::strip).filter(text -> !text.isEmpty()).orElse(null);
+    boolean byName =
+        goesByName && name != null && nameUses.getOrDefault(item.getNameOrId(), 0L) == 1;
+    String failureModel =
+        type.isDevice() && item.isFictitious()
+            ? null
+            : typicalId(type.isTerminal() ? "terminal" : Words.camelCase(type));
+    Element element =
+        new Element(
+            unique(name != null && byName ? name : item.getId()),
+            type,
+            byName ? item.getId() : name,
+            failureModel,
+            open,
+            null,
+            toBus,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
     elements.add(element);
     return element;
   }
@@ -162,24 +188,36 @@ final class Yard {
   Substation model(String id, String name) {
     List<Element> all = new ArrayList<>(elements);
     List<Connection> connections = new ArrayList<>();
-    elementsAt.forEach((point, there) -> {
-      Element hub = there.stream().filter(element -> element.type() == ElementType.BUS).findFirst().orElse(null);
-      if (hub == null && there.size() > 2) {
-        hub = Element.of(unique("node " + point), ElementType.BUS, null);
-        all.add(hub);
-      } else if (hub == null) {
-        hub = there.get(0);
-      }
-      for (Element element : there) {
-        if (!element.equals(hub)) {
-          connections.add(new Connection("c" + (connections.size() + 1), hub.id(), element.id()));
-        }
-      }
-    });
+    elementsAt.forEach(
+        (point, there) -> {
+          Element hub =
+              there.stream()
+                  .filter(element -> element.type() == ElementType.BUS)
+                  .findFirst()
+                  .orElse(null);
+          if (hub == null && there.size() > 2) {
+            hub = Element.of(unique("node " + point), ElementType.BUS, null);
+            all.add(hub);
+          } else if (hub == null) {
+            hub = there.get(0);
+          }
+          for (Element element : there) {
+            if (!element.equals(hub)) {
+              connections.add(
+                  new Connection("c" + (connections.size() + 1), hub.id(), element.id()));
+            }
+          }
+        });
     Equipment typical = Equipment.typical();
-    return new Substation(id, name, null,
-        Stream.of(typical.bus(), typical.disconnector(), typical.breaker(), typical.terminal()).map(Yard::labelled).toList(),
-        all, connections);
+    return new Substation(
+        id,
+        name,
+        null,
+        Stream.of(typical.bus(), typical.disconnector(), typical.breaker(), typical.terminal())
+            .map(Yard::labelled)
+            .toList(),
+        all,
+        connections);
   }
 
   private static String typicalId(String kind) {
@@ -187,8 +225,17 @@ final class Yard {
   }
 
   private static FailureModel labelled(FailureModel model) {
-    return new FailureModel(typicalId(model.id()), "Typical " + model.id() + " (Arentz, 2001, table VI.1)",
-        model.maintenancePerYear(), model.maintenanceHours(), model.activeFailuresPerYear(), model.switchingHours(),
-        model.passiveFailuresPerYear(), model.repairHours(), model.stuckPerYear(), model.stuckHours(), model.stuckProbability());
+    return new FailureModel(
+        typicalId(model.id()),
+        "Typical " + model.id() + " (Arentz, 2001, table VI.1)",
+        model.maintenancePerYear(),
+        model.maintenanceHours(),
+        model.activeFailuresPerYear(),
+        model.switchingHours(),
+        model.passiveFailuresPerYear(),
+        model.repairHours(),
+        model.stuckPerYear(),
+        model.stuckHours(),
+        model.stuckProbability());
   }
 }

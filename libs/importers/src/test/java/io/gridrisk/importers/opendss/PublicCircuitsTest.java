@@ -1,25 +1,27 @@
 package io.gridrisk.importers.opendss;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.feeder.FeederResult;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import io.gridrisk.formats.InputFile;
+import io.gridrisk.importers.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import io.gridrisk.importers.Inputs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The IEEE and EPRI circuits. The indices are those of RelCalc in the DSS C-API of June 2024. */
 class PublicCircuitsTest {
   private static Distribution read(String entry) {
     InputFile master = Inputs.file(Inputs.shared("opendss/" + entry));
-    return Scripts.read(Stream.concat(Stream.of(master), Redirects.follow(List.of(master), Inputs::file).stream()).toArray(InputFile[]::new));
+    return Scripts.read(
+        Stream.concat(Stream.of(master), Redirects.follow(List.of(master), Inputs::file).stream())
+            .toArray(InputFile[]::new));
   }
 
   @ParameterizedTest
@@ -36,14 +38,20 @@ class PublicCircuitsTest {
     Distribution model = read(entry);
     FeederResult result = FeederStudy.run(model);
     assertThat(result.system().customers()).isEqualTo(loads);
-    assertThat(model.remarks()).noneMatch(remark -> remark.id().matches("unknown.*|noImpedance|coordinates"));
-    assertThat(result.warnings().stream().anyMatch(warning -> warning.startsWith("IMPLAUSIBLE"))).isEqualTo(inFeet);
+    assertThat(model.remarks())
+        .noneMatch(remark -> remark.id().matches("unknown.*|noImpedance|coordinates"));
+    assertThat(result.warnings().stream().anyMatch(warning -> warning.startsWith("IMPLAUSIBLE")))
+        .isEqualTo(inFeet);
   }
 
   @Test
   void theSitingCaseGivesRelCalcsIndices() {
     FeederResult.Indices system =
-        FeederStudy.run(read("IEEETestCases/8500-Node/Run_RecloserSiting.DSS"), Map.of(), Scripts.NO_SWITCHING).system();
+        FeederStudy.run(
+                read("IEEETestCases/8500-Node/Run_RecloserSiting.DSS"),
+                Map.of(),
+                Scripts.NO_SWITCHING)
+            .system();
     assertThat(system.customers()).isEqualTo(1177);
     assertThat(system.saifi()).isCloseTo(2.0015, within(5e-5));
     assertThat(system.saidiHours()).isCloseTo(6.0044, within(5e-5));
@@ -51,6 +59,7 @@ class PublicCircuitsTest {
 
   @Test
   void ckt5GivesRelCalcsAbsurdFrequency() {
-    assertThat(FeederStudy.run(read("EPRITestCircuits/ckt5/Master_ckt5.dss")).system().saifi()).isCloseTo(2759, within(0.5));
+    assertThat(FeederStudy.run(read("EPRITestCircuits/ckt5/Master_ckt5.dss")).system().saifi())
+        .isCloseTo(2759, within(0.5));
   }
 }

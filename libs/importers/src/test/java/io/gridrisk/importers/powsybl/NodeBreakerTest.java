@@ -1,35 +1,35 @@
 package io.gridrisk.importers.powsybl;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import io.gridrisk.formats.ModelReader;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.gridrisk.formats.ReadResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
 import static io.gridrisk.importers.Inputs.file;
 import static io.gridrisk.importers.Inputs.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.gridrisk.engine.substation.Connection;
 import io.gridrisk.engine.substation.Element;
 import io.gridrisk.engine.substation.ElementType;
 import io.gridrisk.engine.substation.Substation;
 import io.gridrisk.engine.substation.nodal.NodalStudy;
+import io.gridrisk.formats.ModelReader;
+import io.gridrisk.formats.ReadResult;
 import io.gridrisk.importers.Inputs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NodeBreakerTest {
   /** A line and a load on a bus, and a generator that is switched off. */
-  private static final String XIIDM = """
+  private static final String XIIDM =
+      """
       <?xml version="1.0" encoding="UTF-8"?>
       <network xmlns="http://www.powsybl.org/schema/iidm/1_12" id="n" caseDate="2024-01-01T00:00:00Z"
           forecastDistance="0" sourceFormat="test" minimumValidationLevel="STEADY_STATE_HYPOTHESIS">
@@ -59,7 +59,10 @@ class NodeBreakerTest {
   }
 
   private static long count(ReadResult result, ElementType type) {
-    return models(result).stream().flatMap(model -> model.elements().stream()).filter(element -> element.type() == type).count();
+    return models(result).stream()
+        .flatMap(model -> model.elements().stream())
+        .filter(element -> element.type() == type)
+        .count();
   }
 
   @Test
@@ -69,7 +72,8 @@ class NodeBreakerTest {
     Substation model = models(result).get(0);
     assertThat(model.id()).isEqualTo("grid-hv");
     assertThat(model.name()).isEqualTo("S, HV, 225 kV (typical failure data)");
-    assertThat(model.elements()).extracting(Element::id, Element::type, Element::failureModel, Element::normallyOpen)
+    assertThat(model.elements())
+        .extracting(Element::id, Element::type, Element::failureModel, Element::normallyOpen)
         .containsExactlyInAnyOrder(
             tuple("B", ElementType.BUS, "typical-bus", false),
             tuple("D1", ElementType.DISCONNECTOR, "typical-disconnector", false),
@@ -79,18 +83,32 @@ class NodeBreakerTest {
             tuple("L", ElementType.CIRCUIT, "typical-terminal", false),
             tuple("Town", ElementType.LOAD, "typical-terminal", false),
             tuple("node 1", ElementType.BUS, null, false));
-    assertThat(model.connections()).extracting(Connection::from, Connection::to)
-        .containsExactlyInAnyOrder(tuple("B", "D1"), tuple("B", "Q2"), tuple("node 1", "D1"), tuple("node 1", "Q1"),
-            tuple("node 1", "Q3"), tuple("Q1", "L"), tuple("Q2", "Town"));
-    assertThat(result.warnings().toString()).contains("typical failure model", "switched off", "\"G\"", "bus-breaker", "S, Far");
+    assertThat(model.connections())
+        .extracting(Connection::from, Connection::to)
+        .containsExactlyInAnyOrder(
+            tuple("B", "D1"),
+            tuple("B", "Q2"),
+            tuple("node 1", "D1"),
+            tuple("node 1", "Q1"),
+            tuple("node 1", "Q3"),
+            tuple("Q1", "L"),
+            tuple("Q2", "Town"));
+    assertThat(result.warnings().toString())
+        .contains("typical failure model", "switched off", "\"G\"", "bus-breaker", "S, Far");
   }
 
   @Test
   void aVersionNewerThanPowSyBlsGivesTheSameModel() {
-    String newer = XIIDM.replace("1_12", "1_17").replace(" retained=\"false\"", "")
-        .replace("</network>", "<somethingNew id=\"New\" node=\"9\"><part/></somethingNew></network>");
+    String newer =
+        XIIDM
+            .replace("1_12", "1_17")
+            .replace(" retained=\"false\"", "")
+            .replace(
+                "</network>",
+                "<somethingNew id=\"New\" node=\"9\"><part/></somethingNew></network>");
     ReadResult result = ModelReader.read(List.of(file("grid.xml", newer)));
-    assertThat(result.models()).isEqualTo(ModelReader.read(List.of(file("grid.xiidm", XIIDM))).models());
+    assertThat(result.models())
+        .isEqualTo(ModelReader.read(List.of(file("grid.xiidm", XIIDM))).models());
     assertThat(result.warnings().toString()).contains("was left out: \"New\"");
   }
 
@@ -104,18 +122,28 @@ class NodeBreakerTest {
   void unsafeOrBrokenXmlIsRefused(@TempDir Path folder) throws IOException {
     Path secret = Files.writeString(folder.resolve("other.txt"), "not for reading");
     String doctype = "?>\n<!DOCTYPE network [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]>";
-    assertThat(refusal(file("a.xiidm", XIIDM.replace("?>", doctype).replace("</network>", "&e;</network>"))))
-        .contains("a.xiidm:2", "DOCTYPE").doesNotContain("not for reading");
+    assertThat(
+            refusal(
+                file(
+                    "a.xiidm",
+                    XIIDM.replace("?>", doctype).replace("</network>", "&e;</network>"))))
+        .contains("a.xiidm:2", "DOCTYPE")
+        .doesNotContain("not for reading");
     assertThat(refusal(file("a_EQ.xml", cgmes().replace("?>", doctype)))).contains("DOCTYPE");
     assertThat(refusal(file("a.xiidm", "<a>".repeat(99)))).contains("more than 32 deep");
     assertThat(refusal(file("a.xiidm", XIIDM.substring(0, 600)))).contains("not well formed");
-    assertThat(refusal(file("a.xiidm", XIIDM.replace("Id1=\"HV\"", "Id1=\"XX\"")))).contains("PowSyBl cannot read", "XX");
+    assertThat(refusal(file("a.xiidm", XIIDM.replace("Id1=\"HV\"", "Id1=\"XX\""))))
+        .contains("PowSyBl cannot read", "XX");
   }
 
-  /** An EQ file: two infeeds' nodes 1 and 2 are joined by a line, and node 2 feeds a load at node 4. */
+  /**
+   * An EQ file: two infeeds' nodes 1 and 2 are joined by a line, and node 2 feeds a load at node 4.
+   */
   private static String cgmes() {
     String cim = "http://iec.ch/TC57/2013/CIM-schema-cim16#";
-    StringBuilder xml = new StringBuilder("""
+    StringBuilder xml =
+        new StringBuilder(
+            """
         <?xml version="1.0" encoding="UTF-8"?>
         <rdf:RDF xmlns:cim="%s" xmlns:md="http://iec.ch/TC57/61970-552/ModelDescription/1#"
             xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
@@ -124,54 +152,92 @@ class NodeBreakerTest {
           <md:Model.profile>http://entsoe.eu/CIM/EquipmentOperation/3/1</md:Model.profile>
           <md:Model.modelingAuthoritySet>test</md:Model.modelingAuthoritySet>
         </md:FullModel>
-        """.formatted(cim));
+        """
+                .formatted(cim));
     xml.append(object("GeographicalRegion", "Land"))
         .append(object("SubGeographicalRegion", "Shire", "SubGeographicalRegion.Region=#Land"))
         .append(object("BaseVoltage", "V", "BaseVoltage.nominalVoltage=138"));
     for (String place : List.of("North", "South")) {
       xml.append(object("Substation", place, "Substation.Region=#Shire"))
-          .append(object("VoltageLevel", place + "138", "VoltageLevel.Substation=#" + place, "VoltageLevel.BaseVoltage=#V"));
+          .append(
+              object(
+                  "VoltageLevel",
+                  place + "138",
+                  "VoltageLevel.Substation=#" + place,
+                  "VoltageLevel.BaseVoltage=#V"));
     }
     for (int node = 1; node <= 4; node++) {
-      xml.append(object("ConnectivityNode", "N" + node, "ConnectivityNode.ConnectivityNodeContainer=#" + (node == 1 ? "North138" : "South138")));
+      xml.append(
+          object(
+              "ConnectivityNode",
+              "N" + node,
+              "ConnectivityNode.ConnectivityNodeContainer=#"
+                  + (node == 1 ? "North138" : "South138")));
     }
     String south = "Equipment.EquipmentContainer=#South138";
-    return xml.append(object("ACLineSegment", "L", "ACLineSegment.r=1", "ACLineSegment.x=9", "ACLineSegment.bch=0", "ConductingEquipment.BaseVoltage=#V"))
+    return xml.append(
+            object(
+                "ACLineSegment",
+                "L",
+                "ACLineSegment.r=1",
+                "ACLineSegment.x=9",
+                "ACLineSegment.bch=0",
+                "ConductingEquipment.BaseVoltage=#V"))
         .append(terminals("L", 1, 2))
-        .append(object("Breaker", "Q", south, "Switch.normalOpen=false")).append(terminals("Q", 2, 3))
-        .append(object("Switch", "S", south, "Switch.normalOpen=false")).append(terminals("S", 3, 4))
-        .append(object("Disconnector", "Bypass", south, "Switch.normalOpen=true")).append(terminals("Bypass", 2, 4))
+        .append(object("Breaker", "Q", south, "Switch.normalOpen=false"))
+        .append(terminals("Q", 2, 3))
+        .append(object("Switch", "S", south, "Switch.normalOpen=false"))
+        .append(terminals("S", 3, 4))
+        .append(object("Disconnector", "Bypass", south, "Switch.normalOpen=true"))
+        .append(terminals("Bypass", 2, 4))
         .append(object("Breaker", "Loose", south, "Switch.normalOpen=false"))
-        .append(object("EnergyConsumer", "Town", south)).append(terminals("Town", 4))
-        .append("</rdf:RDF>").toString();
+        .append(object("EnergyConsumer", "Town", south))
+        .append(terminals("Town", 4))
+        .append("</rdf:RDF>")
+        .toString();
   }
 
   private static String terminals(String equipment, int... nodes) {
     return IntStream.range(0, nodes.length)
-        .mapToObj(i -> object("Terminal", equipment + "T" + i, "Terminal.ConductingEquipment=#" + equipment,
-            "Terminal.ConnectivityNode=#N" + nodes[i], "ACDCTerminal.sequenceNumber=" + (i + 1)))
+        .mapToObj(
+            i ->
+                object(
+                    "Terminal",
+                    equipment + "T" + i,
+                    "Terminal.ConductingEquipment=#" + equipment,
+                    "Terminal.ConnectivityNode=#N" + nodes[i],
+                    "ACDCTerminal.sequenceNumber=" + (i + 1)))
         .collect(Collectors.joining());
   }
 
   private static String object(String type, String name, String... properties) {
-    String body = Stream.of(properties).map(property -> property.split("=", 2))
-        .map(pair -> pair[1].startsWith("#")
-            ? "<cim:%s rdf:resource=\"#_id%s\"/>".formatted(pair[0], pair[1].substring(1))
-            : "<cim:%s>%s</cim:%s>".formatted(pair[0], pair[1], pair[0]))
-        .collect(Collectors.joining());
+    String body =
+        Stream.of(properties)
+            .map(property -> property.split("=", 2))
+            .map(
+                pair ->
+                    pair[1].startsWith("#")
+                        ? "<cim:%s rdf:resource=\"#_id%s\"/>"
+                            .formatted(pair[0], pair[1].substring(1))
+                        : "<cim:%s>%s</cim:%s>".formatted(pair[0], pair[1], pair[0]))
+            .collect(Collectors.joining());
     return "<cim:%s rdf:ID=\"_id%s\"><cim:IdentifiedObject.name>%s</cim:IdentifiedObject.name>%s</cim:%s>\n"
         .formatted(type, name, name, body, type);
   }
 
   @Test
   void cgmesGoesByNamesAndNoSwitchIsLostUnsaid() {
-    ReadResult result = ModelReader.read(List.of(Inputs.zip("a.zip", List.of(file("any name.xml", cgmes())))));
+    ReadResult result =
+        ModelReader.read(List.of(Inputs.zip("a.zip", List.of(file("any name.xml", cgmes())))));
     assertThat(result.models()).hasSize(1);
     assertThat(models(result).get(0).id()).isEqualTo("south-south138");
-    assertThat(models(result).get(0).elements()).filteredOn(element -> element.type().isDevice())
+    assertThat(models(result).get(0).elements())
+        .filteredOn(element -> element.type().isDevice())
         .extracting(Element::id, Element::name, Element::type, Element::normallyOpen)
-        .containsExactlyInAnyOrder(tuple("Q", "idQ", ElementType.BREAKER, false),
-            tuple("S", "idS", ElementType.DISCONNECTOR, false), tuple("Bypass", "idBypass", ElementType.DISCONNECTOR, true));
+        .containsExactlyInAnyOrder(
+            tuple("Q", "idQ", ElementType.BREAKER, false),
+            tuple("S", "idS", ElementType.DISCONNECTOR, false),
+            tuple("Bypass", "idBypass", ElementType.DISCONNECTOR, true));
     assertThat(result.warnings().toString()).contains("in no model", "idLoose");
   }
 
@@ -183,17 +249,34 @@ class NodeBreakerTest {
     "xiidm, testNetwork.*, 31, 34, 3, 1, 1",
     "cgmes-minigrid, .*xml, 30, 60, 9, 2, 4"
   })
-  void everySwitchOfThePublicFilesIsAccountedFor(String folder, String names, int breakers, int disconnectors,
-      int levels, int deadBreakers, int deadDisconnectors) throws IOException {
+  void everySwitchOfThePublicFilesIsAccountedFor(
+      String folder,
+      String names,
+      int breakers,
+      int disconnectors,
+      int levels,
+      int deadBreakers,
+      int deadDisconnectors)
+      throws IOException {
     ReadResult result;
     try (Stream<Path> files = Files.list(Inputs.shared("node-breaker/" + folder))) {
-      result = ModelReader.read(files.filter(path -> path.getFileName().toString().matches(names)).map(Inputs::file).toList());
+      result =
+          ModelReader.read(
+              files
+                  .filter(path -> path.getFileName().toString().matches(names))
+                  .map(Inputs::file)
+                  .toList());
     }
     assertThat(result.models()).hasSize(levels);
     assertThat(count(result, ElementType.BREAKER)).isEqualTo(breakers - deadBreakers);
-    assertThat(count(result, ElementType.DISCONNECTOR)).isEqualTo(disconnectors - deadDisconnectors);
-    assertThat(result.notes().get(0)).contains("has " + (breakers + disconnectors) + " switches",
-        (deadBreakers + deadDisconnectors) + " in voltage levels that were left out, and 0 in no");
-    assertThat(NodalStudy.run(models(result).get(0), Map.of("order", "1")).terminals()).hasSizeGreaterThan(1);
+    assertThat(count(result, ElementType.DISCONNECTOR))
+        .isEqualTo(disconnectors - deadDisconnectors);
+    assertThat(result.notes().get(0))
+        .contains(
+            "has " + (breakers + disconnectors) + " switches",
+            (deadBreakers + deadDisconnectors)
+                + " in voltage levels that were left out, and 0 in no");
+    assertThat(NodalStudy.run(models(result).get(0), Map.of("order", "1")).terminals())
+        .hasSizeGreaterThan(1);
   }
 }
