@@ -37,7 +37,7 @@ export const text = {
   },
   upload: {
     button: "Upload files",
-    hint: "Drop GridRisk JSON, ConfNod, MATPOWER or BDGD files anywhere on this page. Drop together what belongs together: a ConfNod substation and its models file, or a network and its substations and tables.",
+    hint: "Drop GridRisk JSON, ConfNod, MATPOWER, BDGD, OpenDSS, CGMES or XIIDM files anywhere on this page. Drop together what belongs together: a ConfNod substation and its models file, or a network and its substations and tables.",
     drop: "Drop to upload",
     busy: "Uploading…",
     done: (/** @type {number} */ count) => (count === 1 ? "Stored" : `Stored ${count} models`),
