@@ -175,7 +175,7 @@ final class Levels {
         inventory.switches.keySet().stream().filter(id -> network.getSwitch(id) == null).toList();
     long breakers = kept.stream().filter(device -> typeOf(device) == ElementType.BREAKER).count();
     findings.note(
-        ("%s has %d switches: %d breakers and %d disconnectors are in %d models, %d in voltage levels that were left out, and %d in no voltage level.")
+        "%s has %d switches: %d breakers and %d disconnectors are in %d models, %d in voltage levels that were left out, and %d in no voltage level."
             .formatted(
                 file,
                 inventory.switches.size(),
