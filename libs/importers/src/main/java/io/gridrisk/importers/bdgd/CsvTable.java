@@ -101,6 +101,10 @@ final class CsvTable implements Table {
           && !cells.subList(heading.size(), cells.size()).stream().allMatch(Cell::isEmpty)) {
         throw misshapen();
       }
+      if (cells.get(0).text().equalsIgnoreCase("total")) {
+        findings.warning(origin(), "This row of totals was passed over.", "Remove it.");
+        return false;
+      }
       return !cells.equals(heading);
     }
 
@@ -112,6 +116,8 @@ final class CsvTable implements Table {
           if (columns.put(key, i) != null) {
             doubled.add(key);
           }
+          // So that "repair hours" answers to REPAIRHOURS.
+          columns.putIfAbsent(key.replace("_", ""), i);
         }
       } else if (line > MAX_TITLE_LINES) {
         throw noHeading();

@@ -6,6 +6,8 @@ import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Words;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -13,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 abstract class Row {
   private static final int MAX_TEXT_CHARACTERS = 250;
   private static final Set<String> NOTHING = Set.of("NULL", "<NULL>", "NAN", "N/A", "#N/A", "NONE");
+  private static final Pattern WHOLE = Pattern.compile("(\\d{1,3}[ .,]\\d{3}|\\d+)([.,]0{1,2})?");
 
   private final Origin table;
 
@@ -61,14 +64,14 @@ abstract class Row {
     return text.isEmpty() ? text(older) : text;
   }
 
-  /** A code in capitals, without the decimals that a data frame gives to whole numbers. */
+  /** A code in capitals, without the marks that spreadsheets and data frames give to numbers. */
   String code(String column) {
     String text = text(column).toUpperCase(Locale.ROOT);
-    return text.endsWith("0")
-            && text.length() > 2
-            && !Character.isDigit(text.charAt(text.length() - 2))
-        ? text.replaceFirst("(?<=\\d)[.,]0$", "")
-        : text;
+    if (text.indexOf('.') < 0 && text.indexOf(',') < 0 && text.indexOf(' ') < 0) {
+      return text;
+    }
+    Matcher whole = WHOLE.matcher(text);
+    return whole.matches() ? whole.group(1).replaceAll("\\D", "") : text;
   }
 
   /** NaN if there is none. */

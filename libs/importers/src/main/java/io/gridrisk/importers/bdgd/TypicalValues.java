@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The failure data that BDGD lacks: a built-in table, and the user's changes to it. */
@@ -113,12 +114,10 @@ final class TypicalValues {
                       number(row, "temporaryFailuresPerYear", old.temporaryFailuresPerYear, 1_000),
                       number(row, "repairHours", old.repairHours, 8_760)));
             });
-    for (String column : columns) {
-      if (!column.isEmpty() && COLUMNS.stream().noneMatch(column::equalsIgnoreCase)) {
-        throw Table.refusal(
-            table.origin(),
-            Words.quote(column) + " is not a column of typical values.",
-            Words.choose(column, COLUMNS));
+    for (String column : new TreeSet<>(columns)) {
+      if (!column.isEmpty() && COLUMNS.stream().noneMatch(known -> Words.key(known).equals(Words.key(column)))) {
+        findings.warning(
+            table.origin(), "The column " + Words.quote(column.replace("_", "")) + " was not read.", Words.choose(column, COLUMNS));
       }
     }
   }

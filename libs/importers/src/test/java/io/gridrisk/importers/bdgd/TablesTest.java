@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.gridrisk.engine.distribution.Conductor;
+import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.formats.BadInputException;
@@ -88,8 +89,15 @@ class TablesTest {
   }
 
   @Test
+  void aRowOfTotalsIsNoCustomerAndASetsCodeIsNoAmount() {
+    town.replace("UCBT_tab", "RE1,7,", "RE1,5 273,").replace("UCBT_tab", "IN,7,", "IN,5273.0,").add("UCBT_tab", "Total,,,,,,17520,7,3.5,11,");
+    assertThat(town.remark("customers")).contains("5 customer rows");
+    assertThat(town.model().sets()).extracting(CustomerSet::id).containsExactly("5273", "8");
+  }
+
+  @Test
   void typicalValuesCanBeOverridden() {
-    town.add("bdgd-typical-values", "Element;failuresPerYear", "overhead urban;0,2");
+    town.add("bdgd-typical-values", "Element;Failures per year", "overhead urban;0,2");
     assertThat(town.model().conductors())
         .containsExactly(new Conductor("overheadUrban", 0.2, null, 5.0, null, null, null));
     assertThat(town.remark("typical-values"))
