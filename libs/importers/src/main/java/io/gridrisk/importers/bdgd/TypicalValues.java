@@ -115,9 +115,12 @@ final class TypicalValues {
                       number(row, "repairHours", old.repairHours, 8_760)));
             });
     for (String column : new TreeSet<>(columns)) {
-      if (!column.isEmpty() && COLUMNS.stream().noneMatch(known -> Words.key(known).equals(Words.key(column)))) {
+      if (!column.isEmpty()
+          && COLUMNS.stream().noneMatch(known -> Words.key(known).equals(Words.key(column)))) {
         findings.warning(
-            table.origin(), "The column " + Words.quote(column.replace("_", "")) + " was not read.", Words.choose(column, COLUMNS));
+            table.origin(),
+            "The column " + Words.quote(column.replace("_", "")) + " was not read.",
+            Words.choose(column, COLUMNS));
       }
     }
   }

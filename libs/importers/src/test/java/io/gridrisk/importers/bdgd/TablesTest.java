@@ -90,7 +90,9 @@ class TablesTest {
 
   @Test
   void aRowOfTotalsIsNoCustomerAndASetsCodeIsNoAmount() {
-    town.replace("UCBT_tab", "RE1,7,", "RE1,5 273,").replace("UCBT_tab", "IN,7,", "IN,5273.0,").add("UCBT_tab", "Total,,,,,,17520,7,3.5,11,");
+    town.replace("UCBT_tab", "RE1,7,", "RE1,5 273,")
+        .replace("UCBT_tab", "IN,7,", "IN,5273.0,")
+        .add("UCBT_tab", "Total,,,,,,17520,7,3.5,11,");
     assertThat(town.remark("customers")).contains("5 customer rows");
     assertThat(town.model().sets()).extracting(CustomerSet::id).containsExactly("5273", "8");
   }
