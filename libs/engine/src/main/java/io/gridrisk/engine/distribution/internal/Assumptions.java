@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Says where a figure rests on a default of ours, or leaves something out. */
 final class Assumptions {
+  /** Nominal voltages this close, such as 13.2 and 13.8 kV, are one level. */
+  private static final double SAME_LEVEL = 0.1;
+
   private Assumptions() {}
 
   static List<String> of(PreparedNetwork network) {
@@ -39,25 +42,63 @@ final class Assumptions {
               .toList(),
           "in no sector that has a damage function, so no interruption cost is counted there.");
     }
-    Radial radial = network.blocks.radial;
-    List<String> unprotected = new ArrayList<>();
-    for (int root : radial.vertexOfSource) {
-      boolean shared = radial.end[root] > root + 1 && radial.end[root + 1] < radial.end[root];
-      for (int v = root + 1; shared && v < radial.end[root]; v = radial.end[v]) {
-        int block = network.blocks.blockAt[v];
-        if (network.gear.protector[block] == Wiring.NONE
-            && radial.data.permanentPerYear[radial.sectionAt[v]] > 0) {
-          unprotected.add(model.sections().get(radial.sectionAt[v]).id());
-        }
-      }
-    }
+    List<String> unprotected = unprotectedHeads(network);
     unprotected.sort(NaturalOrder.IDS);
     Complaints.note(
         warnings,
         "Section",
         unprotected,
         "no breaker at the source, so a fault there interrupts the source's other feeders too.");
+    Complaints.note(
+        warnings,
+        "Tie",
+        tiesBetweenVoltages(network.blocks),
+        "the sources on its two sides differ in nominalKv, yet it is used for transfers.");
     return warnings;
+  }
+
+  /** The sections at a shared source on or below which a fault meets no protection. */
+  private static List<String> unprotectedHeads(PreparedNetwork network) {
+    Radial radial = network.blocks.radial;
+    List<String> heads = new ArrayList<>();
+    for (int root : radial.vertexOfSource) {
+      boolean shared = radial.end[root] > root + 1 && radial.end[root + 1] < radial.end[root];
+      for (int head = root + 1; shared && head < radial.end[root]; head = radial.end[head]) {
+        if (IntStream.range(head, radial.end[head])
+            .anyMatch(
+                v ->
+                    tripsSource(network, v, radial.data.permanentPerYear)
+                        || tripsSource(network, v, radial.data.temporaryPerYear))) {
+          heads.add(radial.model.sections().get(radial.sectionAt[head]).id());
+        }
+      }
+    }
+    return heads;
+  }
+
+  /** Whether a vertex has such faults, and only its source to clear them. */
+  private static boolean tripsSource(PreparedNetwork network, int vertex, double[] perYear) {
+    Blocks blocks = network.blocks;
+    int section = blocks.radial.sectionAt[vertex];
+    return section != Wiring.NONE
+        && perYear[section] > 0
+        && blocks.parent[network.gear.nearestProtected[blocks.blockAt[vertex]]] == Wiring.NONE;
+  }
+
+  private static List<String> tiesBetweenVoltages(Blocks blocks) {
+    Radial radial = blocks.radial;
+    List<String> ties = new ArrayList<>();
+    for (int tie = 0; tie < radial.ties.size(); tie++) {
+      int[] sides = radial.ties.get(tie).sides;
+      Double one = radial.model.sources().get(radial.sourceAt[sides[0]]).nominalKv();
+      Double other = radial.model.sources().get(radial.sourceAt[sides[1]]).nominalKv();
+      if (one != null
+          && other != null
+          && Math.abs(one - other) > SAME_LEVEL * Math.max(one, other)) {
+        ties.add(blocks.tieId(tie));
+      }
+    }
+    return ties.stream().distinct().toList();
   }
 
   private static void times(PreparedNetwork network, List<String> warnings) {
@@ -67,8 +108,14 @@ final class Assumptions {
         devices.stream()
             .filter(d -> d.switchingHours() == null && d.type() != Device.Type.FAULT_INDICATOR)
             .toList();
-    if (untimed.stream().anyMatch(device -> !device.remote())
-        && !allFeedersHave(network, Feeder::switchingHours)) {
+    Radial radial = network.blocks.radial;
+    boolean closesSource =
+        network.hasTemporaryFaults
+            && IntStream.range(0, radial.vertices)
+                .anyMatch(v -> tripsSource(network, v, radial.data.temporaryPerYear));
+    if (closesSource
+        || (untimed.stream().anyMatch(device -> !device.remote())
+            && !allFeedersHave(network, Feeder::switchingHours))) {
       assume(settings, "switchingHours", settings.switchingHours(), warnings);
     }
     if (untimed.stream().anyMatch(Device::remote)) {

@@ -25,6 +25,7 @@ final class ShapeCheck {
     islands(radial, complaints);
     protections(radial, complaints);
     groups(radial, complaints);
+    namesakes(radial, complaints);
     List<Load> loads = radial.model.loads();
     long fed = Arrays.stream(radial.loads.members).mapToLong(l -> loads.get(l).customers()).sum();
     if (fed == 0 && !complaints.hasErrors()) {
@@ -72,6 +73,32 @@ final class ShapeCheck {
             row,
             () -> "Set " + id + " has no load, so its row is not used.",
             "Name it in the set column of its loads, or correct its id.");
+      }
+    }
+  }
+
+  /** An unnamed feeder borrows a device's or a section's id, which another feeder may have too. */
+  private static void namesakes(Radial radial, Complaints complaints) {
+    Set<String> ids = new HashSet<>();
+    boolean[] seen = new boolean[radial.feederIds.size()];
+    for (int v = 0; v < radial.vertices; v++) {
+      if (radial.startsFeeder(v) && !seen[radial.feederAt[v]]) {
+        seen[radial.feederAt[v]] = true;
+        String id = radial.feederIds.get(radial.feederAt[v]);
+        int row = radial.sectionAt[v];
+        if (!ids.add(id)) {
+          complaints.warning(
+              "feeders of one name",
+              "sections",
+              row,
+              () ->
+                  "The feeder that begins with section "
+                      + radial.model.sections().get(row).id()
+                      + " is called "
+                      + id
+                      + ", as another is, so they share that name's times and records.",
+              "Give each a name of its own in the feeder column of its first section.");
+        }
       }
     }
   }

@@ -204,17 +204,31 @@ final class Site {
       int like = radial.sectionAt[v];
       if (like != NONE && isLine(like)) {
         double scale = lengthKm(work) / radial.data.lengthsKm[like];
-        double ampacity = radial.data.ampacityA(like);
-        double resistance = scale * radial.data.resistanceOhm(like);
-        double reactance = scale * radial.data.reactanceOhm(like);
-        line = withRatesOf(line, like, scale * aged);
-        return Double.isNaN(resistance + reactance)
-            ? line
-            : line.withImpedance(
-                resistance, reactance, Double.isInfinite(ampacity) ? null : ampacity);
+        Section rated = withRatesOf(line, like, scale * aged);
+        return new Section(
+            rated.id(),
+            rated.from(),
+            rated.to(),
+            rated.type(),
+            null,
+            null,
+            rated.lengthKm(),
+            rated.failuresPerYear(),
+            rated.temporaryFailuresPerYear(),
+            rated.repairHours(),
+            null,
+            ifKnown(scale * radial.data.resistanceOhm(like)),
+            ifKnown(scale * radial.data.reactanceOhm(like)),
+            ifKnown(radial.data.ampacityA(like)),
+            radial.model.sections().get(like).kv(),
+            null);
       }
     }
     return line;
+  }
+
+  private static @Nullable Double ifKnown(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 
   private Device newSwitch(Work work, String section, String node) {

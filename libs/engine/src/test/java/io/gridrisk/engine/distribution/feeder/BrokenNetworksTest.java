@@ -13,6 +13,7 @@ import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Section;
+import io.gridrisk.engine.distribution.Source;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,48 @@ class BrokenNetworksTest {
             .withConductors(List.of(new Conductor("bare", 0.25, null, 6.0, null, null, null)));
     // By hand: 1 + 2 x 0.5 faults, each of 6 h for the last load.
     assertThat(Networks.load(FeederStudy.run(model), "c").outageHoursPerYear()).isEqualTo(12);
+  }
+
+  @Test
+  void aMissingBreakerIsNamedEvenIfTheFirstSectionNeverFails() {
+    Networks shared =
+        new Networks().source("S").line("S", "stub", 0, null).line("S", "b", 1, BREAKER);
+    assertThat(shared.run().warnings()).isEmpty();
+
+    assertThat(shared.line("stub", "a", 1, SWITCH).run().warnings())
+        .anyMatch(warning -> warning.startsWith("Section stub: no breaker at the source"));
+  }
+
+  @Test
+  void theAssumedTimeToCloseASourceAgainIsNamed() {
+    Networks bare =
+        new Networks()
+            .source("S")
+            .line("S", "a", 1, null)
+            .section("a", s -> s.withFailures(1.0, 2.0, 4.0));
+
+    assertThat(FeederStudy.run(bare.model().withDefaults(null)).warnings())
+        .anyMatch(warning -> warning.startsWith("No switchingHours is given"));
+  }
+
+  @Test
+  void twoFeedersOfOneNameAreNamed() {
+    Networks two =
+        new Networks().source("S").source("T").line("S", "a", 1, null).line("T", "b", 1, null);
+    two.devices.add(Device.of("a", BREAKER, "b", "T"));
+
+    assertThat(two.run().warnings())
+        .anyMatch(warning -> warning.contains("section b is called a, as another is"));
+  }
+
+  @Test
+  void aTieBetweenTwoVoltageLevelsIsNamed() {
+    Networks tied = new Networks().source("S").source("T").line("S", "a", 1, BREAKER);
+    assertThat(tied.tie("tie", "a", "T").run().warnings()).isEmpty();
+
+    tied.sources.set(1, new Source("T", "T", null, null, null, null, null, 34.5, null, null));
+    assertThat(tied.run().warnings())
+        .anyMatch(warning -> warning.startsWith("Tie tie: the sources on its two sides differ"));
   }
 
   @Test

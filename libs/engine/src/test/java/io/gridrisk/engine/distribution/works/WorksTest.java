@@ -14,6 +14,7 @@ import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Node;
+import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Work;
 import io.gridrisk.engine.distribution.works.WorksResult.Appraisal;
 import io.gridrisk.engine.distribution.works.WorksResult.Outcome;
@@ -78,6 +79,20 @@ class WorksTest {
     assertThat(result.plan().cost()).isEqualTo(1_160);
     assertThat(result.steps().stream().mapToDouble(a -> a.outcome().gain().ensMwh()).sum())
         .isCloseTo(result.plan().gain().ensMwh(), within(1e-9));
+  }
+
+  @Test
+  void aNewTieHasTheAmpacityOfItsLineThoughNoImpedanceIsKnown() {
+    List<Work> tie =
+        List.of(new Work("tie", Work.Type.TIE, null, null, "t", "c", 1.0, false, null, 100.0));
+    network.section(
+        "t",
+        s ->
+            new Section(
+                "t", "T", "t", null, null, null, 1.0, 0.0, null, 4.0, null, null, null, 5.0, null,
+                null));
+
+    assertThat(run(tie).changes().toString()).contains("ampacityA=5.0");
   }
 
   @Test
