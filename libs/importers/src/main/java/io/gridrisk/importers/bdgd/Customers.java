@@ -33,6 +33,7 @@ final class Customers {
   private long unrecorded;
   private long withoutEnergy;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record MvCustomer(
       String id, String feeder, String pac, double[] point, LoadTally.Customer figures) {}
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hangs each distribution transformer on the network, behind a fuse of its own. */
 final class Transformers {
+  @SuppressWarnings("ArrayRecordComponent") // Compared by identity only.
   private record Unit(
       String id,
       String feeder,
