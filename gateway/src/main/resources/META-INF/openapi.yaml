@@ -376,7 +376,11 @@ components:
             required: [op, table]
             properties:
               op: {type: string, enum: [upsert, delete]}
-              table: {type: string}
+              table:
+                type: string
+                description: >-
+                  One of the model's tables, or defaults. An upsert of defaults replaces them as a whole, with a row
+                  that has no id. They cannot be deleted.
               row: {type: object, description: The whole row to upsert.}
               id: {type: string, description: The row to delete.}
     StudyState:

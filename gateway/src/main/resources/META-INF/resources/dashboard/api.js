@@ -14,6 +14,7 @@ import { text } from "./text.js";
  *
  * @typedef {object} Study
  * @property {string} id
+ * @property {string} type
  * @property {string} modelId
  * @property {number} version
  * @property {"running" | "done" | "failed" | "cancelled" | "superseded"} status
@@ -89,6 +90,13 @@ export const replaceVersion = (id, version, model) =>
     body: JSON.stringify(model),
   });
 
+/** @type {(id: string, version: number, changes: object[]) => Promise<{version: number}>} */
+export async function changeVersion(id, version, changes) {
+  const headers = { ...JSON_BODY, "If-Match": `"${version}"` };
+  const body = JSON.stringify({ changes });
+  return (await request(`${modelUrl(id)}/changes`, { method: "POST", headers, body })).json();
+}
+
 /** @type {(study: {type: string, model: string, version: number, options: object}) => Promise<Study>} */
 export async function startStudy(study) {
   const body = JSON.stringify(study);
@@ -96,7 +104,7 @@ export async function startStudy(study) {
 }
 
 /** @param {string} id */
-const studyUrl = (id) => `/api/studies/${encodeURIComponent(id)}`;
+export const studyUrl = (id) => `/api/studies/${encodeURIComponent(id)}`;
 
 /** @type {(id: string) => Promise<Study>} */
 export const getStudy = async (id) => (await request(studyUrl(id))).json();

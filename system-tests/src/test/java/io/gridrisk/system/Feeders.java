@@ -20,6 +20,11 @@ public final class Feeders {
     return Repository.ROOT.resolve("examples/aschidamini-8/aschidamini-8.json");
   }
 
+  /** The file of two feeders with records, limits and works. */
+  public static Path hillside() {
+    return Repository.ROOT.resolve("examples/hillside/hillside.json");
+  }
+
   /** The least that a model needs: 210 customers behind 0.049 faults a year, of 5 hours each. */
   static ObjectNode minimal(String id) {
     return (ObjectNode)

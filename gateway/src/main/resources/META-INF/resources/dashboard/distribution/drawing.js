@@ -61,7 +61,7 @@ export function drawing(model, result, selection) {
 }
 
 /** @type {(result: FeederResult, name: string) => {name: string, keys: Set<string>}} */
-function partOf(result, name) {
+export function partOf(result, name) {
   const last = lastDrawn.get(result);
   if (last?.name === name) return last;
   const { sections, loads } = lookUp(result);

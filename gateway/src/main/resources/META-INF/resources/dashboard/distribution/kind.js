@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { waiting, warnings } from "../widgets.js";
 import { drawing } from "./drawing.js";
 import { matrix } from "./matrix.js";
+import { withPlanning } from "./planning/views.js";
 import "./policy.js";
 import { ranking } from "./ranking.js";
 import { response } from "./response.js";
@@ -22,38 +23,42 @@ export const distribution = {
     ensMwh: text.withUnit("ensMwh"),
   },
   headlineNote: text.headlineNote,
-  view(shown, choices, computing, { entry, study }) {
-    const model = /** @type {Distribution} */ (shown.model);
-    const result = /** @type {FeederResult | undefined} */ (shown.result);
-    if (!result) {
-      return html`<div class="workbench">
-        <section class="card diagram">
-          <gr-schematic
-            .model=${model}
-            .chosen=${choices.get("on") ?? ""}
-            @choose=${(/** @type {CustomEvent<string | undefined>} */ { detail }) => pick(detail)}
-          ></gr-schematic>
-        </section>
-        <section class="card">
-          ${computing ? waiting(text.computing) : html`<p class="placeholder">${text.noIndices}</p>`}
-        </section>
-      </div>`;
-    }
-    return html`${leftOut(result)}
-      <div class="feeder-warnings" ?hidden=${result.warnings.length === 0}>
-        ${warnings(text.warnings, result.warnings)}
-      </div>
-      ${keyFigures(result)}
-      <gr-policy
-        .modelId=${entry.id}
-        .version=${shown.version}
-        .own=${model.defaults?.policy ?? "standard"}
-        .options=${result.options}
-        .study=${study}
-      ></gr-policy>
-      ${guard([model, result, String(choices)], () => details(model, result, choices))}`;
-  },
+  view: (shown, choices, computing, live) =>
+    withPlanning(shown, choices, live.entry, () => indices(shown, choices, computing, live)),
 };
+
+/** @type {import("../kinds.js").Kind["view"]} */
+function indices(shown, choices, computing, { entry, study }) {
+  const model = /** @type {Distribution} */ (shown.model);
+  const result = /** @type {FeederResult | undefined} */ (shown.result);
+  if (!result) {
+    return html`<div class="workbench">
+      <section class="card diagram">
+        <gr-schematic
+          .model=${model}
+          .chosen=${choices.get("on") ?? ""}
+          @choose=${(/** @type {CustomEvent<string | undefined>} */ { detail }) => pick(detail)}
+        ></gr-schematic>
+      </section>
+      <section class="card">
+        ${computing ? waiting(text.computing) : html`<p class="placeholder">${text.noIndices}</p>`}
+      </section>
+    </div>`;
+  }
+  return html`${leftOut(result)}
+    <div class="feeder-warnings" ?hidden=${result.warnings.length === 0}>
+      ${warnings(text.warnings, result.warnings)}
+    </div>
+    ${keyFigures(result)}
+    <gr-policy
+      .modelId=${entry.id}
+      .version=${shown.version}
+      .own=${model.defaults?.policy ?? "standard"}
+      .options=${result.options}
+      .study=${study}
+    ></gr-policy>
+    ${guard([model, result, String(choices)], () => details(model, result, choices))}`;
+}
 
 /** @type {(model: Distribution, result: FeederResult, choices: URLSearchParams) => unknown} */
 function details(model, result, choices) {

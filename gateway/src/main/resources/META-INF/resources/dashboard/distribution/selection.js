@@ -6,7 +6,7 @@ import { text } from "./text.js";
 /** @import { Distribution, FeederResult, Share } from "./types.js" */
 
 /** With more sections than this, the page opens on one feeder. */
-const MOST_SECTIONS_AT_FIRST = 5000;
+export const MOST_SECTIONS_AT_FIRST = 5000;
 
 /** @typedef {ReturnType<typeof selectionOf>} Selection */
 

@@ -1,6 +1,7 @@
 /** The convergence of EENS, and the histograms of the simulated years. */
 import { html, nothing, svg } from "lit";
 import { count, figure, percent, setting, standardError } from "../format.js";
+import { chart } from "../plot.js";
 import { text as shared } from "../text.js";
 import { waiting } from "../widgets.js";
 import { ticks } from "../scales.js";
@@ -8,31 +9,6 @@ import { text } from "./text.js";
 
 /** @import { Study } from "../api.js" */
 /** @import { CompositeResult, Distribution, YearlyKey } from "./types.js" */
-/** @typedef {(value: number) => number} Scale */
-
-const HEIGHT = 220;
-const [LEFT, RIGHT, TOP, BOTTOM] = [64, 34, 10, 26];
-
-/**
- * Axes around what `draw` plots.
- *
- * @param {{label: string, width: number, xs: number[], ys: number[], formatY?: (tick: number) => string}} frame
- * @param {(x: Scale, y: Scale) => unknown} draw
- */
-function chart({ label, width, xs, ys, formatY = count }, draw) {
-  /** @type {(marks: number[], from: number, to: number) => Scale} */
-  const scale = (marks, from, to) => (value) =>
-    from + ((to - from) * (value - marks[0])) / (marks[marks.length - 1] - marks[0]);
-  const [x, y] = [scale(xs, LEFT, width - RIGHT), scale(ys, HEIGHT - BOTTOM, TOP)];
-  return html`<svg class="plot" viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label=${label}>
-    ${ys.map(
-      (tick) => svg`<path class="rule" d="M${LEFT} ${y(tick)}H${width - RIGHT}" />
-        <text x=${LEFT - 8} y=${y(tick) + 4} text-anchor="end">${formatY(tick)}</text>`,
-    )}
-    ${xs.map((tick) => svg`<text x=${x(tick)} y=${HEIGHT - 8} text-anchor="middle">${count(tick)}</text>`)}
-    ${draw(x, y)}
-  </svg>`;
-}
 
 /** @type {(result: CompositeResult | undefined, running: Study | undefined) => unknown} */
 export function convergence(result, running) {
