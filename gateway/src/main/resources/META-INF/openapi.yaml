@@ -195,7 +195,7 @@ paths:
               required: [type, model]
               additionalProperties: false
               properties:
-                type: {type: string, examples: [nodal, composite, feeder]}
+                type: {type: string, examples: [nodal, composite, feeder, calibration, works]}
                 model: {type: string, description: The id of a stored model.}
                 version: {type: integer, minimum: 1, description: The newest if left out.}
                 options: {type: object, description: The same as the command line's --set.}

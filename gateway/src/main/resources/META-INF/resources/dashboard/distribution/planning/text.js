@@ -54,7 +54,7 @@ export const text = {
   },
   calibration: {
     title: "Calibrate to the record",
-    note: "Sets failure rates so that SAIFI meets the record, then times so that SAIDI does.",
+    note: "Sets failure rates so that SAIFI meets the record, then times so that SAIDI does. Unless the model names a policy, the figures before and after are under the staged one.",
     apply: "Apply the calibration",
     offer: "Store these rates and times as a new version. Earlier versions are kept.",
     recordsMet: "Records met",
@@ -94,6 +94,7 @@ export const text = {
     offer: "Store a new version with all the plan's works built, whatever their years.",
     cost: "Cost",
     ofWorks: (/** @type {number} */ works) => (works === 1 ? "1 work" : `${works} works`),
+    gain: (/** @type {string} */ unit) => `Gain, ${unit}`,
     gainIn: (/** @type {string} */ index) => `Gain in ${index}`,
     ratio: "Benefit/cost",
     ratioNote: "over the horizon",

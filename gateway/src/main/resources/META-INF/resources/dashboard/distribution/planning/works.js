@@ -108,7 +108,7 @@ function planTable(result, chosen) {
     <h2>${words.plan}</h2>
     <p class="note">${result.steps.length === 0 ? words.emptyPlan : words.planNote}</p>
     ${choosable(
-      head([words.columns.work], [words.columns.year, words.cost, network.withUnit(key)]),
+      head([words.columns.work], [words.columns.year, words.cost, words.gain(network.units[key])]),
       result.steps.map((step, i) => {
         const { cost, gain } = step.outcome;
         return row(
