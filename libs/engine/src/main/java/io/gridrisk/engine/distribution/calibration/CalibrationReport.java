@@ -11,6 +11,7 @@ import io.gridrisk.engine.distribution.internal.Blocks;
 import io.gridrisk.engine.distribution.internal.Complaints;
 import io.gridrisk.engine.distribution.internal.Effects;
 import io.gridrisk.engine.distribution.internal.GroupIndices;
+import io.gridrisk.engine.distribution.internal.Overlap;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Radial;
 import io.gridrisk.engine.internal.ModelChanges;
@@ -57,6 +58,7 @@ final class CalibrationReport {
       warnings.add(
           "Single loads follow their records no better than their feeder's mean does. Use the calibrated model for feeders and sets; located faults would sharpen it.");
     }
+    warnings.addAll(Overlap.warnings(after));
     warnings.addAll(targets.warnings);
     warnings.addAll(after.table.network.warnings());
     Map<String, Object> inForce = options.inForce();

@@ -49,6 +49,7 @@ public record FeederResult(
    * A year's indices for some customers. SAIFI is Brazil's FEC, and SAIDI its DEC.
    *
    * @param caidiHours 0 if nobody is interrupted
+   * @param asai 0 if the outages sum to more than the year
    * @param maifi momentary events for each customer: a whole reclosing sequence counts once
    * @param interruptionCost in the money of the damage functions; null if there are none
    */

@@ -4,12 +4,14 @@ import io.gridrisk.engine.Model;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.internal.Effects;
+import io.gridrisk.engine.distribution.internal.Overlap;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Settings;
 import io.gridrisk.engine.internal.DeclaredStudy;
 import io.gridrisk.engine.internal.SingleShard;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** How often and for how long the customers of a distribution network are interrupted, and why. */
 public final class FeederStudy {
@@ -71,7 +73,7 @@ public final class FeederStudy {
         NAME,
         network.model().id(),
         options,
-        network.warnings(),
+        Stream.concat(Overlap.warnings(effects).stream(), network.warnings().stream()).toList(),
         tallies.system(),
         tallies.leftOut(),
         tallies.feeders(),

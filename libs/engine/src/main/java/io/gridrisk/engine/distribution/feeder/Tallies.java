@@ -57,7 +57,7 @@ final class Tallies {
           interruptions * each,
           hours * each,
           interruptions > 0 ? hours / interruptions : 0,
-          1 - hours * each / HOURS_PER_YEAR,
+          Math.max(0, 1 - hours * each / HOURS_PER_YEAR),
           momentary * each,
           ensMwh,
           1_000 * ensMwh * each,

@@ -152,7 +152,7 @@ final class Appraiser implements Study<Appraiser.Shard, Appraiser.Partial, Works
                 proposals.automation(),
                 proposals.reconductoring(),
                 proposals.switches(),
-                new TieProposals(site.network, geography, options.get(Figure.MAX_TIE_KM))
+                new TieProposals(site, geography, options.get(Figure.MAX_TIE_KM))
                     .best(count))
             .flatMap(works -> works)
             .filter(
@@ -255,7 +255,7 @@ final class Appraiser implements Study<Appraiser.Shard, Appraiser.Partial, Works
 
   private List<String> warnings(
       List<Appraisal> ranked, WorksResult.Outcome plan, List<WorksResult.Limit> compared) {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(base.get().overlapWarnings);
     List<String> broken =
         compared.stream()
             .filter(limit -> !limit.met())
@@ -263,6 +263,11 @@ final class Appraiser implements Study<Appraiser.Shard, Appraiser.Partial, Works
             .distinct()
             .toList();
     Complaints.note(warnings, "Limit", broken, "still exceeded in some year with the plan.");
+    Complaints.note(
+        warnings,
+        "Tie",
+        model.works().stream().filter(site::joinsVoltages).map(Work::id).toList(),
+        "its ends are at different voltages, yet it is appraised as a plain line. Check its nodes.");
     if (plan.cost() > options.get(Figure.BUDGET)) {
       warnings.add(
           "The listed works cost more than the budget. Set plan=best to choose among them.");

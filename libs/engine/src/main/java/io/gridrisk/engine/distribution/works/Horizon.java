@@ -4,6 +4,7 @@ import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Work;
 import io.gridrisk.engine.distribution.internal.Effects;
 import io.gridrisk.engine.distribution.internal.GroupIndices;
+import io.gridrisk.engine.distribution.internal.Overlap;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.works.WorksOptions.Figure;
 import io.gridrisk.engine.distribution.works.WorksResult.Indices;
@@ -30,6 +31,9 @@ final class Horizon {
 
   /** By year, then by limit. */
   final List<double[]> limited = new ArrayList<>();
+
+  /** Of the last year, to which ageing has added most. */
+  List<String> overlapWarnings = List.of();
 
   private final Site site;
   private final WorksOptions options;
@@ -59,6 +63,7 @@ final class Horizon {
               system.ensMwh[0],
               effects.costPerKwYear.length == 0 ? null : system.cost[0]));
       limited.add(limits.values(effects));
+      overlapWarnings = Overlap.warnings(effects);
       lastOutageHours = new double[network.model().loads().size()];
       for (int row : network.blocks.radial.loads.members) {
         lastOutageHours[row] = effects.outageHoursPerYear[network.blocks.ofLoad(row)];

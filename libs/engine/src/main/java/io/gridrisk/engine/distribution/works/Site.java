@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Site {
   final PreparedNetwork network;
   final Radial radial;
+  final Voltages voltages;
 
   private final WorksOptions options;
   private final Map<String, Integer> sectionRows = new HashMap<>();
@@ -34,6 +35,7 @@ final class Site {
     this.options = options;
     this.geography = geography;
     radial = network.blocks.radial;
+    voltages = new Voltages(radial);
     radial.model.sections().forEach(section -> sectionRows.put(section.id(), sectionRows.size()));
     radial.model.devices().forEach(device -> deviceRows.put(device.id(), deviceRows.size()));
   }
@@ -70,6 +72,11 @@ final class Site {
               ? "names no energised section"
               : lengthKm(work) == 0 ? "names a block with no length of line" : null;
     };
+  }
+
+  boolean joinsVoltages(Work work) {
+    return work.type() == Work.Type.TIE
+        && voltages.differ(nodeVertex(work.node()), nodeVertex(work.toNode()));
   }
 
   /** Of the line that a work builds or renews. */

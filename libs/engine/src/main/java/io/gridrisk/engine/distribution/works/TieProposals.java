@@ -7,7 +7,6 @@ import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Work;
 import io.gridrisk.engine.distribution.internal.Blocks;
 import io.gridrisk.engine.distribution.internal.Demand;
-import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Radial;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Short ties for the areas that have none and would gain most from one. Neither end is behind a
- * fuse or a transformer.
+ * fuse or a transformer, and both are at one voltage.
  */
 final class TieProposals {
   /** How many areas are searched for each tie that is asked for. */
@@ -26,6 +25,7 @@ final class TieProposals {
   private final Radial radial;
   private final Blocks blocks;
   private final Demand demand;
+  private final Voltages voltages;
   private final Geography geography;
   private final double maxKm;
   private final boolean[] isMainLine;
@@ -35,10 +35,11 @@ final class TieProposals {
 
   private final double[] northKm;
 
-  TieProposals(PreparedNetwork network, Geography geography, double maxKm) {
-    blocks = network.blocks;
+  TieProposals(Site site, Geography geography, double maxKm) {
+    blocks = site.network.blocks;
     radial = blocks.radial;
-    demand = network.demand;
+    demand = site.network.demand;
+    voltages = site.voltages;
     this.geography = geography;
     this.maxKm = maxKm;
     isMainLine = new boolean[radial.vertices];
@@ -117,6 +118,7 @@ final class TieProposals {
           i++) {
         int far = vertices[i];
         if ((far >= above && far < radial.end[above])
+            || voltages.differ(near, far)
             || otherFeeder == (radial.feederAt[far] == radial.feederAt[near])) {
           continue;
         }

@@ -38,6 +38,28 @@ class BrokenNetworksTest {
   }
 
   @Test
+  void outagesThatFillMuchOfTheYearAreNoLongerASum() {
+    // By hand: b and c wait for the repairs on b, and 0.8 h a year for the others.
+    network.section("b", s -> s.withFailures(2.0, null, 435.0));
+    assertThat(network.run().warnings()).isEmpty();
+
+    network.section("b", s -> s.withFailures(2.0, null, 440.0));
+    assertThat(network.run().warnings())
+        .singleElement()
+        .asString()
+        .contains("first-order sum", "880.8 h", "too high", "Loads b, c:");
+  }
+
+  @Test
+  void outagesLongerThanTheYearLeaveNoNegativeAvailability() {
+    FeederResult result = network.section("a", s -> s.withFailures(10.0, null, 900.0)).run();
+
+    assertThat(result.warnings().get(0)).contains("9001 h", "do not use these indices");
+    assertThat(result.system().asai()).isZero();
+    assertThat(result.feeders().get(0).asai()).isZero();
+  }
+
+  @Test
   void aLoopIsNamedWithItsSectionsAndTheSwitchesThatCouldOpenIt() {
     network.sections.add(Section.of("back", "c", "a", 1, 0.1, 4));
     assertRefused(

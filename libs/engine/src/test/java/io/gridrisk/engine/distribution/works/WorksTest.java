@@ -15,6 +15,7 @@ import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Node;
 import io.gridrisk.engine.distribution.Section;
+import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.distribution.Work;
 import io.gridrisk.engine.distribution.works.WorksResult.Appraisal;
 import io.gridrisk.engine.distribution.works.WorksResult.Outcome;
@@ -154,11 +155,9 @@ class WorksTest {
     assertThat(result.steps()).extracting(a -> a.work().id()).containsExactly("tie", "remote");
   }
 
-  @Test
-  void itProposesEveryTypeOfWork() {
+  private Distribution withCoordinates() {
     Distribution plain = network.model();
-    Distribution model =
-        new Distribution(
+    return new Distribution(
             "test",
             null,
             "EPSG:4326",
@@ -174,7 +173,29 @@ class WorksTest {
             List.of(),
             List.of(),
             List.of());
-    WorksResult result = run(model, "proposals=1");
+  }
+
+  @Test
+  void aTieBetweenVoltagesIsNotProposedAndAListedOneIsNamed() {
+    network.sources.set(1, new Source("T", "T", null, null, null, null, null, 34.5, null, null));
+
+    assertThat(run(withCoordinates(), "proposals=1").works())
+        .isNotEmpty()
+        .noneMatch(appraisal -> appraisal.work().type() == Work.Type.TIE);
+    assertThat(run(List.of(TIE)).warnings())
+        .anyMatch(warning -> warning.startsWith("Tie tie: its ends are at different voltages"));
+  }
+
+  @Test
+  void ageingThatFillsTheYearWithOutagesIsSaid() {
+    // By hand: the 12 h of b and c double seven times.
+    assertThat(run(List.of(TIE), "years=8", "ageing=1").warnings().get(0))
+        .contains("first-order sum", "1536 h");
+  }
+
+  @Test
+  void itProposesEveryTypeOfWork() {
+    WorksResult result = run(withCoordinates(), "proposals=1");
 
     // By hand: 0.004 degrees of longitude at 60 north are 0.2224 km.
     assertThat(result.works())
