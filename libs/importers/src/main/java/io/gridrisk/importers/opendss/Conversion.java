@@ -50,6 +50,8 @@ final class Conversion {
     for (Remark remark : remarks.rows()) {
       if (remark.id().equals(Words.camelCase(Topic.IMPLAUSIBLE_RATES))) {
         findings.warning(origin, remark.text(), Outages.RATE_REMEDY);
+      } else if (remark.id().equals(Words.camelCase(Topic.STRANDED_LOADS))) {
+        findings.warning(origin, remark.text(), "Check the names of their buses.");
       } else {
         findings.note(remark.text());
       }

@@ -41,6 +41,10 @@ final class Inventory {
           "GroundDisconnector",
           "DisconnectingCircuitBreaker");
 
+  /** With these, an rdf:about defines a switch, where in SSH it only refers to one. */
+  private static final Set<String> DEFINING_PROPERTIES =
+      Set.of("Switch.normalOpen", "Equipment.EquipmentContainer");
+
   /** Each switch's CIM class, or "switch" in XIIDM, by its id as PowSyBl spells it. */
   final Map<String, String> switches = new LinkedHashMap<>();
 
@@ -48,6 +52,9 @@ final class Inventory {
   @Nullable String equipmentFile;
 
   int xiidmMinorVersion;
+
+  /** The id and class of the switch whose rdf:about is being read. */
+  private Map.@Nullable Entry<String, String> described;
 
   private final Set<String> parts = new HashSet<>();
   private final Set<String> neededParts = new LinkedHashSet<>();
@@ -102,6 +109,13 @@ final class Inventory {
   private void record(XMLStreamReader xml, InputFile file) {
     String element = xml.getLocalName();
     String id = xml.getAttributeValue(RDF, "ID");
+    String about = xml.getAttributeValue(RDF, "about");
+    if (id != null || about != null) {
+      described =
+          about != null && CIM_SWITCHES.contains(element)
+              ? Map.entry(about.replaceFirst("^(urn:uuid:|#)?_?", ""), element)
+              : null;
+    }
     if (element.equals("network")) {
       Matcher version = XIIDM_VERSION.matcher(String.valueOf(xml.getNamespaceURI()));
       xiidmMinorVersion = version.find() ? Integer.parseInt(version.group(1)) : 0;
@@ -109,8 +123,10 @@ final class Inventory {
       switches.put(String.valueOf(xml.getAttributeValue(null, "id")), element);
     } else if (id != null && CIM_SWITCHES.contains(element)) {
       switches.put(id.replaceFirst("^_", ""), element);
+    } else if (described != null && DEFINING_PROPERTIES.contains(element)) {
+      switches.put(described.getKey(), described.getValue());
     } else if (element.equals("FullModel")) {
-      parts.add(String.valueOf(xml.getAttributeValue(RDF, "about")));
+      parts.add(String.valueOf(about));
     } else if (element.equals("Model.DependentOn")) {
       neededParts.add(String.valueOf(xml.getAttributeValue(RDF, "resource")));
     } else if (equipmentFile == null && element.equals("VoltageLevel.Substation")) {

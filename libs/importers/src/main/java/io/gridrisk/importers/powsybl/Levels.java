@@ -48,6 +48,7 @@ final class Levels {
     List<VoltageLevel> levels =
         network
             .getVoltageLevelStream()
+            .filter(level -> !isPointOnALine(level))
             .sorted(Comparator.comparing(this::title).thenComparing(VoltageLevel::getId))
             .toList();
     Map<String, Long> uses =
@@ -77,6 +78,11 @@ final class Levels {
         "The network has no failure data, so every element has a typical failure model: those of Arentz (2001), table VI.1, for 230 to 765 kV.",
         "Before you rely on the indices, convert it to a workbook and put your own figures in failureModels.");
     account(network);
+  }
+
+  /** PowSyBl makes up a level for a tee or a boundary point that CGMES has in a line. */
+  private boolean isPointOnALine(VoltageLevel level) {
+    return isCgmes() && level.isFictitious() && switchesOf(level).isEmpty();
   }
 
   private boolean isCgmes() {

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One voltage level, turned from switches between nodes into elements and their connections. */
 final class Yard {
+  /** The CIM classes that stand for the grid beyond. PowSyBl makes a generator or load of them. */
+  private static final Set<String> INFEEDS = Set.of("ExternalNetworkInjection", "EnergySource");
+
   /** The terminals that are out of service in the network's state. */
   final List<String> cutOff = new ArrayList<>();
 
@@ -123,6 +126,9 @@ final class Yard {
 
   /** Null for an earth. */
   private static @Nullable ElementType typeOf(Terminal terminal) {
+    if (INFEEDS.contains(terminal.getConnectable().getProperty("CGMES.originalClass", ""))) {
+      return ElementType.CIRCUIT;
+    }
     return switch (terminal.getConnectable().getType()) {
       case BUSBAR_SECTION -> ElementType.BUS;
       case GENERATOR, BATTERY -> ElementType.GENERATOR;
@@ -154,7 +160,7 @@ final class Yard {
     boolean byName =
         goesByName && name != null && nameUses.getOrDefault(item.getNameOrId(), 0L) == 1;
     String failureModel =
-        type.isDevice() && item.isFictitious()
+        !type.isTerminal() && item.isFictitious()
             ? null
             : typicalId(type.isTerminal() ? "terminal" : Words.camelCase(type));
     Element element =

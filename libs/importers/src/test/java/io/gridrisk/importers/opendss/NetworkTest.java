@@ -14,6 +14,9 @@ import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.feeder.FeederResult;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
+import io.gridrisk.formats.ModelReader;
+import io.gridrisk.importers.Inputs;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -202,5 +205,12 @@ class NetworkTest {
       assertThat(FeederStudy.run(model, Map.of(), NO_SWITCHING).system().saidiHours())
           .isCloseTo(customerHours / IntStream.of(customers).sum(), within(1e-9));
     }
+  }
+
+  @Test
+  void customersOnAMistypedBusAreAWarning() {
+    String script = Scripts.SMALLEST + "New Load.Lost bus1=typo NumCust=30";
+    assertThat(ModelReader.read(List.of(Inputs.file("master.dss", script))).warnings().toString())
+        .contains("Load.Lost (NumCust=30)", "names of their buses");
   }
 }

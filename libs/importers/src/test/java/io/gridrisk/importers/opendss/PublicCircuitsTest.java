@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.calibration.CalibrationStudy;
 import io.gridrisk.engine.distribution.feeder.FeederResult;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import io.gridrisk.formats.InputFile;
@@ -55,6 +56,19 @@ class PublicCircuitsTest {
     assertThat(system.customers()).isEqualTo(1177);
     assertThat(system.saifi()).isCloseTo(2.0015, within(5e-5));
     assertThat(system.saidiHours()).isCloseTo(6.0044, within(5e-5));
+  }
+
+  @Test
+  void ckt24IsOffForLongerThanTheYearUntilItIsCalibrated() {
+    Distribution model = read("EPRITestCircuits/ckt24/master_ckt24.dss");
+    FeederResult result = FeederStudy.run(model);
+    assertThat(result.warnings().get(0)).contains("first-order sum", "impossible");
+    assertThat(result.system().asai()).isZero();
+
+    assertThat(
+            CalibrationStudy.run(model, Map.of(), Map.of("saifi", "1.5", "saidiHours", "3"))
+                .warnings())
+        .noneMatch(warning -> warning.contains("do not use these indices"));
   }
 
   @Test

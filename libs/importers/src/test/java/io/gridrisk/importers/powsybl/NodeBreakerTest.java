@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NodeBreakerTest {
   /** A line and a load on a bus, and a generator that is switched off. */
@@ -241,12 +242,45 @@ class NodeBreakerTest {
     assertThat(result.warnings().toString()).contains("in no model", "idLoose");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"#_", "urn:uuid:"})
+  void switchesThatRdfAboutDefinesAreCountedAndTypedAlike(String prefix) {
+    String xml = cgmes().replace("\"#_", "\"" + prefix).replace("ID=\"_", "about=\"" + prefix);
+    ReadResult result = ModelReader.read(List.of(file("a.xml", xml)));
+
+    assertThat(result.notes().get(0))
+        .contains("has 4 switches: 1 breakers and 2 disconnectors", "and 1 in no voltage level");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ExternalNetworkInjection", "EnergySource"})
+  void theGridBeyondIsACircuit(String type) {
+    String infeed =
+        object(type, "Grid", "Equipment.EquipmentContainer=#South138") + terminals("Grid", 2);
+    ReadResult result =
+        ModelReader.read(List.of(file("a.xml", cgmes().replace("</rdf:", infeed + "</rdf:"))));
+
+    assertThat(models(result).get(0).elements())
+        .extracting(Element::id, Element::type)
+        .contains(tuple("Grid", ElementType.CIRCUIT), tuple("Town", ElementType.LOAD));
+  }
+
+  @Test
+  void aFictitiousBusbarNeverFails() {
+    String xml = XIIDM.replace("id=\"B\"", "id=\"B\" fictitious=\"true\"");
+
+    assertThat(models(ModelReader.read(List.of(file("a.xiidm", xml)))).get(0).elements())
+        .extracting(Element::id, Element::failureModel)
+        .contains(tuple("B", null));
+  }
+
   /** The counts are those of the files' own elements. */
   @ParameterizedTest
   @CsvSource({
     "xiidm, metrix.*, 43, 98, 6, 0, 0",
     "xiidm, fictitious.*, 12, 23, 2, 0, 0",
     "xiidm, testNetwork.*, 31, 34, 3, 1, 1",
+    "cgmes-minigrid, .*_EQ_.*, 30, 60, 9, 2, 4",
     "cgmes-minigrid, .*xml, 30, 60, 9, 2, 4"
   })
   void everySwitchOfThePublicFilesIsAccountedFor(

@@ -150,7 +150,7 @@ final class CalibrationReport {
     return group.addedFailuresPerKmYear() == 0
             && group.calibrated().saifi() > group.recorded().saifi()
         ? subject
-            + "the located faults, transformers and sources alone exceed it, with a SAIFI of "
+            + "the located faults, sources, transformers and other sections with no length alone exceed it, with a SAIFI of "
             + saifi
             + ". No rate per km is added. Check that both cover the same years and interruptions."
         : subject + "the closest SAIFI is " + saifi + ". Check that its lines have lengths.";

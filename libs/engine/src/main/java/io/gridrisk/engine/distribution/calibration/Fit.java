@@ -26,6 +26,9 @@ final class Fit {
   /** A fit this close, relative to the record, has met it. */
   static final double TOLERANCE = 1e-9;
 
+  /** The id of a reader's remark against the lines' rates, which a fit replaces. */
+  private static final String IMPLAUSIBLE_RATES = "implausibleRates";
+
   private static final int MAX_STEPS = 60;
   private static final double FIRST_PER_KM_YEAR = 0.01;
   private static final double MAX_PER_KM_YEAR = 100;
@@ -54,7 +57,11 @@ final class Fit {
   }
 
   Distribution model() {
-    return model(addedPerKmYear, restorationHours);
+    Distribution model = model(addedPerKmYear, restorationHours);
+    return targets.coverEveryFeeder
+        ? model.withRemarks(
+            model.remarks().stream().filter(r -> !r.id().equals(IMPLAUSIBLE_RATES)).toList())
+        : model;
   }
 
   /** Only staged and patrol have a location time. Under standard everybody's wait includes it. */

@@ -5,6 +5,7 @@ import static io.gridrisk.engine.distribution.internal.Wiring.NONE;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.internal.Complaints;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Radial;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ final class Targets {
   final int[] ofLoad;
 
   final int[] ofFeeder;
+  final boolean coverEveryFeeder;
 
   private final Radial radial;
 
@@ -79,16 +82,26 @@ final class Targets {
         ofLoad,
         l -> radial.vertexOfLoad(l) == NONE ? NONE : numbers.getOrDefault(groupId(l), NONE));
     ofFeeder = feedersByMajority();
-    Complaints.note(
-        warnings,
-        "Feeder",
+    List<String> unfitted =
         Arrays.stream(radial.vertexOfSection)
             .filter(v -> v != NONE && ofFeeder[radial.feederAt[v]] == NONE)
             .mapToObj(v -> radial.feederIds.get(radial.feederAt[v]))
             .distinct()
             .sorted(NaturalOrder.IDS)
+            .toList();
+    coverEveryFeeder = unfitted.isEmpty();
+    Complaints.note(
+        warnings, "Feeder", unfitted, "no record applies, so the rates and times stay as they are.");
+    Complaints.note(
+        warnings,
+        "Section",
+        IntStream.range(0, model.sections().size())
+            .filter(s -> radial.data.permanentPerYear[s] > 0)
+            .mapToObj(model.sections()::get)
+            .filter(s -> s.type() != Section.Type.TRANSFORMER && s.lengthKm() == null)
+            .map(Section::id)
             .toList(),
-        "no record applies, so the rates and times stay as they are.");
+        "no lengthKm is given, so no rate per km is fitted there.");
   }
 
   private static String firstRecord(Distribution model) {

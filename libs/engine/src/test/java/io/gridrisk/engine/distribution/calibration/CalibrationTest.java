@@ -13,6 +13,8 @@ import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Feeder;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Networks;
+import io.gridrisk.engine.distribution.Remark;
+import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.calibration.CalibrationResult.Group;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -62,6 +64,34 @@ class CalibrationTest {
     assertThat(result.groups().get(0).addedFailuresPerKmYear()).isZero();
     assertThat(result.warnings().get(0))
         .contains("located faults", "alone exceed", "SAIFI of 5, against the recorded 3");
+  }
+
+  @Test
+  void aLineWithNoLengthIsNamed() {
+    network.section(
+        "b",
+        s ->
+            new Section(
+                "b", "a", "b", null, null, null, null, 0.1, null, 4.0, null, null, null, null, null,
+                null));
+
+    assertThat(typed("3", "6").warnings())
+        .contains("Section b: no lengthKm is given, so no rate per km is fitted there.");
+  }
+
+  @Test
+  void aRemarkAgainstTheRatesGoesOnceAllAreReplaced() {
+    Distribution model =
+        twoTiedFeeders()
+            .withRemarks(List.of(new Remark("implausibleRates", "Bad."), new Remark("x", "Kept.")))
+            .withFeeders(List.of(new Feeder("a", null, null, null, 4.0, 20.0, null, null)));
+
+    assertThat(CalibrationStudy.run(model, Map.of(), Map.of()).warnings()).contains("Bad.");
+    assertThat(
+            CalibrationStudy.run(model, Map.of(), Map.of("saifi", "3", "saidiHours", "6"))
+                .warnings())
+        .contains("Kept.")
+        .doesNotContain("Bad.");
   }
 
   @Test
