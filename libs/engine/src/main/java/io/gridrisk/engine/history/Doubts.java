@@ -63,6 +63,11 @@ final class Doubts {
           "The indices of sets and utilities hold only the selected feeders' interruptions,"
               + " still divided by all their customers.");
     }
+    if (ledger.utilities.size() > 1 && ledger.utilities.containsKey("")) {
+      warnings.add(
+          "Some rows name no utility, so their sets are listed apart and the utilities' figures lack"
+              + " them. Fill it in, or look for a file that was cut short.");
+    }
     if (ledger.oversized > 0) {
       warnings.add(
           "More customers are interrupted than the set serves in %s. They were taken as given."
@@ -109,6 +114,15 @@ final class Doubts {
         "These sets have rows in only part of the period, and are taken to exist only then: %s.");
     ofIdleSets(sets, period.get(0));
     ofEdges(period);
+  }
+
+  void ofFeeders(List<Series> feeders, List<Integer> period) {
+    warnings.about(
+        feeders.stream()
+            .filter(feeder -> feeder.life(period).size() < period.size())
+            .map(Series::label)
+            .toList(),
+        "These feeders have rows in only part of the period, and are taken to exist only then: %s.");
   }
 
   /** A retired id lingers in a few rows, and brings all its former customers with it. */

@@ -3,6 +3,7 @@ package io.gridrisk.engine.history;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +17,8 @@ final class Months {
   static final int BUSY_ROWS = 20;
 
   private static final double THIN_SHARE = 0.05;
+  private static final int STRAY_ROWS = 2;
+  private static final int ENOUGH_MONTHS = 4;
 
   private Months() {}
 
@@ -42,7 +45,7 @@ final class Months {
     YearMonth to = rules.to();
     int first = from == null ? rows.firstKey() : of(from.atDay(1));
     int last = to == null ? rows.lastKey() : of(to.atDay(1));
-    double usual = rows.values().stream().mapToLong(Long::longValue).average().orElse(0);
+    double usual = usualRows(rows);
     List<Integer> covered = new ArrayList<>();
     List<String> thin = new ArrayList<>();
     for (int month = first; month <= last; month++) {
@@ -62,5 +65,15 @@ final class Months {
             : "These months have almost no rows, so they are in no yearly figure: %s."
                 + " To set the period, give --from and --to.");
     return covered;
+  }
+
+  /** One storm lifts a mean above every other month; among a few months, strays sink a median. */
+  private static double usualRows(Map<Integer, Long> rows) {
+    long[] counts = rows.values().stream().mapToLong(Long::longValue).sorted().toArray();
+    double mean = Arrays.stream(counts).average().orElse(0);
+    long ordinary = Arrays.stream(counts).filter(count -> count > STRAY_ROWS).count();
+    return ordinary < ENOUGH_MONTHS
+        ? mean
+        : Math.min(mean, (double) counts[(int) (counts.length - (ordinary + 1) / 2)]);
   }
 }

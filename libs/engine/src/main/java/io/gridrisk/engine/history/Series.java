@@ -16,6 +16,9 @@ final class Series {
           .thenComparing(s -> s.key.substation(), NaturalOrder.IDS)
           .thenComparing(s -> s.key.id(), NaturalOrder.IDS);
 
+  /** A busy one has rows on this many days of a month, on average. */
+  private static final int BUSY_DAYS = 8;
+
   /** Feeders of different substations often share a code. A set has no substation. */
   record Key(String utility, String substation, String id) {}
 
@@ -65,10 +68,12 @@ final class Series {
 
   /**
    * The period's months in which it existed. One that is busy and has no row before or after some
-   * month was made or dissolved then; a quiet one may just have had no interruption.
+   * month was made or dissolved then; a quiet one may just have had no interruption, and one
+   * storm does not make it busy.
    */
   List<Integer> life(List<Integer> period) {
-    return rows() < (long) Months.BUSY_ROWS * months.size()
+    long days = months.values().stream().mapToLong(Tally::days).sum();
+    return rows() < Months.BUSY_ROWS * (long) months.size() || days < BUSY_DAYS * (long) months.size()
         ? period
         : period.stream().filter(m -> m >= months.firstKey() && m <= months.lastKey()).toList();
   }

@@ -37,6 +37,7 @@ final class Summary {
     feeders.forEach(feeder -> feeder.fallbackCustomers = 0);
     giveCustomers();
     doubts.ofSets(sets, months);
+    doubts.ofFeeders(feeders, months);
   }
 
   History.Period period() {

@@ -12,11 +12,14 @@ final class Tally {
   long customerInterruptions;
   long customerSeconds;
 
+  private int dayBits;
+
   /** Pairs: a number of customers served, and how many rows gave it. */
   private long[] sizes = NONE;
 
   void add(Interruption row, boolean counts, long served) {
     rows++;
+    dayBits |= 1 << (row.start().getDayOfMonth() - 1);
     if (counts) {
       counted++;
       customerInterruptions += row.customers();
@@ -25,6 +28,11 @@ final class Tally {
     if (served > 0) {
       vote(served);
     }
+  }
+
+  /** How many days have a row. */
+  int days() {
+    return Integer.bitCount(dayBits);
   }
 
   double customerHours() {

@@ -147,6 +147,38 @@ class LedgerTest {
   }
 
   @Test
+  void aStormNeitherHidesTheOtherMonthsNorShortensAQuietSetsYear() {
+    List<Interruption> rows = new ArrayList<>();
+    for (int month = 0; month < 12; month++) {
+      for (int day = 0; day < 15; day++) {
+        rows.add(row("A", NEW_YEAR.plusMonths(month).plusDays(day), 3600, 10, 900, null));
+      }
+    }
+    for (int second = 0; second < 5000; second++) {
+      rows.add(row("B", NEW_YEAR.plusMonths(8).plusSeconds(second), 3600, 1, 10_000, null));
+    }
+    // By hand: 12 x 15 x 10 / 900, and 5,000 / 10,000.
+    History history = history(rows);
+    assertThat(history.years()).extracting(History.SetYear::months).containsExactly(12, 12);
+    assertThat(history.years().get(0).saifi()).isCloseTo(2, within(1e-12));
+    assertThat(history.ieee1366().get(0).allDays().saifi())
+        .isCloseTo(6800.0 / 10_900, within(1e-12));
+  }
+
+  @Test
+  void rowsWithNoUtilityAndAFeederOfPartOfThePeriodAreNamed() {
+    List<Interruption> rows = new ArrayList<>();
+    for (int day = 0; day < 60; day++) {
+      Interruption.Place place =
+          new Interruption.Place(day < 59 ? "U" : "", "A", "", "", day < 31 ? "F1" : "", "", "");
+      rows.add(new Interruption("", place, NEW_YEAR.plusDays(day), 600, 1, false, null, 100, 0));
+    }
+    assertThat(history(rows).warnings())
+        .anyMatch(w -> w.startsWith("Some rows name no utility"))
+        .anyMatch(w -> w.startsWith("These feeders have rows in only part") && w.endsWith("F1."));
+  }
+
+  @Test
   void repeatsAreCountedExactlyAndPastTheCapacityEstimated() {
     Fingerprints exact = new Fingerprints(100_000);
     Fingerprints sampled = new Fingerprints(5_000);

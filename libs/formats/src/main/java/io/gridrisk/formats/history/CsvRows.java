@@ -68,6 +68,8 @@ final class CsvRows implements Rows {
     in.skipNBytes(mark);
     String head = new String(bytes, mark, bytes.length - mark, charset);
     separator = separator(head, given);
+    // That decoded whole lines, whose unread cells may hold a customer's name or address.
+    guessed = null;
     csv =
         CsvReader.builder()
             .fieldSeparator(separator)

@@ -116,7 +116,7 @@ public final class BdgdImporter implements Importer {
       Path path =
           isGeoPackage(parts.get(0))
               ? Files.write(scratch.folder().resolve("input.gpkg"), parts.get(0).content())
-              : new Geodatabase("ogr2ogr", GDAL_LIMIT, shown, scratch.folder()).toGeoPackage(parts);
+              : new Geodatabase("ogr2ogr", GDAL_LIMIT, shown, scratch.folder()).toGeoPackage(parts, findings);
       String id =
           name.matches("\\.*")
               ? null
@@ -124,6 +124,7 @@ public final class BdgdImporter implements Importer {
       GeoPackage.read(
           path,
           shown,
+          findings,
           layers -> {
             addLoose(extra, layers, findings);
             BdgdReader.read(layers, id, shown, values, findings);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +77,12 @@ final class Customers {
   void read(Places places) {
     Table low = layers.get(Layer.LV_CUSTOMERS);
     if (low != null) {
-      low.read(this::addLowVoltage, "UNI_TR_MT|UNI_TR_D");
+      checkMonths("UCBT", low.read(this::addLowVoltage, "UNI_TR_MT|UNI_TR_D"));
     }
     Table medium = layers.get(Layer.MV_CUSTOMERS);
     List<MvCustomer> found = new ArrayList<>();
     if (medium != null) {
-      medium.read(
+      Set<String> columns = medium.read(
           row -> {
             LoadTally.Customer figures = figures(row, "", true);
             if (figures != null) {
@@ -95,9 +96,19 @@ final class Customers {
             }
           },
           "PAC");
+      checkMonths("UCMT", columns);
     }
     found.sort(Comparator.comparing(MvCustomer::pac).thenComparing(MvCustomer::id));
     found.forEach(customer -> loadOf(customer, places).add(customer.figures));
+  }
+
+  private void checkMonths(String layer, Set<String> columns) {
+    for (List<String> months : List.of(ENERGY, DIC, FIC)) {
+      List<String> absent = months.stream().filter(month -> !columns.contains(month)).toList();
+      if (absent.size() < months.size()) {
+        absent.forEach(month -> network.remarks.add(Sort.MONTHS_ABSENT, layer + " " + month));
+      }
+    }
   }
 
   private void addLowVoltage(Row row) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class Equipment {
   /** Feeders that meet share a node or two; those numbered apart share most. */
   private static final double MOST_SHARED = 0.2;
+
+  private static final int MOST_AT_A_NODE = 6;
+
+  /** A switch may be drawn some way from the node that it names. */
+  private static final double NODE_METRES = 20;
 
   private static final Comparator<Item> BY_ID =
       Comparator.comparing(Item::id).thenComparing(Item::pac1).thenComparing(Item::pac2);
@@ -31,8 +37,17 @@ final class Equipment {
   private double statedMetres;
   private double drawnMetres;
 
-  /** A row, and what it sets on its link. */
-  private record Item(String id, String feeder, String pac1, String pac2, Consumer<Link> traits) {}
+  /** A row, and what it sets on its link. Its drawn ends are kept only if it names node 0. */
+  private record Item(
+      String id, String feeder, String pac1, String pac2, Consumer<Link> traits, List<double[]> ends) {
+    boolean namesZero() {
+      return pac1.equals("0") || pac2.equals("0");
+    }
+
+    boolean endsNear(double[] place) {
+      return ends.stream().anyMatch(end -> Shapes.metres(place, end) <= NODE_METRES);
+    }
+  }
 
   private Equipment(Network network) {
     this.network = network;
@@ -46,6 +61,7 @@ final class Equipment {
         reader.items(layers.get(Layer.SWITCHES), reader::device, "TIP_UNID", "P_N_OPE");
     List<Item> regulators = reader.items(layers.get(Layer.REGULATORS), reader::regulator);
     reader.learnNumbering(spans);
+    reader.learnZero(spans, switches);
     reader.add(spans, true);
     reader.add(switches, false);
     reader.add(regulators, false);
@@ -65,12 +81,19 @@ final class Equipment {
                       shared(row.text("CTMT")),
                       row.text("PAC_1"),
                       row.text("PAC_2"),
-                      traits.apply(row))),
+                      traits.apply(row),
+ endsAtZero(row))),
           Stream.concat(Stream.of("COD_ID", "PAC_1", "PAC_2", "CTMT"), Stream.of(more))
               .toArray(String[]::new));
     }
     items.sort(BY_ID);
     return items;
+  }
+
+  private static List<double[]> endsAtZero(Row row) {
+    boolean zero = row.text("PAC_1").equals("0") || row.text("PAC_2").equals("0");
+    double[] course = zero ? Shapes.course(row.geometry()) : Shapes.NONE;
+    return course.length == 0 ? List.of() : List.of(Shapes.first(course), Shapes.last(course));
   }
 
   private String shared(String word) {
@@ -151,7 +174,6 @@ final class Equipment {
         }
       }
     }
-    zeroIsANode = feederOfNode.containsKey("0");
     if (recurring.size() > Math.max(2, MOST_SHARED * feederOfNode.size())) {
       network.numberByFeeder();
       spans.stream()
@@ -159,6 +181,27 @@ final class Equipment {
           .distinct()
           .forEach(f -> remarks.add(Sort.NODES_BY_FEEDER, f));
     }
+  }
+
+  /** A real node 0 is on a span, and all that names it is drawn at one place. */
+  private void learnZero(List<Item> spans, List<Item> switches) {
+    zeroIsANode =
+        spans.stream().anyMatch(Item::namesZero)
+            && Stream.concat(spans.stream(), switches.stream())
+                .filter(Item::namesZero)
+                .collect(Collectors.groupingBy(item -> network.nodeId(item.feeder, "0")))
+                .values()
+                .stream()
+                .allMatch(Equipment::meet);
+  }
+
+  private static boolean meet(List<Item> items) {
+    List<Item> drawn = items.stream().filter(item -> !item.ends.isEmpty()).toList();
+    if (drawn.isEmpty()) {
+      return items.size() <= MOST_AT_A_NODE;
+    }
+    return drawn.get(0).ends.stream()
+        .anyMatch(place -> drawn.stream().allMatch(item -> item.endsNear(place)));
   }
 
   private void add(List<Item> items, boolean spans) {

@@ -1,5 +1,6 @@
 package io.gridrisk.importers.bdgd;
 
+import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -37,20 +38,20 @@ final class GeoPackage {
   }
 
   /** Lends the layers to a reader. Messages speak of the file that the user gave. */
-  static void read(Path path, String file, Consumer<Map<Layer, Table>> reader) {
+  static void read(Path path, String file, Findings findings, Consumer<Map<Layer, Table>> reader) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     config.setOpenMode(SQLiteOpenMode.NOMUTEX);
     try (Connection database =
         config.createConnection("jdbc:sqlite:" + path.toUri() + "?immutable=1")) {
-      reader.accept(new GeoPackage(file, database).layers());
+      reader.accept(new GeoPackage(file, database).layers(findings));
     } catch (SQLException e) {
       throw Table.damaged(Origin.of(file), "a GeoPackage");
     }
   }
 
   /** Views and virtual tables are passed over, since they could run for ever. */
-  private Map<Layer, Table> layers() throws SQLException {
+  private Map<Layer, Table> layers(Findings findings) throws SQLException {
     List<String> names =
         strings(
             "SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage > 0"
@@ -59,7 +60,7 @@ final class GeoPackage {
     boolean spatial = names.containsAll(List.of("gpkg_geometry_columns", "gpkg_spatial_ref_sys"));
     Map<Layer, Table> layers = new EnumMap<>(Layer.class);
     for (Map.Entry<Layer, String> layer :
-        Layer.among(names.stream().filter(name -> !name.startsWith("rtree_")).toList())
+        Layer.among(names.stream().filter(name -> !name.startsWith("rtree_")).toList(), file, findings)
             .entrySet()) {
       String name = layer.getValue();
       layers.put(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.Words;
+import io.gridrisk.formats.internal.Findings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -47,7 +48,7 @@ final class Geodatabase {
    * GDAL sees only the tables' files, under fixed names, and runs with its other drivers switched
    * off, so that no input can point it at another file or at a server.
    */
-  Path toGeoPackage(List<InputFile> files) throws IOException {
+  Path toGeoPackage(List<InputFile> files, Findings findings) throws IOException {
     Path folder = Files.createDirectory(scratch.resolve("input.gdb"));
     for (InputFile file : files) {
       Matcher part = PART.matcher(file.name());
@@ -71,7 +72,7 @@ final class Geodatabase {
                 "input.gdb",
                 "-sql",
                 "SELECT Name FROM GDB_SystemCatalog"));
-    Map<Layer, String> layers = Layer.among(tables);
+    Map<Layer, String> layers = Layer.among(tables, name, findings);
     if (!layers.containsKey(Layer.SPANS)) {
       throw BdgdReader.missing(name, "SSDMT");
     }

@@ -1,5 +1,8 @@
 package io.gridrisk.importers.bdgd;
 
+import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.formats.internal.Origin;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -68,8 +71,11 @@ enum Layer {
     return this == LV_CUSTOMERS || this == MV_CUSTOMERS;
   }
 
-  /** The layers among a database's tables. UCBT_tab wins over its twin with points. */
-  static Map<Layer, String> among(List<String> tables) {
+  /**
+   * The layers among a database's tables. UCBT_tab wins over its twin with points. Of other tables
+   * of one layer, one under BDGD's own name wins with a warning; the rest may be its parts.
+   */
+  static Map<Layer, String> among(List<String> tables, String file, Findings findings) {
     Map<Layer, String> found = new EnumMap<>(Layer.class);
     Comparator<String> plainest =
         Comparator.comparing((String name) -> !name.toLowerCase(Locale.ROOT).endsWith("_tab"))
@@ -77,9 +83,19 @@ enum Layer {
             .thenComparing(Comparator.naturalOrder());
     for (String table : tables.stream().sorted(plainest).toList()) {
       Layer layer = named(table);
-      if (layer != null && table.matches("\\w[\\w .-]*")) {
-        found.putIfAbsent(layer, table);
+      if (layer == null || !table.matches("(?U)\\w[^\"\\p{Cntrl}]*")) {
+        continue;
       }
+      String taken = found.putIfAbsent(layer, table);
+      if (taken == null || !layer.isTelling() || taken.equalsIgnoreCase(table + "_tab")) {
+        continue;
+      }
+      String cause = "The tables %s and %s are of the same layer".formatted(taken, table);
+      String remedy = "If they are its parts, merge them into one table. If not, remove one.";
+      if (!layer.pattern.matcher(taken.replaceFirst("(?i)_tab$", "")).matches()) {
+        throw new BadInputException(file, cause + ".", remedy);
+      }
+      findings.warning(Origin.of(file), cause + ", and only the first was read.", remedy);
     }
     return found;
   }

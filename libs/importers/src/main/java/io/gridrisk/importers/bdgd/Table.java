@@ -32,8 +32,8 @@ interface Table {
     return heading.strip().replaceFirst(",.*", "").replace(' ', '_').toUpperCase(Locale.ROOT);
   }
 
-  /** Streams the rows, and refuses a table without these columns. "A|B" asks for either. */
-  default void read(Consumer<Row> rows, String... required) {
+  /** As {@link #scan}, but refuses a table without these columns. "A|B" asks for either. */
+  default Set<String> read(Consumer<Row> rows, String... required) {
     Set<String> columns = scan(rows);
     for (String names : required) {
       if (!columns.isEmpty()
@@ -44,6 +44,7 @@ interface Table {
             "Export the layer with all its columns, under BDGD's names.");
       }
     }
+    return columns;
   }
 
   static BadInputException refusal(Origin at, String cause, String remedy) {

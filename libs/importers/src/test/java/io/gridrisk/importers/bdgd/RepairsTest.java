@@ -176,6 +176,20 @@ class RepairsTest {
   }
 
   @Test
+  void aSpanThatEndsAtZeroMakesNoNodeOfIt() {
+    town.add("SSDMT", "s4,A,a4,0,0.000000001,\"LINESTRING (4000 500, 4000 900)\"")
+        .add("UNSEMT", "M,B,0,b1,19,A,POINT (9900 500)");
+    assertSound();
+    assertThat(town.remark("open-to-nothing")).endsWith("M.");
+  }
+
+  @Test
+  void aRealNodeMayBeCalledZero() {
+    town.tables.replaceAll((name, text) -> text.replace(",a2,", ",0,"));
+    assertSound();
+  }
+
+  @Test
   void nodesNumberedWithinEachFeederStayApart() {
     town.add("SSDMT", "s4,B,b2,b3,0.000000001,", "s5,B,b3,b4,0.000000001,");
     town.tables.replaceAll((name, text) -> text.replaceAll(",[ab](\\d)", ",n$1"));

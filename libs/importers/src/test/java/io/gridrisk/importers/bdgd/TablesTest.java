@@ -12,6 +12,7 @@ import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.ModelReader;
 import io.gridrisk.formats.ReadResult;
+import io.gridrisk.formats.internal.Findings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -98,6 +99,23 @@ class TablesTest {
   }
 
   @Test
+  void absentMonthsAreNamed() {
+    assertThat(town.remark("months-absent")).contains("UCBT DIC_03").doesNotContain("DIC_02");
+  }
+
+  @Test
+  void noTableOfALayerIsPassedOverInSilence() {
+    Findings findings = new Findings();
+    List<String> tables = List.of("UCBT", "UCBT_tab", "SSDMT_old", "SSDMT", "São José — UCMT");
+    assertThat(Layer.among(tables, "town.gpkg", findings).values())
+        .containsExactly("SSDMT", "UCBT_tab", "São José — UCMT");
+    assertThat(findings.warningsOrThrow()).singleElement().asString().contains("SSDMT_old");
+    assertThatThrownBy(
+            () -> Layer.among(List.of("UCBT_tab_1", "UCBT_tab_2"), "town.gpkg", findings))
+        .hasMessageContaining("UCBT_tab_1 and UCBT_tab_2 are of the same layer");
+  }
+
+  @Test
   void typicalValuesCanBeOverridden() {
     town.add("bdgd-typical-values", "Element;Failures per year", "overhead urban;0,2");
     assertThat(town.model().conductors())
@@ -127,7 +145,7 @@ class TablesTest {
     Geodatabase gdb =
         new Geodatabase(
             scratch.resolve("absent").toString(), Duration.ofSeconds(1), "town.gdb", scratch);
-    assertThatThrownBy(() -> gdb.toGeoPackage(List.of()))
+    assertThatThrownBy(() -> gdb.toGeoPackage(List.of(), new Findings()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("apt install gdal-bin")
         .hasMessageNotContaining("\n");
@@ -141,7 +159,7 @@ class TablesTest {
         "There is no shell");
     Geodatabase gdb =
         new Geodatabase(program.toString(), Duration.ofMillis(50), "town.gdb", scratch);
-    assertThatThrownBy(() -> gdb.toGeoPackage(List.of()))
+    assertThatThrownBy(() -> gdb.toGeoPackage(List.of(), new Findings()))
         .hasMessageContaining("did not convert it within");
   }
 }
