@@ -68,12 +68,13 @@ final class Series {
 
   /**
    * The period's months in which it existed. One that is busy and has no row before or after some
-   * month was made or dissolved then; a quiet one may just have had no interruption, and one
-   * storm does not make it busy.
+   * month was made or dissolved then; a quiet one may just have had no interruption, and one storm
+   * does not make it busy.
    */
   List<Integer> life(List<Integer> period) {
     long days = months.values().stream().mapToLong(Tally::days).sum();
-    return rows() < Months.BUSY_ROWS * (long) months.size() || days < BUSY_DAYS * (long) months.size()
+    return rows() < Months.BUSY_ROWS * (long) months.size()
+            || days < BUSY_DAYS * (long) months.size()
         ? period
         : period.stream().filter(m -> m >= months.firstKey() && m <= months.lastKey()).toList();
   }

@@ -67,7 +67,8 @@ class RecordReaderTest {
 
   @Test
   void theWarningOfAnEncodingQuotesNoUnreadCell() throws IOException {
-    String text = "Nome;Conjunto;Inicio;Minutos;Clientes\nJosé Sigiloso;Feijó;2024-01-02 10:00;60;1\n";
+    String text =
+        "Nome;Conjunto;Inicio;Minutos;Clientes\nJosé Sigiloso;Feijó;2024-01-02 10:00;60;1\n";
     assertThat(read(text.getBytes(Charset.forName("ISO-8859-1")), Spelling.DETECTED).toString())
         .contains("Windows-1252")
         .doesNotContain("Sigil");

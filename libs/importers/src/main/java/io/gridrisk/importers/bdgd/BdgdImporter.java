@@ -116,7 +116,8 @@ public final class BdgdImporter implements Importer {
       Path path =
           isGeoPackage(parts.get(0))
               ? Files.write(scratch.folder().resolve("input.gpkg"), parts.get(0).content())
-              : new Geodatabase("ogr2ogr", GDAL_LIMIT, shown, scratch.folder()).toGeoPackage(parts, findings);
+              : new Geodatabase("ogr2ogr", GDAL_LIMIT, shown, scratch.folder())
+                  .toGeoPackage(parts, findings);
       String id =
           name.matches("\\.*")
               ? null

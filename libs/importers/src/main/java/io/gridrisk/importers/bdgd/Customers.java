@@ -82,20 +82,21 @@ final class Customers {
     Table medium = layers.get(Layer.MV_CUSTOMERS);
     List<MvCustomer> found = new ArrayList<>();
     if (medium != null) {
-      Set<String> columns = medium.read(
-          row -> {
-            LoadTally.Customer figures = figures(row, "", true);
-            if (figures != null) {
-              found.add(
-                  new MvCustomer(
-                      row.text("COD_ID"),
-                      row.text("CTMT"),
-                      row.text("PAC"),
-                      Shapes.centre(row.geometry()),
-                      figures));
-            }
-          },
-          "PAC");
+      Set<String> columns =
+          medium.read(
+              row -> {
+                LoadTally.Customer figures = figures(row, "", true);
+                if (figures != null) {
+                  found.add(
+                      new MvCustomer(
+                          row.text("COD_ID"),
+                          row.text("CTMT"),
+                          row.text("PAC"),
+                          Shapes.centre(row.geometry()),
+                          figures));
+                }
+              },
+              "PAC");
       checkMonths("UCMT", columns);
     }
     found.sort(Comparator.comparing(MvCustomer::pac).thenComparing(MvCustomer::id));

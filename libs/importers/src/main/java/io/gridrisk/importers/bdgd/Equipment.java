@@ -39,7 +39,12 @@ final class Equipment {
 
   /** A row, and what it sets on its link. Its drawn ends are kept only if it names node 0. */
   private record Item(
-      String id, String feeder, String pac1, String pac2, Consumer<Link> traits, List<double[]> ends) {
+      String id,
+      String feeder,
+      String pac1,
+      String pac2,
+      Consumer<Link> traits,
+      List<double[]> ends) {
     boolean namesZero() {
       return pac1.equals("0") || pac2.equals("0");
     }
@@ -82,7 +87,7 @@ final class Equipment {
                       row.text("PAC_1"),
                       row.text("PAC_2"),
                       traits.apply(row),
- endsAtZero(row))),
+                      endsAtZero(row))),
           Stream.concat(Stream.of("COD_ID", "PAC_1", "PAC_2", "CTMT"), Stream.of(more))
               .toArray(String[]::new));
     }

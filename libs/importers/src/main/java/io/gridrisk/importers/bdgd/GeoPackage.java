@@ -60,7 +60,8 @@ final class GeoPackage {
     boolean spatial = names.containsAll(List.of("gpkg_geometry_columns", "gpkg_spatial_ref_sys"));
     Map<Layer, Table> layers = new EnumMap<>(Layer.class);
     for (Map.Entry<Layer, String> layer :
-        Layer.among(names.stream().filter(name -> !name.startsWith("rtree_")).toList(), file, findings)
+        Layer.among(
+                names.stream().filter(name -> !name.startsWith("rtree_")).toList(), file, findings)
             .entrySet()) {
       String name = layer.getValue();
       layers.put(

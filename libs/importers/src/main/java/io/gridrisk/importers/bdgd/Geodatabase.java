@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.InputFile;
-import io.gridrisk.formats.internal.Words;
 import io.gridrisk.formats.internal.Findings;
+import io.gridrisk.formats.internal.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -54,7 +54,8 @@ final class Remarks {
     CUSTOMER_BY_GEOMETRY(
         "Medium-voltage customers whose node is not on the network were put within 2 m, at"),
     CUSTOMERS_UNPLACED("Customers are left out where the network lacks their transformer or node"),
-    MONTHS_ABSENT("Yearly energy, DIC or FIC is too low, since the columns of some months are absent"),
+    MONTHS_ABSENT(
+        "Yearly energy, DIC or FIC is too low, since the columns of some months are absent"),
     MIXED_SETS("Loads with customers of several sets (CONJ) count in the commonest");
 
     private final String text;

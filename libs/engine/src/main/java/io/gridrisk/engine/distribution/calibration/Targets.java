@@ -91,7 +91,10 @@ final class Targets {
             .toList();
     coverEveryFeeder = unfitted.isEmpty();
     Complaints.note(
-        warnings, "Feeder", unfitted, "no record applies, so the rates and times stay as they are.");
+        warnings,
+        "Feeder",
+        unfitted,
+        "no record applies, so the rates and times stay as they are.");
     Complaints.note(
         warnings,
         "Section",

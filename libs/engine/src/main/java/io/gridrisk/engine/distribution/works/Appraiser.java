@@ -152,8 +152,7 @@ final class Appraiser implements Study<Appraiser.Shard, Appraiser.Partial, Works
                 proposals.automation(),
                 proposals.reconductoring(),
                 proposals.switches(),
-                new TieProposals(site, geography, options.get(Figure.MAX_TIE_KM))
-                    .best(count))
+                new TieProposals(site, geography, options.get(Figure.MAX_TIE_KM)).best(count))
             .flatMap(works -> works)
             .filter(
                 work ->

@@ -158,21 +158,21 @@ class WorksTest {
   private Distribution withCoordinates() {
     Distribution plain = network.model();
     return new Distribution(
-            "test",
-            null,
-            "EPSG:4326",
-            plain.defaults(),
-            plain.sources(),
-            plain.sections(),
-            plain.devices(),
-            plain.loads(),
-            List.of(),
-            List.of(),
-            List.of(new Node("b", 0, 60.1), new Node("c", 0, 60), new Node("t", 0.004, 60)),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of());
+        "test",
+        null,
+        "EPSG:4326",
+        plain.defaults(),
+        plain.sources(),
+        plain.sections(),
+        plain.devices(),
+        plain.loads(),
+        List.of(),
+        List.of(),
+        List.of(new Node("b", 0, 60.1), new Node("c", 0, 60), new Node("t", 0.004, 60)),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   @Test
