@@ -52,9 +52,11 @@ class BrokenNetworksTest {
 
   @Test
   void outagesLongerThanTheYearLeaveNoNegativeAvailability() {
-    FeederResult result = network.section("a", s -> s.withFailures(10.0, null, 900.0)).run();
+    // By hand: c waits for 2 x 5 repairs of 900 h on a and b, and 0.4 h a year for its own.
+    network.section("a", s -> s.withFailures(5.0, null, 900.0));
+    FeederResult result = network.section("b", s -> s.withFailures(5.0, null, 900.0)).run();
 
-    assertThat(result.warnings().get(0)).contains("9001 h", "do not use these indices");
+    assertThat(result.warnings().get(0)).contains("9000 h", "do not use these indices");
     assertThat(result.system().asai()).isZero();
     assertThat(result.feeders().get(0).asai()).isZero();
   }
