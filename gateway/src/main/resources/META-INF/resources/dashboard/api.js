@@ -11,6 +11,10 @@ import { text } from "./text.js";
  * @property {string[]} references
  * @property {{version: number, headline: Record<string, number>} | null} [indices]
  * @property {Study | null} [study]
+ * @property {Stale | null} [stale] while edits are held
+ * @property {{base: string, baseVersion: number} | null} [scenario]
+ *
+ * @typedef {{reason: string, since: string, changes: number}} Stale
  *
  * @typedef {object} Study
  * @property {string} id
@@ -63,8 +67,19 @@ async function request(path, init) {
   throw new ApiError(problem.detail ?? text.refused(response.status), problem.problems);
 }
 
+/** @type {(path: string) => Promise<any>} */
+export const read = async (path) => (await request(path)).json();
+
+/** @type {(method: string, path: string, body?: unknown, headers?: Record<string, string>) => Promise<any>} */
+export async function send(method, path, body, headers) {
+  const content = body === undefined ? {} : JSON_BODY;
+  const init = { method, headers: { ...content, ...headers }, body: JSON.stringify(body) };
+  const answer = await (await request(path, init)).text();
+  return answer ? JSON.parse(answer) : undefined;
+}
+
 /** @param {string} id */
-const modelUrl = (id) => `/api/models/${encodeURIComponent(id)}`;
+export const modelUrl = (id) => `/api/models/${encodeURIComponent(id)}`;
 
 /** @type {(id: string, version: number) => string} */
 export const versionUrl = (id, version) => `${modelUrl(id)}?version=${version}`;
