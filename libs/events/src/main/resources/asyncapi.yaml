@@ -14,12 +14,18 @@ servers:
     protocol: kafka
 
 channels:
+  changes:
+    address: gridrisk.changes
+    description: Edits from other systems. The key must be the model's id.
+    messages:
+      ChangesRequested: {$ref: '#/components/messages/ChangesRequested'}
   models:
     address: gridrisk.models
-    description: New versions and deletions. The key is the model's id.
+    description: New versions, deletions and held edits. The key is the model's id.
     messages:
       ModelStored: {$ref: '#/components/messages/ModelStored'}
       ModelDeleted: {$ref: '#/components/messages/ModelDeleted'}
+      ModelHeld: {$ref: '#/components/messages/ModelHeld'}
   liveShards:
     address: gridrisk.shards.live
     description: Shards of default studies. The key is the study's id, a slash and the shard's index.
@@ -48,6 +54,10 @@ channels:
       RecordRejected: {$ref: '#/components/messages/RecordRejected'}
 
 operations:
+  receiveChanges:
+    summary: topology-service applies the edits that any producer sends.
+    action: receive
+    channel: {$ref: '#/channels/changes'}
   publishModels:
     summary: topology-service tells indices-service and the gateway.
     action: send
@@ -93,6 +103,27 @@ components:
           - properties:
               type: {const: io.gridrisk.model.deleted}
               data: {$ref: '#/components/schemas/ModelDeleted'}
+    ModelHeld:
+      name: io.gridrisk.model.held
+      summary: Edits of a model are held because they leave its network invalid, or are held no longer.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: {const: io.gridrisk.model.held}
+              data: {$ref: '#/components/schemas/ModelHeld'}
+    ChangesRequested:
+      name: io.gridrisk.changes.requested
+      summary: Upserts and deletes of a model's rows, to be applied as a whole. The binary mode is read too.
+      payload:
+        type: object
+        required: [specversion, id, source, type, data]
+        properties:
+          specversion: {const: '1.0'}
+          id: {type: string, minLength: 1, description: 'An event with the id, source and data of an earlier one is a repeat.'}
+          source: {type: string, minLength: 1}
+          type: {const: io.gridrisk.changes.requested}
+          data: {$ref: '#/components/schemas/ChangesRequested'}
     ShardRequested:
       name: io.gridrisk.shard.requested
       summary: A shard waits for a worker.
@@ -209,6 +240,35 @@ components:
       properties:
         modelId: {$ref: '#/components/schemas/ModelId'}
         version: {$ref: '#/components/schemas/Version'}
+    ModelHeld:
+      type: object
+      required: [modelId, version, stale]
+      properties:
+        modelId: {$ref: '#/components/schemas/ModelId'}
+        version: {$ref: '#/components/schemas/Version'}
+        stale:
+          type: [object, 'null']
+          description: Null once the edits are mended or discarded.
+          required: [reason, since, changes]
+          properties:
+            reason: {type: string}
+            since: {type: string, format: date-time}
+            changes: {$ref: '#/components/schemas/Count'}
+    ChangesRequested:
+      type: object
+      required: [modelId, changes]
+      properties:
+        modelId: {$ref: '#/components/schemas/ModelId'}
+        changes:
+          type: array
+          items:
+            type: object
+            required: [op, table]
+            properties:
+              op: {enum: [upsert, delete]}
+              table: {type: string}
+              row: {type: object, description: The whole row of an upsert.}
+              id: {type: string, description: The row to delete.}
     ShardRequested:
       type: object
       required: [study, index, shardsPlanned, shard]

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridrisk.events.Event;
 import io.gridrisk.events.IndicesUpdated;
 import io.gridrisk.events.ModelDeleted;
+import io.gridrisk.events.ModelHeld;
 import io.gridrisk.events.ModelStored;
 import io.gridrisk.events.StudyUpdated;
 import io.gridrisk.events.internal.Json;
@@ -22,6 +23,9 @@ record Update(String name, String modelId, long rank, String data) {
     }
     if (event instanceof ModelDeleted deleted) {
       return model(deleted.modelId(), deleted.version(), true);
+    }
+    if (event instanceof ModelHeld held) {
+      return new Update("stale", held.modelId(), 0, Json.text(held));
     }
     if (event instanceof IndicesUpdated indices) {
       ObjectNode data = (ObjectNode) Json.tree(indices);

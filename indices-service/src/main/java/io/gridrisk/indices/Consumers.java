@@ -39,8 +39,8 @@ final class Consumers {
         event -> {
           if (event instanceof ModelDeleted deleted) {
             ledger.forget(deleted);
-          } else {
-            ledger.follow((ModelStored) event);
+          } else if (event instanceof ModelStored stored) {
+            ledger.follow(stored);
           }
         });
   }

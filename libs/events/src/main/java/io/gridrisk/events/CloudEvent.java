@@ -25,6 +25,8 @@ public record CloudEvent(
       Map.of(
           "io.gridrisk.model.stored", ModelStored.class,
           "io.gridrisk.model.deleted", ModelDeleted.class,
+          "io.gridrisk.model.held", ModelHeld.class,
+          "io.gridrisk.changes.requested", ChangesRequested.class,
           "io.gridrisk.shard.requested", ShardRequested.class,
           "io.gridrisk.shard.finished", ShardFinished.class,
           "io.gridrisk.study.updated", StudyUpdated.class,

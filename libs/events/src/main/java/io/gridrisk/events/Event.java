@@ -4,6 +4,8 @@ package io.gridrisk.events;
 public sealed interface Event
     permits ModelStored,
         ModelDeleted,
+        ModelHeld,
+        ChangesRequested,
         ShardRequested,
         ShardFinished,
         StudyUpdated,

@@ -4,6 +4,7 @@ import java.util.List;
 
 /** The names of the Kafka topics. */
 public final class Topics {
+  public static final String CHANGES = "gridrisk.changes";
   public static final String MODELS = "gridrisk.models";
   public static final String LIVE_SHARDS = "gridrisk.shards.live";
   public static final String BATCH_SHARDS = "gridrisk.shards.batch";
@@ -13,7 +14,14 @@ public final class Topics {
 
   /** Every topic. */
   public static final List<String> ALL =
-      List.of(MODELS, LIVE_SHARDS, BATCH_SHARDS, EQUIVALENT_STATES, INDEX_UPDATES, DEAD_LETTERS);
+      List.of(
+          CHANGES,
+          MODELS,
+          LIVE_SHARDS,
+          BATCH_SHARDS,
+          EQUIVALENT_STATES,
+          INDEX_UPDATES,
+          DEAD_LETTERS);
 
   private Topics() {}
 }

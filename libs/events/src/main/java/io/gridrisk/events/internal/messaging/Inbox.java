@@ -81,6 +81,19 @@ public final class Inbox {
     }
   }
 
+  /** As {@link #receive}, for a handler that reads the record by itself. */
+  public void receiveRaw(ConsumerRecord<String, byte[]> record, Runnable handler) {
+    try {
+      persist(handler);
+      metrics.counter("gridrisk.events.handled", "topic", record.topic()).increment();
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
+      if (stopping || Thread.currentThread().isInterrupted()) {
+        throw fault;
+      }
+      reject(record, null, fault);
+    }
+  }
+
   private void persist(Runnable work) {
     for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
       try {
