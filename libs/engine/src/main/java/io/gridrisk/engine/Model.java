@@ -23,6 +23,11 @@ public interface Model {
   /** Everything that is wrong or doubtful. A model with an error cannot be studied. */
   List<Problem> problems();
 
+  /** Those problems that a row has by itself, which no edit of another row can mend. */
+  default List<Problem> valueProblems() {
+    return List.of();
+  }
+
   /** Ids of the other models that a study of this one needs. */
   default List<String> references() {
     return List.of();

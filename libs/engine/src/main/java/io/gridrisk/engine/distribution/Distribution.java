@@ -3,6 +3,7 @@ package io.gridrisk.engine.distribution;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.distribution.internal.Inspection;
+import io.gridrisk.engine.distribution.internal.ValueCheck;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -292,6 +293,11 @@ public record Distribution(
   @Override
   public List<Problem> problems() {
     return Inspection.remembered(this).problems();
+  }
+
+  @Override
+  public List<Problem> valueProblems() {
+    return ValueCheck.valueProblems(this);
   }
 
   @Override

@@ -69,6 +69,11 @@ public record Grid(
   }
 
   @Override
+  public List<Problem> valueProblems() {
+    return GridCheck.valueProblems(this);
+  }
+
+  @Override
   public List<String> references() {
     return buses.stream()
         .map(Bus::substation)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds everything that is wrong or doubtful in a grid. */
@@ -30,6 +31,12 @@ final class GridCheck {
     return List.copyOf(check.problems);
   }
 
+  static List<Problem> valueProblems(Grid grid) {
+    GridCheck check = new GridCheck(grid);
+    check.checkRows(bus -> true);
+    return List.copyOf(check.problems);
+  }
+
   private void run() {
     limit("buses", grid.buses().size(), MAX_BUSES);
     limit("branches", grid.branches().size(), MAX_BRANCHES);
@@ -42,6 +49,16 @@ final class GridCheck {
         TableCheck.rowsById("buses", "Bus", grid.buses(), Bus::id, problems);
     TableCheck.rowsById("branches", "Branch", grid.branches(), Branch::id, problems);
     TableCheck.rowsById("generators", "Generator", grid.generators(), Generator::id, problems);
+    checkRows(buses::containsKey);
+    checkLoad();
+    TerminalLinkCheck.check(grid, problems);
+    if (problems.stream().noneMatch(problem -> problem.severity() == Problem.Severity.ERROR)) {
+      checkSupply(buses);
+      TypicalOutages.describeGaps(grid).ifPresent(problems::add);
+    }
+  }
+
+  private void checkRows(Predicate<String> buses) {
     for (int row = 0; row < grid.buses().size(); row++) {
       Bus bus = grid.buses().get(row);
       Row at = new Row("buses", row, "Bus " + bus.id());
@@ -58,15 +75,9 @@ final class GridCheck {
       at.range("capacityMw", generator.capacityMw(), 0, MAX_MW, "");
       at.outages(generator.failuresPerYear(), generator.repairHours());
     }
-    checkLoad();
-    TerminalLinkCheck.check(grid, problems);
-    if (problems.stream().noneMatch(problem -> problem.severity() == Problem.Severity.ERROR)) {
-      checkSupply(buses);
-      TypicalOutages.describeGaps(grid).ifPresent(problems::add);
-    }
   }
 
-  private void checkBranch(int row, Map<String, Integer> buses) {
+  private void checkBranch(int row, Predicate<String> buses) {
     Branch branch = grid.branches().get(row);
     Row at = new Row("branches", row, "Branch " + branch.id());
     at.bus(branch.from(), buses);
@@ -160,8 +171,8 @@ final class GridCheck {
       this.subject = subject;
     }
 
-    void bus(String id, Map<String, Integer> buses) {
-      if (!buses.containsKey(id)) {
+    void bus(String id, Predicate<String> buses) {
+      if (!buses.test(id)) {
         error("is at an unknown bus, " + id + ".", "Add the bus, or correct its id.");
       }
     }

@@ -38,4 +38,9 @@ public record Substation(
   public List<Problem> problems() {
     return SubstationCheck.problems(this);
   }
+
+  @Override
+  public List<Problem> valueProblems() {
+    return SubstationCheck.valueProblems(this);
+  }
 }

@@ -33,6 +33,15 @@ final class SubstationCheck {
     return List.copyOf(check.problems);
   }
 
+  static List<Problem> valueProblems(Substation substation) {
+    SubstationCheck check = new SubstationCheck(substation);
+    check.checkFailureModels();
+    for (int row = 0; row < check.elements.size(); row++) {
+      check.checkValues(row);
+    }
+    return List.copyOf(check.problems);
+  }
+
   private void run() {
     long terminals = elements.stream().filter(element -> element.type().isTerminal()).count();
     limit("elements", elements.size(), MAX_ELEMENTS);
@@ -45,13 +54,12 @@ final class SubstationCheck {
     List<FailureModel> models = substation.failureModels();
     Map<String, Integer> modelRows =
         TableCheck.rowsById("failureModels", "Failure model", models, FailureModel::id, problems);
-    for (int row = 0; row < models.size(); row++) {
-      FailureModelCheck.check(models.get(row), row, problems);
-    }
+    checkFailureModels();
     Map<String, Integer> rows =
         TableCheck.rowsById("elements", "Element", elements, Element::id, problems);
     for (int row = 0; row < elements.size(); row++) {
       neighbours.add(new HashSet<>());
+      checkValues(row);
       checkElement(row, modelRows);
     }
     checkConnections(rows);
@@ -82,7 +90,13 @@ final class SubstationCheck {
     }
   }
 
-  private void checkElement(int row, Map<String, Integer> modelRows) {
+  private void checkFailureModels() {
+    for (int row = 0; row < substation.failureModels().size(); row++) {
+      FailureModelCheck.check(substation.failureModels().get(row), row, problems);
+    }
+  }
+
+  private void checkValues(int row) {
     Element element = elements.get(row);
     if (element.normallyOpen() && !element.type().isDevice()) {
       error(
@@ -91,6 +105,10 @@ final class SubstationCheck {
     if (element.role() != null && !element.type().isTerminal()) {
       error(row, "is marked sending or receiving.", "Give a role to terminals only.");
     }
+  }
+
+  private void checkElement(int row, Map<String, Integer> modelRows) {
+    Element element = elements.get(row);
     if (element.failureModel() == null) {
       return;
     }

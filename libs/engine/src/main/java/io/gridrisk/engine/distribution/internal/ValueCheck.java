@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds values that are impossible or implausible, whatever the network's shape. */
-final class ValueCheck {
+public final class ValueCheck {
   private static final int MAX_SECTORS = 100;
   private static final double MAX_KW = 1e7;
 
@@ -46,6 +46,18 @@ final class ValueCheck {
     check.needs(model.sources(), "sources");
     check.needs(model.sections(), "sections");
     check.needs(model.loads(), "loads");
+    rows(model, complaints);
+  }
+
+  /** The problems of the rows alone, be they a whole network or not. */
+  public static List<Problem> valueProblems(Distribution model) {
+    Complaints complaints = new Complaints();
+    rows(model, complaints);
+    return complaints.all();
+  }
+
+  private static void rows(Distribution model, Complaints complaints) {
+    ValueCheck check = new ValueCheck(model, complaints);
     Settings.check(model, complaints);
     check.each("sources", "Source", model.sources(), Source::id, check::source);
     check.each("sections", "Section", model.sections(), Section::id, check::section);
