@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Generated feeders of 5,000 sections. A trunk of 1,000 has a switch on every tenth, a tenth of
  * them remote, and 10 ties to the next feeder or to a spare source. Each of its 400 fused laterals
- * has 6 spans and 4 transformers with customers.
+ * has 6 spans and 4 transformers with customers. A shorter trunk keeps these proportions.
  */
 final class Feeders {
   private final List<Source> sources = new ArrayList<>();
@@ -22,12 +22,20 @@ final class Feeders {
   private final List<Device> devices = new ArrayList<>();
   private final List<Load> loads = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
+  private final int trunkSpans;
 
-  private Feeders() {}
+  private Feeders(int trunkSpans) {
+    this.trunkSpans = trunkSpans;
+  }
 
   /** A fuse at each transformer makes 2,101 blocks of a feeder's 501. */
   static Distribution generate(int feeders, boolean fusedTransformers) {
-    Feeders network = new Feeders();
+    return generate("generated", feeders, 1_000, fusedTransformers);
+  }
+
+  /** A feeder has five sections for each span of its trunk, whose spans come in hundreds. */
+  static Distribution generate(String id, int feeders, int trunkSpans, boolean fusedTransformers) {
+    Feeders network = new Feeders(trunkSpans);
     for (int f = 0; f < feeders; f++) {
       network.feeder("F" + f, feeders == 1 ? null : "F" + (f + 1) % feeders, fusedTransformers);
     }
@@ -35,7 +43,7 @@ final class Feeders {
       network.sources.add(Source.of("spare", "spare"));
     }
     return Distribution.of(
-        "generated",
+        id,
         Defaults.switchingIn(1),
         network.sources,
         network.sections,
@@ -45,7 +53,7 @@ final class Feeders {
 
   private void feeder(String name, @Nullable String neighbour, boolean fusedTransformers) {
     sources.add(Source.of(name, name + ".0"));
-    for (int i = 1; i <= 1_000; i++) {
+    for (int i = 1; i <= trunkSpans; i++) {
       String above = name + "." + (i - 1);
       String node = span(above, name + "." + i);
       if (i % 10 == 1) {
@@ -60,7 +68,7 @@ final class Feeders {
         String far = neighbour == null ? "spare" : neighbour + "." + (i - 50);
         sections.add(Section.of(node + ".tie", node, far, 0, 0, 0));
         Device tie = Device.of(node + ".tie", Device.Type.SWITCH, node + ".tie", far).open();
-        devices.add(i == 1_000 ? tie.automated() : tie);
+        devices.add(i == trunkSpans ? tie.automated() : tie);
       }
     }
   }
