@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class Transformers {
 
   private final Network network;
   private final List<Unit> units = new ArrayList<>();
-  private final Map<Unit, Link> inSeries = new IdentityHashMap<>();
+  private final IdentityHashMap<Unit, Link> inSeries = new IdentityHashMap<>();
 
   Transformers(@Nullable Table table, Network network) {
     this.network = network;

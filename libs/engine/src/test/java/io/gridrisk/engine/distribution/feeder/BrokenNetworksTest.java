@@ -52,9 +52,15 @@ class BrokenNetworksTest {
 
   @Test
   void outagesLongerThanTheYearLeaveNoNegativeAvailability() {
-    // By hand: c waits for 2 x 5 repairs of 900 h on a and b, and 0.4 h a year for its own.
-    network.section("a", s -> s.withFailures(5.0, null, 900.0));
-    FeederResult result = network.section("b", s -> s.withFailures(5.0, null, 900.0)).run();
+    // By hand: with no switch, both loads wait for 2 x 5 repairs of 900 h.
+    FeederResult result =
+        new Networks()
+            .source("S")
+            .line("S", "a", 0.1, BREAKER)
+            .line("a", "b", 0.1, null)
+            .section("a", s -> s.withFailures(5.0, null, 900.0))
+            .section("b", s -> s.withFailures(5.0, null, 900.0))
+            .run();
 
     assertThat(result.warnings().get(0)).contains("9000 h", "do not use these indices");
     assertThat(result.system().asai()).isZero();
