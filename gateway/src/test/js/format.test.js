@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   figure,
+  parseNumber,
   percent,
   range,
 } from "../../main/resources/META-INF/resources/dashboard/format.js";
@@ -26,4 +27,11 @@ test("rounds bounds outwards", () => {
 
 test("tells a small share from none", () => {
   assert.deepEqual([0, 1e-5, 0.0514].map(percent), ["0.0%", "< 0.1%", "5.1%"]);
+});
+
+test("reads either decimal mark, but never guesses at a thousands mark", () => {
+  const entries = ["1,5", " 1.5 ", "0.500", "2e-3", "1,500", "1.500", "1.234,5", "1 h", "1e999"];
+  const read = (tag) => entries.map((entry) => parseNumber(entry, tag) ?? "?").join(" ");
+  assert.equal(read("en"), "1.5 1.5 0.5 0.002 ? 1.5 ? ? ?");
+  assert.equal(read("pt-BR"), "1.5 1.5 0.5 0.002 1.5 ? ? ? ?");
 });

@@ -109,7 +109,9 @@ export const replaceVersion = (id, version, model) =>
 export async function changeVersion(id, version, changes) {
   const headers = { ...JSON_BODY, "If-Match": `"${version}"` };
   const body = JSON.stringify({ changes });
-  return (await request(`${modelUrl(id)}/changes`, { method: "POST", headers, body })).json();
+  return (
+    await request(`${modelUrl(id)}/changes?hold=false`, { method: "POST", headers, body })
+  ).json();
 }
 
 /** @type {(study: {type: string, model: string, version: number, options: object}) => Promise<Study>} */

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { Catalog } from "./catalog.js";
+import { languages, language, locale, speak } from "./language.js";
 import { modelList } from "./model-list.js";
 import "./model-page.js";
 import { currentRoute, modelLink } from "./route.js";
@@ -43,6 +44,13 @@ class App extends PageElement {
         <a class="brand" href="#/"><img src="/favicon.svg" alt="" />${text.product}</a>
         <nav><a href="#/">${text.models}</a><a href="/q/swagger-ui">${text.api}</a></nav>
         <span class="connection ${connection}" role="status">${text.connection[connection]}</span>
+        <select
+          name="language"
+          aria-label=${text.language}
+          @change=${(/** @type {{target: HTMLSelectElement}} */ { target }) => speak(target.value)}
+        >
+          ${Object.entries(languages).map(([code, name]) => html`<option value=${code} lang=${code} ?selected=${code === language}>${name}</option>`)}
+        </select>
         ${this.#upload.button()}
       </header>
       <main tabindex="-1">
@@ -86,4 +94,5 @@ class App extends PageElement {
   }
 }
 
+document.documentElement.lang = locale;
 customElements.define("gr-app", App);

@@ -1,5 +1,6 @@
 /** Figures as people read them. */
-import { locale, text } from "./text.js";
+import { locale } from "./language.js";
+import { text } from "./text.js";
 
 /** @typedef {"halfExpand" | "floor" | "ceil"} Rounding */
 
@@ -77,3 +78,33 @@ export const standardError = (error) =>
         maximumSignificantDigits: 2,
       })}`
     : "";
+
+/** @param {number} fraction */
+export const signedPercent = (fraction) =>
+  format(fraction, { style: "percent", signDisplay: "exceptZero", maximumSignificantDigits: 2 });
+
+/** @param {number} value a round figure on an axis, or a limit: every digit, and no more */
+export const exact = (value) =>
+  format(value, {
+    notation: value !== 0 && Math.abs(value) < 1e-3 ? "scientific" : "standard",
+    maximumSignificantDigits: 15,
+  });
+
+/** @param {number | undefined} value as it would be typed into a field */
+export const typed = (value) =>
+  value === undefined ? "" : format(value, { useGrouping: false, maximumSignificantDigits: 15 });
+
+/**
+ * A figure typed with either decimal mark. It is undefined if the mark may as well be the
+ * language's thousands mark, as in an English 1,500.
+ *
+ * @type {(entered: string, tag?: string) => number | undefined}
+ */
+export function parseNumber(entered, tag = locale) {
+  const words = entered.trim();
+  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(words)) return undefined;
+  const mark = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/.exec(words)?.[1];
+  if (mark && !(0.5).toLocaleString(tag).includes(mark)) return undefined;
+  const value = Number(words.replace(",", "."));
+  return Number.isFinite(value) ? value : undefined;
+}

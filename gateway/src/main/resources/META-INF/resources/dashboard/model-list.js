@@ -5,7 +5,8 @@ import { statusOf } from "./catalog.js";
 import { figure, moment } from "./format.js";
 import { kinds } from "./kinds.js";
 import { choose, modelLink } from "./route.js";
-import { locale, text } from "./text.js";
+import { locale } from "./language.js";
+import { text } from "./text.js";
 import { statusBadge, switcher } from "./widgets.js";
 
 /** @import { ModelEntry } from "./api.js" */

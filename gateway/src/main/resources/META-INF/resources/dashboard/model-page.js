@@ -144,7 +144,7 @@ class ModelPage extends PageElement {
   /** @type {(entry: ModelEntry, status: "computing" | "failed" | "cancelled") => unknown} */
   #studyNotice({ version, study }, status) {
     const older = this.#shown && this.#shown.version < version ? this.#shown.version : undefined;
-    if (status === "computing" && !older) return nothing;
+    if (status === "computing") return older && notice("info", text.model.showing(older));
     return notice(
       status === "failed" ? "error" : "info",
       html`<strong>${text.model[status](version)}</strong>

@@ -1,11 +1,16 @@
 /** Every word that is not about one kind of model. Each kind has a text.js of its own. */
+import { inLanguage } from "./language.js";
+import { pt } from "./text.pt.js";
 
-export const locale = "en";
-
-export const text = {
+export const en = {
   product: "GridRisk",
   models: "Models",
   api: "API",
+  studies: "Studies",
+  language: "Language",
+  skip: "Skip to the content",
+  csv: "Download the whole table as CSV",
+  badNumber: "Type a number such as 1234.5, with no mark between the thousands.",
   loading: "Loading…",
   dismiss: "Dismiss",
   unreachable: "GridRisk does not answer. Check that it is running.",
@@ -21,6 +26,7 @@ export const text = {
     computing: "Computing",
     failed: "Failed",
     cancelled: "Cancelled",
+    stale: "Stale",
   },
   list: {
     filter: "Filter by name or id",
@@ -33,6 +39,15 @@ export const text = {
     allKinds: "All",
     showParts: (/** @type {number} */ count) => `Show ${count} more, used by other models`,
     otherKinds: "Other models",
+    worstFirst: "Worst first",
+    trend: "Trend",
+    trendOf: (/** @type {string} */ index) => `Trend of ${index}`,
+    /** @type {(change: string, version: number) => string} */
+    since: (change, version) => `${change} since version ${version}`,
+    scenarioOf: (/** @type {string} */ base) => `Scenario on ${base}`,
+    attention: "Needs attention",
+    allWell: "No limit is breached, no model is stale and no study has failed.",
+    crossings: "Limits crossed since this page opened",
     figuresOf: (/** @type {number} */ version) => `figures of version ${version}`,
   },
   upload: {
@@ -54,18 +69,29 @@ export const text = {
     loadFailed: "The model could not be loaded.",
     noView: (/** @type {string} */ kind) =>
       `The dashboard has no view for a model of kind ${kind}.`,
-    computing: (/** @type {number} */ version) => `Computing the indices of version ${version}.`,
     failed: (/** @type {number} */ version) => `The study of version ${version} failed.`,
     cancelled: (/** @type {number} */ version) => `The study of version ${version} was cancelled.`,
     showing: (/** @type {number} */ version) =>
       `The diagram and figures are of version ${version}.`,
+    pinned: (/** @type {number} */ version) =>
+      `This is version ${version}. The page stays on it when the model changes.`,
+    newest: "Follow the newest version",
     ownStudy: "These figures are of a study that was started by hand.",
-    otherStudy: "The study in the address is not of this version, so it is not shown.",
+    otherStudy: "The study in the address is of another version or type, so it is not shown.",
     defaultStudy: "Back to the default study",
     downloadModel: "Download model",
     downloadResult: "Download result",
     delete: "Delete",
     confirmDelete: (/** @type {string} */ name) => `Delete ${name}, with all its versions?`,
+  },
+  limit: {
+    breached: "Breached",
+    within: "Within",
+    count: (/** @type {number} */ count) =>
+      count === 1 ? "1 limit breached" : `${count} limits breached`,
+    ofSet: (/** @type {string} */ set) => `set ${set}`,
+    max: (/** @type {string} */ max) => `at most ${max}`,
+    min: (/** @type {string} */ min) => `at least ${min}`,
   },
   zoom: {
     in: "Zoom in",
@@ -77,3 +103,5 @@ export const text = {
   atLeast: (/** @type {string} */ lower) => `at least ${lower}`,
   noFigure: "–",
 };
+
+export const text = inLanguage({ en, pt });

@@ -1,5 +1,6 @@
 /** Uploads by drag and drop or from the file picker, and the report on the last one. */
 import { html, nothing } from "lit";
+import { csvButton } from "./download.js";
 import { ApiError, asApiError, importFiles } from "./api.js";
 import { modelLink } from "./route.js";
 import { text } from "./text.js";
@@ -124,6 +125,9 @@ export class Upload {
 const diagnostics = (rows) =>
   html`<div class="scroll" tabindex="0">
     <table class="diagnostics">
+      <caption>
+        ${csvButton("problems", () => rows)}
+      </caption>
       ${head(text.upload.columns)}
       <tbody>
         ${rows.map(

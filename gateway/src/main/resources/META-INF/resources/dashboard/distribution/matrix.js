@@ -1,5 +1,6 @@
 /** Aschidamini's block matrices, for one small feeder at a time. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { choose } from "../route.js";
 import { switcher } from "../widgets.js";
 import { lookUp } from "./impacts.js";
@@ -36,13 +37,17 @@ export function matrix(result, { chosen, feeder }, choices) {
     section?.feeder === shown.feeder && blocks.find(({ number }) => number === section.block)?.id;
   /** @param {Event & {target: HTMLSelectElement}} event */
   const changed = ({ target }) => choose({ matrix: target.value });
+  const cells = () =>
+    shown[kind].flatMap((letters, i) =>
+      [...letters].map((cell, j) => ({ row: shown.blocks[i], column: shown.blocks[j], cell })),
+    );
   return html`<section class="card matrix">
     <h2>
       ${words.title}
       <select aria-label=${text.feeder} @change=${changed}>
         ${matrices.map((one) => html`<option value=${one.feeder} .selected=${one === shown}>${text.feeder} ${one.feeder}</option>`)}
       </select>
-      ${switcher(words.kinds, kind, (key) => choose({ cells: key }))}
+      ${switcher(words.kinds, kind, (key) => choose({ cells: key }))} ${csvButton(kind, cells)}
     </h2>
     <p class="note">${words.notes[kind]} ${words.naming}</p>
     <div class="scroll">

@@ -1,6 +1,7 @@
 /** The sections or the blocks, with the sources, ranked by what their failures add to an index. */
 import { html, nothing } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { csvButton } from "../download.js";
 import { count, figure, percent } from "../format.js";
 import { choose } from "../route.js";
 import { bar, head, stepThroughRows, switcher } from "../widgets.js";
@@ -49,8 +50,8 @@ export function ranking(result, { chosen, feeder, measure, measures }, choices) 
     <h2>
       ${words.title}
       <select name="rank" aria-label=${words.title} @change=${changed}>
-        ${Object.entries(measures).map(([key, label]) => html`<option value=${key} .selected=${key === measure}>${label}</option>`)}
-      </select>
+        ${Object.entries(measures).map(([key, label]) => html`<option value=${key} .selected=${key === measure}>${label}</option>`)}</select
+      >${csvButton("causes", () => rows.map(({ name, id, note, failuresPerYear, share }) => ({ cause: name, id, of: note, failuresPerYear, share })))}
     </h2>
     <div class="tabs">${switcher(words.tabs, tab, (key) => choose({ tab: key }))}</div>
     <div class="scroll" @keydown=${stepThroughRows(() => pick(undefined))}>

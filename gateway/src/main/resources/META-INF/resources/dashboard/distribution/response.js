@@ -1,5 +1,6 @@
 /** The chosen element in words: for a failure, who is interrupted, and who is restored by what and when. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { count, figure, setting } from "../format.js";
 import { choose } from "../route.js";
 import { head, stepThroughRows } from "../widgets.js";
@@ -85,17 +86,23 @@ const step = (step, index) =>
     </div>
   </li>`;
 
+/** @param {Course["outcome"]} outcome */
+const customerHours = ({ interruptions }) =>
+  interruptions.reduce(
+    (sum, { customers, hours, momentary }) => sum + (momentary ? 0 : customers * hours),
+    0,
+  );
+
 /** @type {(courses: Course[], shown: Course) => unknown} */
 const outcomes = (courses, shown) =>
   html`<table class="outcomes" @keydown=${stepThroughRows(() => pick(undefined))}>
+    <caption>
+      ${csvButton("outcomes", () => courses.map(({ kind, asDesigned, perYear, outcome }) => ({ kind, asDesigned, clearedBy: outcome.clearedBy, perYear, customerHours: customerHours(outcome) })))}
+    </caption>
     ${head([words.outcome], words.columns)}
     <tbody>
       ${courses.map((course, i) => {
         const { kind, asDesigned, perYear, fault, outcome } = course;
-        const customerHours = outcome.interruptions.reduce(
-          (sum, { customers, hours, momentary }) => sum + (momentary ? 0 : customers * hours),
-          0,
-        );
         return html`<tr
           class="choosable"
           @click=${() => choose({ outcome: i ? String(i) : undefined })}
@@ -109,7 +116,7 @@ const outcomes = (courses, shown) =>
             >
           </th>
           <td class="figure">${figure(perYear)}</td>
-          <td class="figure">${figure(customerHours)}</td>
+          <td class="figure">${figure(customerHours(outcome))}</td>
         </tr>`;
       })}
     </tbody>

@@ -1,5 +1,6 @@
 /** The indices of the system, and of its feeders, sets, sources and loads. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { count, figure, percent } from "../format.js";
 import { choose, modelLink } from "../route.js";
 import { head, notice, stepThroughRows, tile } from "../widgets.js";
@@ -59,7 +60,10 @@ export function groupTables(result, { feeder }) {
     showDrawing();
   }
   return html`<section class="card groups by-feeder">
-      <h2>${text.tables.feeders} <small>${result.feeders.length}</small></h2>
+      <h2>
+        ${text.tables.feeders}
+        <small>${result.feeders.length}</small>${csvButton("feeders", () => result.feeders)}
+      </h2>
       <div class="scroll">
         <table>
           ${head([text.feeder], labels)}
@@ -90,7 +94,10 @@ export function groupTables(result, { feeder }) {
       result.sets.length === 0
         ? nothing
         : html`<section class="card groups by-set">
-            <h2>${text.tables.sets} <small>${result.sets.length}</small></h2>
+            <h2>
+              ${text.tables.sets}
+              <small>${result.sets.length}</small>${csvButton("sets", () => result.sets)}
+            </h2>
             <div class="scroll">
               <table>
                 ${head([text.tables.set], labels)}
@@ -115,7 +122,7 @@ export function sourceTable({ sources, system }) {
   const words = text.sources;
   const keys = /** @type {const} */ (["saifi", "saidiHours", "ensMwh"]);
   return html`<section class="card groups by-source">
-    <h2>${words.title}</h2>
+    <h2>${words.title}${csvButton("sources", () => sources)}</h2>
     <p class="note">${words.note}</p>
     <div class="scroll">
       <table>
@@ -169,7 +176,7 @@ export function loadTable(result, { chosen, feeder }, choices) {
         aria-label=${text.tables.find}
         .value=${find}
         @input=${typed}
-      />
+      />${csvButton("loads", () => rows)}
     </h2>
     <div class="scroll" @keydown=${stepThroughRows(() => pick(undefined))}>
       <table>

@@ -1,5 +1,7 @@
 /** The words of a distribution model's page. */
 import { count, setting } from "../format.js";
+import { inLanguage } from "../language.js";
+import { pt } from "./text.pt.js";
 
 /** @import { Device, FeederResult } from "./types.js" */
 
@@ -47,7 +49,7 @@ const policies = {
   staged: "The fault is located, isolated, transferred around and repaired, in turn.",
 };
 
-export const text = {
+export const en = {
   title: "Distribution networks",
   headlineNote:
     "Sustained interruptions of the average customer, and the energy not supplied to all.",
@@ -214,3 +216,5 @@ export const text = {
     naming: "A block is named after the device at its head.",
   },
 };
+
+export const text = inLanguage({ en, pt });

@@ -1,5 +1,6 @@
 /** The components, ranked by the energy not supplied that they cause. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { percent } from "../format.js";
 import { choose } from "../route.js";
 import { bar, head, stepThroughRows, switcher } from "../widgets.js";
@@ -39,7 +40,10 @@ export function shares(grid, result, choices) {
   }
   const total = rows.reduce((sum, { share }) => sum + share, 0);
   return html`
-    <h2>${text.shares.title} <small>${rows.length > 0 ? percent(total) : nothing}</small></h2>
+    <h2>
+      ${text.shares.title}
+      <small>${rows.length > 0 ? percent(total) : nothing}</small>${csvButton("shares", () => rows)}
+    </h2>
     <div class="tabs">${switcher(text.shares.tabs, tab, (key) => choose({ tab: key }))}</div>
     <div class="scroll" @keydown=${stepThroughRows(() => choose({ lit: undefined }))}>
       ${

@@ -1,5 +1,6 @@
 /** The indices of the system and of its buses, each with its standard error. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { count, figure, setting, standardError } from "../format.js";
 import { choose, modelLink } from "../route.js";
 import { head, stepThroughRows, tile } from "../widgets.js";
@@ -58,7 +59,9 @@ export function comparison(result) {
   ];
   const columns = all.flatMap(([label, figures]) => (figures ? [{ label, ...figures }] : []));
   return html`<section class="card">
-    <h2>${words.title}</h2>
+    <h2>
+      ${words.title}${csvButton("comparison", () => columns.map(({ label, system, standardErrors }) => ({ case: label, ...system, standardErrors })))}
+    </h2>
     ${columns.length > 2 ? html`<p class="note">${words.note}</p>` : nothing}
     <div class="scroll">
       <table class="comparison estimates">
@@ -98,7 +101,11 @@ export function busTable(grid, result, risk, choices) {
   const linked = rows.some(({ bus }) => bus.substation);
   const words = text.buses;
   return html`<section class="card buses">
-    <h2>${words.title} <small>${rows.length}</small></h2>
+    <h2>
+      ${words.title}
+      <small>${rows.length}</small
+      >${csvButton("buses", () => rows.map(({ bus: { id, name, substation }, found }) => ({ id, name, substation, ...found })))}
+    </h2>
     <p class="note">${words.note}</p>
     <div class="scroll" @keydown=${stepThroughRows(() => choose({ lit: undefined }))}>
       <table class="estimates">

@@ -1,6 +1,8 @@
 /** The words of the grid's page. */
+import { inLanguage } from "../language.js";
+import { pt } from "./text.pt.js";
 
-export const text = {
+export const en = {
   title: "Grids",
   headline: {
     eensMwh: "EENS, MWh/yr",
@@ -145,3 +147,5 @@ export const text = {
     button: "Use typical outage data",
   },
 };
+
+export const text = inLanguage({ en, pt });

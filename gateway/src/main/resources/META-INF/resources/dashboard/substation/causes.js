@@ -1,6 +1,7 @@
 /** Why the chosen event happens: its contingencies, the elements' shares and the sensitivities. */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { csvButton } from "../download.js";
 import { figure, percent, setting, signed } from "../format.js";
 import { choose } from "../route.js";
 import { bar, head, stepThroughRows, switcher } from "../widgets.js";
@@ -59,8 +60,8 @@ export function causes(selection) {
                     html`<option value=${key} .selected=${key === chosen.key}>${name}</option>`,
                 )}
             </optgroup>`,
-        )}
-      </select>
+        )}</select
+      >${csvButton(`${chosen.key}-${tab}`, () => (tab === "contingencies" ? selection.ranked : chosen.indices[tab === "elements" ? tab : "sensitivities"]))}
     </h2>
     <div class="tabs">
       ${switcher(text.causes.tabs, tab, (key) =>

@@ -1,5 +1,6 @@
 /** The equivalent model's states, in a table that is folded away until it is asked for. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { count, figure } from "../format.js";
 import { choose } from "../route.js";
 import { head } from "../widgets.js";
@@ -20,7 +21,10 @@ export function equivalentStates({ equivalentModel: { states } }, selection, cho
   };
   return html`<details class="card equivalent-states" ?open=${shown > 0}>
     <summary @click=${toggle}>
-      <h2>${text.equivalent.title} <small>${count(states.length)}</small></h2>
+      <h2>
+        ${text.equivalent.title}
+        <small>${count(states.length)}</small>${csvButton("equivalent-states", () => states)}
+      </h2>
     </summary>
     <p class="note">${text.equivalent.note}</p>
     <div class="scroll">

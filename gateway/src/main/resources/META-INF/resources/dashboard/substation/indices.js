@@ -1,5 +1,6 @@
 /** The indices, each with its bounds. */
 import { html, nothing } from "lit";
+import { csvButton } from "../download.js";
 import { count, figure, range } from "../format.js";
 import { bar, head, tile } from "../widgets.js";
 import { chooseSubject } from "./causes.js";
@@ -47,7 +48,7 @@ function table(group, { subjects, chosen }) {
   const charted = group === "atLeast";
   const words = [text.groupColumns[group], ...(charted ? [text.logScale] : [])];
   return html`<section class="card" data-group=${group}>
-    <h2>${text.groups[group]}</h2>
+    <h2>${text.groups[group]}${csvButton(group, () => rows.map(record))}</h2>
     <div class="scroll">
       <table>
         ${head(words, [text.probability, text.frequency, text.duration])}
@@ -77,6 +78,12 @@ function table(group, { subjects, chosen }) {
       </table>
     </div>
   </section>`;
+}
+
+/** @param {Subject} subject */
+function record({ name, indices }) {
+  const { id, probability, frequencyPerYear, meanDurationHours, bounds, sampled } = indices;
+  return { id, name, probability, frequencyPerYear, meanDurationHours, bounds, sampled };
 }
 
 /** @param {Subject["indices"]} indices */

@@ -1,6 +1,8 @@
 /** Every word about substations. */
+import { inLanguage } from "../language.js";
+import { pt } from "./text.pt.js";
 
-export const text = {
+export const en = {
   title: "Substations",
   headline: {
     anyLossFrequencyPerYear: "Any loss, per year",
@@ -118,3 +120,5 @@ export const text = {
     more: (/** @type {string} */ left) => `Show more (${left} left)`,
   },
 };
+
+export const text = inLanguage({ en, pt });

@@ -1,5 +1,6 @@
 /** The Calibration view: whether the records are met, and how well single loads follow theirs. */
 import { html, nothing, svg } from "lit";
+import { csvButton } from "../../download.js";
 import { count, figure } from "../../format.js";
 import { chart } from "../../plot.js";
 import { ticks } from "../../scales.js";
@@ -48,7 +49,7 @@ export const calibration = {
 function groupTable(groups) {
   const fitted = /** @type {(keyof typeof words.fitted)[]} */ (Object.keys(words.fitted));
   return html`<section class="card groups records">
-    <h2>${words.groups}</h2>
+    <h2>${words.groups}${csvButton("calibration", () => groups)}</h2>
     <div class="scroll">
       <table>
         ${head(words.groupColumns, [
@@ -102,7 +103,9 @@ function trackingCard(tracking, loads) {
   const end = Math.min(xs[xs.length - 1], ys[ys.length - 1]);
   const verdict = verdictOf(tracking);
   return html`<section class="card tracking" data-index=${index}>
-    <h2>${title} <small>${count(tracking.loads)}</small></h2>
+    <h2>
+      ${title} <small>${count(tracking.loads)}</small>${csvButton("calibrated-loads", () => loads)}
+    </h2>
     <p class="note">${words.scatter} ${stride > 1 ? words.thinned(stride) : nothing}</p>
     ${notice(verdict === "good" ? "info" : "warning", words.verdicts[verdict])}
     ${chart(

@@ -8,10 +8,10 @@ import { keyed } from "lit/directives/keyed.js";
 import { Action } from "../../action.js";
 import { cancelStudy, changeVersion, startStudy, studyUrl } from "../../api.js";
 import { FollowedStudy } from "../../followed-study.js";
+import { input, optionsIn } from "../../form.js";
 import { choose } from "../../route.js";
 import { notice, waiting, warnings } from "../../widgets.js";
 import { text as network } from "../text.js";
-import { input, optionsIn } from "./form.js";
 import { text } from "./text.js";
 
 /** @import { Study } from "../../api.js" */
@@ -22,7 +22,7 @@ import { text } from "./text.js";
  * @typedef {object} ProposalView
  * @property {string} type of the study
  * @property {Record<"title" | "note" | "apply" | "offer", string>} words
- * @property {import("./form.js").Field[]} fields
+ * @property {(import("../../form.js").Field & {name: keyof typeof text.fields})[]} fields
  * @property {(result: unknown, studied: Shown | undefined, choices: URLSearchParams) => unknown} results
  */
 
@@ -80,10 +80,10 @@ class ProposalPage extends Action {
     return html`<section class="card">
         <h2>${view.words.title}</h2>
         <p class="note">${view.words.note}</p>
-        <form @submit=${this.#submit}>
+        <form class="fields" @submit=${this.#submit}>
           ${keyed(
             this.#start,
-            view.fields.map((field) => input(field, this.#start)),
+            view.fields.map((field) => input(field, text.fields[field.name], this.#start)),
           )}
           <div class="actions">
             <button class="button primary" name="run" ?disabled=${this.busy || running}>
@@ -116,7 +116,9 @@ class ProposalPage extends Action {
       <div class="feeder-warnings" ?hidden=${result.warnings.length === 0}>
         ${warnings(network.warnings, result.warnings)}
       </div>
-      ${guard([result, studied, String(this.choices)], () => view.results(result, studied, this.choices))}`;
+      <div class="stack" data-file="${this.modelId}-v${study.version}">
+        ${guard([result, studied, String(this.choices)], () => view.results(result, studied, this.choices))}
+      </div>`;
   }
 
   /** @type {(view: ProposalView, study: Study, result: Proposal) => unknown} */

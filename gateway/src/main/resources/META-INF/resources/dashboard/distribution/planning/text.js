@@ -1,10 +1,12 @@
 /** The words of the calibration and works views. */
 import { count, figure } from "../../format.js";
 import { text as network } from "../text.js";
+import { inLanguage } from "../../language.js";
+import { pt } from "./text.pt.js";
 
 /** @import { Group } from "./types.js" */
 
-export const text = {
+export const en = {
   views: { indices: "Indices", calibration: "Calibration", works: "Works" },
   run: "Run the study",
   cancel: "Cancel",
@@ -17,7 +19,8 @@ export const text = {
   applied: (/** @type {number} */ version) => `Stored as version ${version}.`,
   seeIndices: "See its indices",
   unchanged: "There is nothing to change in the model.",
-  met: (/** @type {boolean} */ met) => (met ? "Met" : "Not met"),
+  /** @type {(met: boolean) => string} */
+  met: (met) => (met ? "Met" : "Not met"),
   whose: (/** @type {Pick<Group, "scope" | "id">} */ { scope, id }) =>
     ({ system: "The system", feeder: `Feeder ${id}`, set: `Set ${id}` })[scope],
   fields: {
@@ -134,3 +137,5 @@ export const text = {
       `The ${shown} tightest of ${count(all)} limits are drawn. The download has them all.`,
   },
 };
+
+export const text = inLanguage({ en, pt });

@@ -1,5 +1,6 @@
 /** The Works view: the plan beside the schematic, the years, and every work's rank. */
 import { html, nothing } from "lit";
+import { csvButton } from "../../download.js";
 import { count, figure } from "../../format.js";
 import { choose } from "../../route.js";
 import { head, stepThroughRows, tile } from "../../widgets.js";
@@ -98,6 +99,12 @@ const choosable = (heading, rows) =>
     </table>
   </div>`;
 
+/** @param {Appraisal} appraisal */
+const record = ({ outcome, ...work }) => ({
+  ...work,
+  ...Object.fromEntries(Object.entries(outcome).filter(([key]) => key !== "loadsWorseOff")),
+});
+
 /** @param {string[]} figures */
 const cells = (figures) => figures.map((shown) => html`<td class="figure">${shown}</td>`);
 
@@ -105,7 +112,7 @@ const cells = (figures) => figures.map((shown) => html`<td class="figure">${show
 function planTable(result, chosen) {
   const key = rankedBy(result);
   return html`<section class="card causes plan">
-    <h2>${words.plan}</h2>
+    <h2>${words.plan}${csvButton("plan", () => result.steps.map(record))}</h2>
     <p class="note">${result.steps.length === 0 ? words.emptyPlan : words.planNote}</p>
     ${choosable(
       head([words.columns.work], [words.columns.year, words.cost, words.gain(network.units[key])]),
@@ -129,7 +136,10 @@ function rankedTable(result, chosen) {
   const steps = new Map(result.steps.map(({ work }, i) => [work.id, words.step(i + 1)]));
   const { work, feeder, step } = words.columns;
   return html`<section class="card groups ranked">
-    <h2>${words.ranked} <small>${result.works.length}</small></h2>
+    <h2>
+      ${words.ranked}
+      <small>${result.works.length}</small>${csvButton("works", () => result.works.map(record))}
+    </h2>
     <p class="note">${words.rankedNote}</p>
     ${choosable(
       head(
@@ -170,7 +180,9 @@ function rankedTable(result, chosen) {
 /** @type {(outcome: Outcome, chosen: Appraisal | undefined) => unknown} */
 const worseOff = ({ customersWorseOff, loadsWorseOff }, chosen) =>
   html`<section class="card worse-off">
-    <h2>${words.worseTitle(chosen?.description)}</h2>
+    <h2>
+      ${words.worseTitle(chosen?.description)}${loadsWorseOff.length > 0 ? csvButton("worse-off", () => loadsWorseOff) : nothing}
+    </h2>
     <p class="note">${words.worseNote(customersWorseOff)}</p>
     <div class="scroll" ?hidden=${loadsWorseOff.length === 0}>
       <table>
