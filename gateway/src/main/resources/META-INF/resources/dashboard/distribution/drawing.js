@@ -1,10 +1,12 @@
-/** The schematic as the feeder study colours it: by an index, or by the response to the chosen failure. */
+/** The network as the feeder study colours it: by an index, or by the response to the chosen failure. */
 import { html, nothing, svg } from "lit";
 import { count, figure, percent, setting } from "../format.js";
 import { choose } from "../route.js";
 import { classLimits, classOf } from "../scales.js";
 import { switcher } from "../widgets.js";
 import { blockIndices, lookUp } from "./impacts.js";
+import { finder } from "./map/find.js";
+import { drawingSwitcher, networkView } from "./map/view.js";
 import { forestOf } from "./schematic/schematic.js";
 import { MARKS, SWATCH, legendEntry } from "./schematic/symbols.js";
 import { pick, pickFeeder } from "./selection.js";
@@ -43,20 +45,12 @@ export function drawing(model, result, selection) {
         <option value="" .selected=${feeder === undefined}>${text.allFeeders}</option>
         ${feeders.map((id) => html`<option value=${id} .selected=${id === feeder}>${text.feeder} ${id}</option>`)}
       </select>
+      ${drawingSwitcher(model)} ${finder(model)}
       <p class="note">${text.schematic.hint}</p>
       <small>${text.colourBy}</small>
       ${switcher(text.colours, course ? "" : colour, (key) => choose({ colour: key, on: course ? undefined : chosen }))}
     </div>
-    <gr-schematic
-      .model=${model}
-      .only=${feeder === undefined ? undefined : partOf(result, feeder)}
-      .look=${paint.look}
-      .markers=${paint.markers}
-      .spotlight=${paint.spotlight}
-      .legend=${paint.legend}
-      .chosen=${chosen}
-      @choose=${(/** @type {CustomEvent<string | undefined>} */ { detail }) => pick(detail)}
-    ></gr-schematic>
+    ${networkView(model, { ...paint, chosen, only: feeder === undefined ? undefined : partOf(result, feeder), onChoose: pick })}
   </section>`;
 }
 

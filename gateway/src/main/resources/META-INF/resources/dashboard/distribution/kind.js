@@ -3,6 +3,7 @@ import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { waiting, warnings } from "../widgets.js";
 import { drawing } from "./drawing.js";
+import { networkView } from "./map/view.js";
 import { matrix } from "./matrix.js";
 import { withPlanning } from "./planning/views.js";
 import "./policy.js";
@@ -34,11 +35,7 @@ function indices(shown, choices, computing, { entry, study }) {
   if (!result) {
     return html`<div class="workbench">
       <section class="card diagram">
-        <gr-schematic
-          .model=${model}
-          .chosen=${choices.get("on") ?? ""}
-          @choose=${(/** @type {CustomEvent<string | undefined>} */ { detail }) => pick(detail)}
-        ></gr-schematic>
+        ${networkView(model, { chosen: choices.get("on") ?? "", onChoose: pick })}
       </section>
       <section class="card">
         ${computing ? waiting(text.computing) : html`<p class="placeholder">${text.noIndices}</p>`}

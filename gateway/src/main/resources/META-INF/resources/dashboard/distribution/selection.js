@@ -1,11 +1,12 @@
 /** What the address chooses on a distribution model's page. */
 import { choose } from "../route.js";
 import { coursesOf, lookUp, stepsOf } from "./impacts.js";
+import { drawingOf } from "./map/atlas.js";
 import { text } from "./text.js";
 
 /** @import { Distribution, FeederResult, Share } from "./types.js" */
 
-/** With more sections than this, the page opens on one feeder. */
+/** With more sections than this, the schematic opens on one feeder. */
 export const MOST_SECTIONS_AT_FIRST = 5000;
 
 /** @typedef {ReturnType<typeof selectionOf>} Selection */
@@ -38,7 +39,10 @@ export function selectionOf(model, result, choices) {
       ...result.sections.map(({ feeder }) => feeder),
     ]),
   ];
-  const large = model.sections.length > MOST_SECTIONS_AT_FIRST && feeders.length > 1;
+  const large =
+    model.sections.length > MOST_SECTIONS_AT_FIRST &&
+    feeders.length > 1 &&
+    drawingOf(model, choices) === "schematic";
   const asked =
     feeders.find((id) => id === choices.get("feeder")) ??
     (large && !choices.has("whole") ? feeders[0] : undefined);

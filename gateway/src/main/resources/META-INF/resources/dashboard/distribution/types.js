@@ -1,8 +1,8 @@
 /**
  * The parts of a distribution model, and of its feeder study's result, that the page reads.
  *
- * @typedef {{id: string, node: string, name?: string, substation?: string, terminal?: string}} Source
- * @typedef {{id: string, from: string, to: string, type?: "line" | "transformer", feeder?: string}} Section
+ * @typedef {{id: string, node: string, name?: string, substation?: string, terminal?: string, failuresPerYear?: number}} Source
+ * @typedef {{id: string, from: string, to: string, type?: "line" | "transformer", feeder?: string, conductor?: string, lengthKm?: number, geometry?: string}} Section
  * @typedef {"breaker" | "recloser" | "sectionaliser" | "fuse" | "switch" | "faultIndicator"} DeviceType
  * @typedef {{id: string, type: DeviceType, section: string, node: string, normallyOpen?: boolean, remote?: boolean}} Device
  * @typedef {{id: string, node: string, customers: number}} Load
@@ -14,6 +14,9 @@
  * @property {Section[]} sections
  * @property {Device[]} [devices]
  * @property {Load[]} loads
+ * @property {{id: string, failuresPerKmYear?: number, temporaryFailuresPerKmYear?: number, repairHours?: number}[]} [conductors]
+ * @property {{id: string, x: number, y: number}[]} [nodes]
+ * @property {string} [crs]
  *
  * @typedef {{saifi: number, saidiHours: number, maifi: number, ensMwh: number, interruptionCost?: number | null}} Share
  * @typedef {Share & {id: string, customers: number, caidiHours: number, asai: number, aensKwh: number}} Indices
