@@ -31,7 +31,8 @@ create table model_version (
   version bigint not null,
   sha256 text not null references model_content,
   pins text not null,
-  created_at timestamptz not null,
+  stored_at timestamptz not null,
+  origin text not null,
   primary key (model_id, version)
 );
 create index on model_version (sha256);

@@ -5,11 +5,12 @@ import io.gridrisk.events.ModelDeleted;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.events.internal.messaging.Outbox;
-import io.gridrisk.formats.ModelJson;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Every way in which models change. Each is all or nothing, events included. */
 @Singleton
@@ -25,29 +26,75 @@ final class ModelStore {
     this.outbox = outbox;
   }
 
+  /** What an edit stored, and what its work gave. */
+  record Edited<T>(Stored stored, T value) {}
+
   Stored put(Model model, Precondition precondition) {
+    return put(model, "api", precondition, stored -> {});
+  }
+
+  /** Stores a whole model. {@code after} runs in the transaction, under the model's lock. */
+  Stored put(Model model, String origin, Precondition precondition, Consumer<Stored> after) {
     return write(
         revision -> {
           precondition.check(revision.head(model.id()));
-          return store(revision, List.of(model)).get(0);
+          Stored stored = store(revision, List.of(model), origin).get(0);
+          after.accept(stored);
+          return stored;
         });
   }
 
   List<Stored> putAll(List<Model> models) {
-    return write(revision -> store(revision, models));
+    return putAll(models, stored -> {});
   }
 
-  Stored change(String id, byte[] changes, Precondition precondition) {
+  List<Stored> putAll(List<Model> models, Consumer<Stored> after) {
     return write(
         revision -> {
-          precondition.check(existing(revision, id));
-          return store(revision, List.of(ModelJson.applyChanges(revision.model(id), changes)))
-              .get(0);
+          List<Stored> stored = store(revision, models, "import");
+          stored.forEach(after);
+          return stored;
         });
   }
 
-  /** Removes all versions, and answers with the last. */
+  /**
+   * Edits a model under its lock. Call it with no transaction open.
+   *
+   * @param work may run more than once and on another thread, in a transaction that it shares with
+   *     other edits, so it must touch only the database. If it throws, nothing of it is kept
+   */
+  <T> Edited<T> edit(
+      String id, String origin, Precondition precondition, Function<ModelEdit, T> work) {
+    return write(
+        revision -> {
+          ModelHead head = existing(revision, id);
+          precondition.check(head);
+          ModelEdit edit = new ModelEdit(revision.model(id), head.version());
+          T value = work.apply(edit);
+          return new Edited<>(store(revision, List.of(edit.model()), origin).get(0), value);
+        });
+  }
+
+  Stored change(String id, byte[] changes, Precondition precondition) {
+    try {
+      return edit(id, "api", precondition, edit -> edit.apply(edit.read(changes))).stored();
+    } catch (InvalidNetworkException e) {
+      throw e.refusal();
+    }
+  }
+
+  /** A whole version, or the newest for null; a 404 if there is none. */
+  Model model(String id, @Nullable Long version) {
+    return QuarkusTransaction.joiningExisting()
+        .call(() -> tables.content(id, tables.version(id, version).sha256()).model());
+  }
+
   Stored delete(String id, Precondition precondition) {
+    return delete(id, precondition, stored -> {});
+  }
+
+  /** Removes all versions, and answers with the last. {@code after} may refuse by throwing. */
+  Stored delete(String id, Precondition precondition, Consumer<Stored> after) {
     return write(
         revision -> {
           ModelHead head = existing(revision, id);
@@ -66,12 +113,14 @@ final class ModelStore {
           head.delete();
           tables.removeVersions(id);
           outbox.add(List.of(new ModelDeleted(id, head.version())));
-          return new Stored(id, head.version());
+          Stored last = new Stored(id, head.version());
+          after.accept(last);
+          return last;
         });
   }
 
-  private List<Stored> store(Revision revision, List<Model> models) {
-    outbox.add(revision.store(models));
+  private List<Stored> store(Revision revision, List<Model> models, String origin) {
+    outbox.add(revision.store(models, origin));
     return models.stream()
         .map(model -> new Stored(model.id(), revision.head(model.id()).version()))
         .toList();

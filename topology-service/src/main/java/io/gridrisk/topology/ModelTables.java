@@ -70,6 +70,20 @@ final class ModelTables {
     return found;
   }
 
+  /** The versions below one, newest first. */
+  List<ModelVersion.Summary> versions(String id, long before, int limit) {
+    return entities
+        .createQuery(
+            "from ModelVersion where key.modelId = :id and key.version < :before order by key.version desc",
+            ModelVersion.class)
+        .setParameter("id", id)
+        .setParameter("before", before)
+        .setMaxResults(limit)
+        .getResultStream()
+        .map(ModelVersion::summary)
+        .toList();
+  }
+
   ModelContent content(String id, String sha256) {
     ModelContent content = entities.find(ModelContent.class, sha256);
     if (content == null) {

@@ -17,19 +17,27 @@ class ModelVersion {
   private String sha256 = "";
   private String pins = "";
 
-  @SuppressWarnings("UnusedVariable") // Kept in the table for those who audit it.
-  private Instant createdAt = Instant.EPOCH;
+  private Instant storedAt = Instant.EPOCH;
+  private String origin = "";
+
+  /** A row of the list of a model's versions. */
+  record Summary(long version, Instant storedAt, String origin) {}
 
   @Embeddable
   record Key(String modelId, long version) implements Serializable {}
 
   protected ModelVersion() {}
 
-  ModelVersion(ModelHead head, Map<String, StudySpec.Pin> pins, Instant createdAt) {
+  ModelVersion(ModelHead head, Map<String, StudySpec.Pin> pins, Instant storedAt, String origin) {
     this.key = new Key(head.id(), head.version());
     this.sha256 = head.pin().sha256();
     this.pins = Json.text(new Pins(pins));
-    this.createdAt = createdAt;
+    this.storedAt = storedAt;
+    this.origin = origin;
+  }
+
+  Summary summary() {
+    return new Summary(version(), storedAt, origin);
   }
 
   long version() {

@@ -77,7 +77,7 @@ final class Revision {
   }
 
   /** Stores those models that differ from their newest version, and gives the events to send. */
-  List<Event> store(List<Model> given) {
+  List<Event> store(List<Model> given, String origin) {
     List<String> changed = new ArrayList<>();
     for (Model model : given.stream().sorted(Comparator.comparing(Model::id)).toList()) {
       byte[] json = ModelJson.write(model);
@@ -97,7 +97,8 @@ final class Revision {
       Map<String, StudySpec.Pin> pins = new TreeMap<>();
       reachable(List.of(id), user -> head(user).references())
           .forEach(used -> pins.put(used, head(used).pin()));
-      tables.add(new ModelVersion(head(id), pins, now));
+      tables.add(
+          new ModelVersion(head(id), pins, now, changed.contains(id) ? origin : "reference"));
       events.addAll(announce(head(id), pins));
     }
     return events;

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A model being read. It remembers where each row came from, to give problems their lines. */
@@ -120,6 +121,11 @@ public final class Draft {
 
   /** Builds and validates the model, and hands it to the findings. */
   public void finish() {
+    finish(Model::problems);
+  }
+
+  /** As {@link #finish()}, with another check in place of the model's own. */
+  public void finish(Function<Model, List<Problem>> check) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (Field field : kind.shape().fields()) {
       if (field.isList()) {
@@ -138,7 +144,7 @@ public final class Draft {
               + " letter or a digit. Any text can go in name.");
     }
     Model model = (Model) header.build();
-    model.problems().forEach(this::report);
+    check.apply(model).forEach(this::report);
     String file = String.valueOf(header.origin().file());
     findings.add(model, header.origin(), new ReadResult.Source(format, file, counts));
   }

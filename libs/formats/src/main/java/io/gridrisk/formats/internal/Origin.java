@@ -34,7 +34,8 @@ public record Origin(@Nullable String file, int line, @Nullable String part, int
     return line > 0 ? "line " + line + " of " + file : String.valueOf(file);
   }
 
-  Diagnostic diagnostic(String severity, String cause, String remedy) {
+  /** A finding at this place. */
+  public Diagnostic diagnostic(String severity, String cause, String remedy) {
     String place = index < 0 ? part : part + "[" + index + "]";
     return new Diagnostic(severity, file, line > 0 ? line : null, place, cause, remedy);
   }

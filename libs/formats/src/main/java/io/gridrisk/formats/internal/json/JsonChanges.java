@@ -1,10 +1,13 @@
 package io.gridrisk.formats.internal.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.internal.RowChange;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.Binder;
+import io.gridrisk.formats.internal.Cell;
 import io.gridrisk.formats.internal.Draft;
 import io.gridrisk.formats.internal.Entry;
 import io.gridrisk.formats.internal.Field;
@@ -20,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a list of upserts and deletes to a model of any kind. */
@@ -37,6 +41,12 @@ public final class JsonChanges {
 
   private final Map<String, Object> changedRecords = new HashMap<>();
 
+  /** Null unless the changes are only read, and not applied. */
+  private @Nullable Map<List<String>, Located> lastByRow;
+
+  /** A change, and where it was read. */
+  public record Located(RowChange change, Origin origin) {}
+
   private record Placed(Object row, Origin origin, boolean damaged) {}
 
   private JsonChanges(Model model, Findings findings) {
@@ -51,6 +61,48 @@ public final class JsonChanges {
     JsonChanges changes = new JsonChanges(model, findings);
     if (JsonInput.parse(file.name(), Text.of(file, findings), findings, changes::document)) {
       changes.finish();
+    }
+  }
+
+  /**
+   * Reads changes without applying them: the last of each row, in the place of its first.
+   *
+   * @param model gives the kind and the fields that are not tables
+   * @throws io.gridrisk.formats.BadInputException if a change or its row is at fault by itself
+   */
+  public static List<Located> read(Model model, byte[] json) {
+    Findings findings = new Findings();
+    JsonChanges changes = new JsonChanges(model, findings);
+    Map<List<String>, Located> lastByRow = new LinkedHashMap<>();
+    changes.lastByRow = lastByRow;
+    InputFile file = new InputFile("changes", json);
+    if (JsonInput.parse(file.name(), Text.of(file, findings), findings, changes::document)) {
+      changes.finish();
+    }
+    findings.warningsOrThrow();
+    return List.copyOf(lastByRow.values());
+  }
+
+  /** The document that {@link #read} takes. */
+  public static byte[] write(List<RowChange> changes) {
+    StringJoiner items = new StringJoiner(",\n", "{\"changes\": [", "]}");
+    for (RowChange change : changes) {
+      Object row = change.row();
+      String table = JsonModelWriter.json(new Cell(Cell.Form.TEXT, change.table()));
+      items.add(
+          row == null
+              ? "{\"op\": \"delete\", \"table\": %s, \"id\": %s}"
+                  .formatted(table, JsonModelWriter.json(new Cell(Cell.Form.TEXT, change.id())))
+              : "{\"op\": \"upsert\", \"table\": %s, \"row\": %s}"
+                  .formatted(table, JsonModelWriter.row(Shape.of(row.getClass()), row)));
+    }
+    return items.toString().getBytes(UTF_8);
+  }
+
+  private void note(Field table, String id, @Nullable Object row, Origin origin) {
+    if (lastByRow != null) {
+      lastByRow.put(
+          List.of(table.name(), id), new Located(new RowChange(table.name(), id, row), origin));
     }
   }
 
@@ -102,7 +154,11 @@ public final class JsonChanges {
         upsert(table, row, origin);
       }
     } else if (op.equals("delete") && !id.isEmpty() && row.isEmpty()) {
-      if (table != null && (table.type() == Field.Type.RECORD || rows(table).remove(id) == null)) {
+      if (table != null && table.type() == Field.Type.TABLE && lastByRow != null) {
+        rows(table).remove(id);
+        note(table, id, null, origin);
+      } else if (table != null
+          && (table.type() == Field.Type.RECORD || rows(table).remove(id) == null)) {
         findings.error(
             origin,
             "There is no row %s in %s to delete.".formatted(Words.quote(id), table.name()),
@@ -136,7 +192,9 @@ public final class JsonChanges {
     Object row = draft.build(table, binder);
     if (table.type() == Field.Type.RECORD) {
       changedRecords.put(table.name(), row);
+      note(table, "", row, origin);
     } else {
+      note(table, id(table, row), row, origin);
       rows(table).put(id(table, row), new Placed(row, origin, binder.damaged()));
     }
   }
@@ -146,7 +204,7 @@ public final class JsonChanges {
         table.name(),
         name -> {
           Map<String, Placed> rows = new LinkedHashMap<>();
-          for (Object row : table.list(model)) {
+          for (Object row : lastByRow == null ? table.list(model) : List.of()) {
             rows.put(id(table, row), new Placed(row, Origin.NOWHERE.in(name), false));
           }
           return rows;
@@ -166,10 +224,10 @@ public final class JsonChanges {
               : field.get(model);
       if (changed != null) {
         changed.values().forEach(p -> draft.add(field, p.row, p.origin, p.damaged));
-      } else if (value != null) {
+      } else if (value != null && (lastByRow == null || field.type() != Field.Type.TABLE)) {
         draft.header().set(field, value);
       }
     }
-    draft.finish();
+    draft.finish(lastByRow == null ? Model::problems : Model::valueProblems);
   }
 }

@@ -57,7 +57,7 @@ public final class JsonModelWriter {
     out.write(items.isEmpty() ? "]" : "\n  ]");
   }
 
-  private static String row(Shape shape, Object record) {
+  static String row(Shape shape, Object record) {
     StringBuilder out = new StringBuilder("{");
     for (Field field : shape.fields()) {
       Cell cell = field.cell(record);
@@ -69,7 +69,7 @@ public final class JsonModelWriter {
     return out.append('}').toString();
   }
 
-  private static String json(Cell cell) {
+  static String json(Cell cell) {
     return cell.form() == Cell.Form.TEXT
         ? '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(cell.text())) + '"'
         : cell.text();
