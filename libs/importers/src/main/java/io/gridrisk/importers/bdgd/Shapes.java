@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 
 /** Courses and distances. A course is x and y in turn, in degrees or in metres. */
-final class Shapes {
+public final class Shapes {
   static final double[] NONE = {};
   static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -27,7 +27,7 @@ final class Shapes {
   }
 
   /** A line's points, rounded to about a millimetre so that every format gives the same. */
-  static double[] course(@Nullable Geometry geometry) {
+  public static double[] course(@Nullable Geometry geometry) {
     if (geometry == null || geometry.isEmpty()) {
       return NONE;
     }
@@ -48,7 +48,7 @@ final class Shapes {
   }
 
   /** The middle of any shape, as a course of one point. */
-  static double[] centre(@Nullable Geometry geometry) {
+  public static double[] centre(@Nullable Geometry geometry) {
     return course(
         geometry == null || geometry instanceof Point ? geometry : geometry.getCentroid());
   }
@@ -103,7 +103,8 @@ final class Shapes {
     return sum;
   }
 
-  static @Nullable String wkt(double[] course) {
+  /** A course as a line string, or null if it has fewer than two points. */
+  public static @Nullable String wkt(double[] course) {
     if (course.length < 4) {
       return null;
     }
