@@ -48,6 +48,9 @@ final class Inventory {
   /** Each switch's CIM class, or "switch" in XIIDM, by its id as PowSyBl spells it. */
   final Map<String, String> switches = new LinkedHashMap<>();
 
+  /** The ids of what stands for the grid beyond. */
+  final Set<String> infeeds = new LinkedHashSet<>();
+
   /** The CGMES file that defines the voltage levels. */
   @Nullable String equipmentFile;
 
@@ -106,6 +109,11 @@ final class Inventory {
     }
   }
 
+  /** PowSyBl drops what comes before a # and one underscore, but keeps a urn:uuid: prefix. */
+  private static String spelled(String id) {
+    return id.replaceFirst("^([^#]*#)?_?", "");
+  }
+
   private void record(XMLStreamReader xml, InputFile file) {
     String element = xml.getLocalName();
     String id = xml.getAttributeValue(RDF, "ID");
@@ -113,7 +121,7 @@ final class Inventory {
     if (id != null || about != null) {
       described =
           about != null && CIM_SWITCHES.contains(element)
-              ? Map.entry(about.replaceFirst("^(urn:uuid:|#)?_?", ""), element)
+              ? Map.entry(spelled(about), element)
               : null;
     }
     if (element.equals("network")) {
@@ -122,9 +130,11 @@ final class Inventory {
     } else if (element.equals("switch")) {
       switches.put(String.valueOf(xml.getAttributeValue(null, "id")), element);
     } else if (id != null && CIM_SWITCHES.contains(element)) {
-      switches.put(id.replaceFirst("^_", ""), element);
+      switches.put(spelled(id), element);
     } else if (described != null && DEFINING_PROPERTIES.contains(element)) {
       switches.put(described.getKey(), described.getValue());
+    } else if (Yard.INFEEDS.contains(element)) {
+      infeeds.add(spelled(id != null ? id : String.valueOf(about)));
     } else if (element.equals("FullModel")) {
       parts.add(String.valueOf(about));
     } else if (element.equals("Model.DependentOn")) {

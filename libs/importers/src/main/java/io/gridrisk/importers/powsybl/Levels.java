@@ -66,6 +66,14 @@ final class Levels {
               + ".";
       findings.warning(origin, cause, "Export the network in node-breaker form.");
     }
+    List<String> unread =
+        inventory.infeeds.stream().filter(id -> network.getIdentifiable(id) == null).toList();
+    if (!unread.isEmpty()) {
+      findings.warning(
+          origin,
+          "These infeeds are in no model, as PowSyBl could not read them: " + listed(unread) + ".",
+          "Check their terminals, and that an ExternalNetworkInjection has minP and maxP.");
+    }
     if (models == 0) {
       findings.error(
           origin,

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** One voltage level, turned from switches between nodes into elements and their connections. */
 final class Yard {
   /** The CIM classes that stand for the grid beyond. PowSyBl makes a generator or load of them. */
-  private static final Set<String> INFEEDS = Set.of("ExternalNetworkInjection", "EnergySource");
+  static final Set<String> INFEEDS = Set.of("ExternalNetworkInjection", "EnergySource");
 
   /** The terminals that are out of service in the network's state. */
   final List<String> cutOff = new ArrayList<>();

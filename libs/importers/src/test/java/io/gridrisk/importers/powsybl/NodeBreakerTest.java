@@ -255,14 +255,26 @@ class NodeBreakerTest {
   @ParameterizedTest
   @ValueSource(strings = {"ExternalNetworkInjection", "EnergySource"})
   void theGridBeyondIsACircuit(String type) {
-    String infeed =
-        object(type, "Grid", "Equipment.EquipmentContainer=#South138") + terminals("Grid", 2);
-    ReadResult result =
-        ModelReader.read(List.of(file("a.xml", cgmes().replace("</rdf:", infeed + "</rdf:"))));
+    ReadResult result = withInfeed(type, type + ".minP=-99", type + ".maxP=99");
 
     assertThat(models(result).get(0).elements())
         .extracting(Element::id, Element::type)
         .contains(tuple("Grid", ElementType.CIRCUIT), tuple("Town", ElementType.LOAD));
+    assertThat(result.warnings().toString()).doesNotContain("infeeds");
+  }
+
+  @Test
+  void anInfeedThatPowSyBlPassesOverIsNamed() {
+    assertThat(withInfeed("ExternalNetworkInjection").warnings().toString())
+        .contains("infeeds are in no model", "idGrid", "minP");
+  }
+
+  private static ReadResult withInfeed(String type, String... limits) {
+    String[] properties =
+        Stream.concat(Stream.of("Equipment.EquipmentContainer=#South138"), Stream.of(limits))
+            .toArray(String[]::new);
+    String infeed = object(type, "Grid", properties) + terminals("Grid", 2);
+    return ModelReader.read(List.of(file("a.xml", cgmes().replace("</rdf:", infeed + "</rdf:"))));
   }
 
   @Test
