@@ -122,9 +122,15 @@ final class Customers {
     LoadTally load =
         transformer.isEmpty()
             ? byTerminal.get(network.nodeId(feeder, row.text("PAC")))
-            : byFeederAndTransformer.getOrDefault(
-                List.of(feeder, transformer), byTransformer.get(transformer));
+            : transformer(feeder, transformer);
+    if (load == null && !transformer.isEmpty()) {
+      load = transformer(feeder, Row.withoutMarks(transformer));
+    }
     (load != null ? load : unplaced(feeder, "transformer", transformer)).add(figures);
+  }
+
+  private @Nullable LoadTally transformer(String feeder, String code) {
+    return byFeederAndTransformer.getOrDefault(List.of(feeder, code), byTransformer.get(code));
   }
 
   /** A customer's load is named after its node, so that the customer's own id is never kept. */

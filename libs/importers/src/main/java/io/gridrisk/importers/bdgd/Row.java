@@ -16,6 +16,7 @@ abstract class Row {
   private static final int MAX_TEXT_CHARACTERS = 250;
   private static final Set<String> NOTHING = Set.of("NULL", "<NULL>", "NAN", "N/A", "#N/A", "NONE");
   private static final Pattern WHOLE = Pattern.compile("(\\d{1,3}[ .,]\\d{3}|\\d+)([.,]0{1,2})?");
+  private static final Pattern FLOATED = Pattern.compile("\\d+\\.0");
 
   private final Origin table;
 
@@ -55,6 +56,10 @@ abstract class Row {
     if (text.length() > MAX_TEXT_CHARACTERS) {
       throw refusal(column, "is longer than " + MAX_TEXT_CHARACTERS + " characters");
     }
+    // A data frame writes 1001.0 for the id 1001, but only in the columns that have a blank.
+    if (text.endsWith(".0") && FLOATED.matcher(text).matches()) {
+      return text.substring(0, text.length() - 2);
+    }
     return text.equals("NULL") || text.equalsIgnoreCase("<null>") ? "" : text;
   }
 
@@ -66,7 +71,11 @@ abstract class Row {
 
   /** A code in capitals, without the marks that spreadsheets and data frames give to numbers. */
   String code(String column) {
-    String text = text(column).toUpperCase(Locale.ROOT);
+    return withoutMarks(text(column).toUpperCase(Locale.ROOT));
+  }
+
+  /** 1001 for 1.001, 1 001 or 1001,00. Any other text stays as it is. */
+  static String withoutMarks(String text) {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0 && text.indexOf(' ') < 0) {
       return text;
     }

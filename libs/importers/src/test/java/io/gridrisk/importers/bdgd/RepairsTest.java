@@ -48,7 +48,12 @@ class RepairsTest {
     assertSound();
     assertThat(town.model().remarks())
         .extracting(Remark::id)
-        .containsExactly("bdgd-typical-values", "bdgd-customers", "bdgd-scope", "bdgd-absent");
+        .containsExactly(
+            "bdgd-typical-values",
+            "bdgd-customers",
+            "bdgd-scope",
+            "bdgd-absent",
+            "bdgd-months-absent");
     assertThat(town.model().sources()).extracting(Source::nominalKv).containsExactly(13.8, 34.5);
     assertThat(town.model().sections().get(1).geometry())
         .isEqualTo("LINESTRING (2000 500, 4000 500)");

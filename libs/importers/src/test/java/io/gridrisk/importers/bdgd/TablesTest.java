@@ -65,6 +65,21 @@ class TablesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"1002.0", "1.002", "\"1,002\"", "1 002"})
+  void aTransformersNumberMayHaveASpreadsheetsMarks(String saved) {
+    town.replace("UNTRMT", "T2", "1002");
+    Distribution clean = town.replace("UCBT_tab", "T2", "1002").model();
+    assertThat(town.replace("UCBT_tab", "1002", saved).model()).isEqualTo(clean);
+  }
+
+  @Test
+  void aNodesNumberMayHaveADataFramesDecimal() {
+    List.of("SSDMT", "UNSEMT").forEach(table -> town.replace(table, "a3", "33"));
+    Distribution clean = town.model();
+    assertThat(town.replace("UNSEMT", "33", "33.0").model()).isEqualTo(clean);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
