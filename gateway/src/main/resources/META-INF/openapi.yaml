@@ -87,7 +87,12 @@ paths:
       tags: [Models]
       operationId: changeModel
       summary: Upsert and delete rows, all or nothing
+      description: Changes that leave the network invalid are held until later ones mend it.
       parameters:
+        - name: hold
+          in: query
+          description: With false, such changes are refused instead.
+          schema: {type: boolean, default: true}
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
@@ -96,7 +101,151 @@ paths:
             schema: {$ref: '#/components/schemas/Changes'}
       responses:
         '200': {$ref: '#/components/responses/Stored'}
+        '202':
+          description: The changes are held, and the version is the last good one.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Held'}
+        '409': {$ref: '#/components/responses/Conflict'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/held:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: getHeldEdits
+      summary: Read the edits that are held, and those that were rejected
+      responses:
+        '200':
+          description: The edits.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Waiting'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Models]
+      operationId: discardHeldEdits
+      summary: Move the held edits to the rejected ones
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '200':
+          description: The edits afterwards.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Waiting'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '412': {$ref: '#/components/responses/Stale'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/versions:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: listVersions
+      summary: List a model's versions
+      parameters:
+        - {name: before, in: query, description: Only versions below this one., schema: {type: integer}}
+        - {name: limit, in: query, schema: {type: integer, default: 100, maximum: 10000}}
+      responses:
+        '200':
+          description: The versions, newest first.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Versions'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/compare:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: compareVersions
+      summary: Compare the rows and the headline indices of two versions
+      description: A version that has no indices because it was superseded is studied now.
+      parameters:
+        - name: from
+          in: query
+          description: If left out, a scenario's base, or the newest of fromModel, or the version before.
+          schema: {type: integer}
+        - {name: to, in: query, description: The newest if left out., schema: {type: integer}}
+        - {name: fromModel, in: query, description: The model that from is a version of., schema: {type: string}}
+        - {name: offset, in: query, description: Rows to skip., schema: {type: integer, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, default: 1000, maximum: 10000}}
+      responses:
+        '200':
+          description: The differences.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Comparison'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/restore:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    post:
+      tags: [Models]
+      operationId: restoreVersion
+      summary: Store an earlier version as the newest
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [version]
+              properties:
+                version: {type: integer, minimum: 1}
+      responses:
+        '200': {$ref: '#/components/responses/Stored'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '412': {$ref: '#/components/responses/Stale'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/scenarios/{id}:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: getScenario
+      summary: Read a scenario's base and its changes
+      responses:
+        '200':
+          description: The scenario.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Scenario'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      tags: [Models]
+      operationId: putScenario
+      summary: Store changes on a version of a base model as a model of their own
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Scenario'}
+      responses:
+        '200': {$ref: '#/components/responses/Stored'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
         '412': {$ref: '#/components/responses/Stale'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '422': {$ref: '#/components/responses/BadInput'}
@@ -124,6 +273,8 @@ paths:
                   modelId: {type: string}
                   version: {type: integer}
                   result: {$ref: '#/components/schemas/Result'}
+                  stale: {$ref: '#/components/schemas/Staleness'}
+                  staleUnknown: {type: boolean, description: Given if it cannot be told whether edits are held.}
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Problem'}
 
@@ -306,8 +457,11 @@ components:
     NotFound:
       description: There is no such thing.
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    Conflict:
+      description: What is stored does not allow it. The detail says why.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
     InUse:
-      description: Another model refers to this one.
+      description: Another model refers to this one, or is a scenario on it.
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Stale:
       description: The model is not at the version in If-Match.
@@ -360,6 +514,15 @@ components:
             headline:
               type: object
               additionalProperties: {type: number}
+        stale:
+          oneOf:
+            - $ref: '#/components/schemas/Staleness'
+            - type: 'null'
+        scenario:
+          type: [object, 'null']
+          properties:
+            base: {type: string}
+            baseVersion: {type: integer}
         study:
           description: The newest default study.
           oneOf:
@@ -369,20 +532,110 @@ components:
       type: object
       required: [changes]
       properties:
-        changes:
+        changes: {$ref: '#/components/schemas/ChangeList'}
+    ChangeList:
+      type: array
+      items:
+        type: object
+        required: [op, table]
+        properties:
+          op: {type: string, enum: [upsert, delete]}
+          table:
+            type: string
+            description: >-
+              One of the model's tables, or defaults. An upsert of defaults replaces them as a whole, with a row
+              that has no id. They cannot be deleted.
+          row: {type: object, description: The whole row to upsert.}
+          id: {type: string, description: The row to delete.}
+    Staleness:
+      type: object
+      description: Why a model's indices are behind its edits.
+      required: [reason, since, changes]
+      properties:
+        reason: {type: string}
+        since: {type: string, format: date-time}
+        changes: {type: integer, description: The number of rows that are held.}
+    Held:
+      type: object
+      required: [id, version, stale]
+      properties:
+        id: {type: string}
+        version: {type: integer}
+        stale: {$ref: '#/components/schemas/Staleness'}
+    Waiting:
+      type: object
+      required: [id, version, stale, changes, rejected]
+      properties:
+        id: {type: string}
+        version: {type: integer}
+        stale:
+          oneOf:
+            - $ref: '#/components/schemas/Staleness'
+            - type: 'null'
+        changes: {$ref: '#/components/schemas/ChangeList'}
+        rejected:
+          type: array
+          description: Edits that were discarded, or refused with nobody waiting for the answer. Newest first.
+          items:
+            type: object
+            properties:
+              at: {type: string, format: date-time}
+              origin: {type: string, examples: [kafka, gis, held]}
+              reason: {type: string}
+              changes: {type: array, items: {}}
+    Versions:
+      type: object
+      required: [versions]
+      properties:
+        versions:
           type: array
           items:
             type: object
-            required: [op, table]
             properties:
-              op: {type: string, enum: [upsert, delete]}
-              table:
-                type: string
-                description: >-
-                  One of the model's tables, or defaults. An upsert of defaults replaces them as a whole, with a row
-                  that has no id. They cannot be deleted.
-              row: {type: object, description: The whole row to upsert.}
-              id: {type: string, description: The row to delete.}
+              version: {type: integer}
+              storedAt: {type: string, format: date-time}
+              origin: {type: string, examples: [api, import, kafka, gis, restore, scenario, reference]}
+    Comparison:
+      type: object
+      required: [modelId, kind, fromModel, from, to, rows, totalRows, indices, pending, notes]
+      properties:
+        modelId: {type: string}
+        kind: {type: string}
+        fromModel: {type: string}
+        from: {type: integer}
+        to: {type: integer}
+        rows:
+          type: array
+          items:
+            type: object
+            properties:
+              table: {type: string, description: 'A table, or another field of the model, such as defaults.'}
+              id: {type: [string, 'null'], description: Null for what is no table.}
+              change: {type: string, enum: [added, removed, changed]}
+              before: {description: 'The row or the value, or null.'}
+              after: {description: 'The row or the value, or null.'}
+        totalRows: {type: integer}
+        indices:
+          type: array
+          items:
+            type: object
+            properties:
+              index: {type: string}
+              before: {type: [number, 'null']}
+              after: {type: [number, 'null']}
+        pending: {type: boolean, description: A version is still being studied. Ask again.}
+        notes: {type: array, description: Why a version has no indices., items: {type: string}}
+    Scenario:
+      type: object
+      required: [base, changes]
+      properties:
+        id: {type: string, readOnly: true}
+        version: {type: integer, readOnly: true}
+        name: {type: [string, 'null'], maxLength: 200}
+        base: {type: string}
+        baseVersion: {type: integer, minimum: 1, description: The newest if left out.}
+        baseNewestVersion: {type: integer, readOnly: true}
+        changes: {$ref: '#/components/schemas/ChangeList'}
     StudyState:
       type: object
       required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, convergence, error]

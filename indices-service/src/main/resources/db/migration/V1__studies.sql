@@ -7,7 +7,7 @@ create table model_progress (
   headline text not null default '{}'
 );
 
--- spec is the JSON that the study's events carry, and convergence is JSON too.
+-- spec is the JSON that the study's events carry, and convergence and headline are JSON too.
 create table study (
   id uuid primary key,
   model_id text not null references model_progress,
@@ -20,6 +20,7 @@ create table study (
   shards_planned integer not null,
   convergence text not null,
   error text,
+  headline text,
   created_at timestamptz not null,
   announced_at timestamptz not null
 );

@@ -11,6 +11,7 @@ import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Peer;
 import io.gridrisk.events.internal.http.Peers;
 import io.gridrisk.events.internal.http.ProblemException;
+import io.gridrisk.events.internal.http.Requests;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -74,18 +75,6 @@ class ModelResource {
         ifMatch(withJson(topology.request("/models/%s", id), "PUT", uploads.read(body)), tags));
   }
 
-  @POST
-  @Path("models/{id}/changes")
-  public Response change(
-      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
-      throws IOException {
-    return forward(
-        topology,
-        ifMatch(
-            withJson(topology.request("/models/%s/changes", id), "POST", uploads.read(body)),
-            tags));
-  }
-
   @DELETE
   @Path("models/{id}")
   public Response delete(
@@ -104,9 +93,13 @@ class ModelResource {
   @Path("models/{id}/indices")
   public Response indices(
       @PathParam("id") String id, @QueryParam("version") @Nullable String version) {
-    return forward(
-        indices,
-        indices.request("/models/%s/indices?version=%s", id, Objects.toString(version, "")));
+    byte[] found =
+        indices.fetch(
+            indices.request("/models/%s/indices?version=%s", id, Objects.toString(version, "")));
+    return Response.ok(
+            StaleMark.addTo(found, id, Requests.version(version), topology),
+            MediaType.APPLICATION_JSON)
+        .build();
   }
 
   @POST

@@ -113,6 +113,7 @@ class StudyLedger {
       return;
     }
     entities.persist(new StoredResult(id, result));
+    study.report(headline);
     study.converge(convergence);
     StudyUpdated state = study.state();
     if (state.defaultStudy()

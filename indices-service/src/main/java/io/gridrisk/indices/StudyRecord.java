@@ -37,6 +37,7 @@ class StudyRecord {
   private int shardsPlanned;
   private String convergence = "[]";
   private @Nullable String error;
+  private @Nullable String headline;
 
   @SuppressWarnings("UnusedVariable") // Kept in the table for those who audit it.
   private Instant createdAt = Instant.now();
@@ -86,6 +87,15 @@ class StudyRecord {
 
   void converge(List<Map<String, Double>> estimates) {
     convergence = Json.text(estimates);
+  }
+
+  /** The headline figures as JSON, once it is done. */
+  @Nullable String headline() {
+    return headline;
+  }
+
+  void report(Map<String, Double> figures) {
+    headline = Json.text(figures);
   }
 
   void end(StudyStatus outcome, @Nullable String reason) {

@@ -86,7 +86,7 @@ class FeederTest {
 
     JsonNode refusal =
         ProblemDocuments.of(
-            gateway.sending(changes).post("/api/models/feeder-looped/changes"), 422);
+            gateway.sending(changes).post("/api/models/feeder-looped/changes?hold=false"), 422);
 
     assertThat(refusal.at("/problems/0/cause").asText()).contains("closed loop", "east", "west");
     assertThat(refusal.at("/problems/0/remedy").asText()).contains("normally open");

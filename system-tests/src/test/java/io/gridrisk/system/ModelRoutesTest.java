@@ -167,7 +167,7 @@ class ModelRoutesTest {
   private Response change(String id, String... changes) {
     return gateway
         .sending("{\"changes\": [" + String.join(",", changes) + "]}")
-        .post("/api/models/" + id + "/changes");
+        .post("/api/models/" + id + "/changes?hold=false");
   }
 
   private double busRate(String path) {

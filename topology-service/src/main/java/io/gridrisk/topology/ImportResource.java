@@ -28,11 +28,11 @@ class ImportResource {
   private static final String REMEDY =
       "Send each file as a part with a file name, as curl -F file=@name does.";
 
-  private final ModelStore store;
+  private final WholeModels store;
 
   record Imported(List<ModelStore.Stored> models, List<Diagnostic> warnings, List<String> notes) {}
 
-  ImportResource(ModelStore store) {
+  ImportResource(WholeModels store) {
     this.store = store;
   }
 

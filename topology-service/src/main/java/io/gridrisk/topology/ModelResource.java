@@ -1,7 +1,9 @@
 package io.gridrisk.topology;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
+import io.gridrisk.events.ModelHeld.Stale;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.formats.InputFile;
@@ -10,7 +12,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -18,6 +19,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The models' routes, for the gateway and the other services. */
@@ -25,18 +28,34 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 class ModelResource {
   private final ModelTables tables;
-  private final ModelStore store;
+  private final WholeModels models;
+  private final HeldEdits heldEdits;
+  private final ScenarioTable scenarios;
 
-  ModelResource(ModelTables tables, ModelStore store) {
+  record Listed(
+      @JsonUnwrapped ModelHead.Summary summary,
+      @Nullable Stale stale,
+      ScenarioTable.@Nullable Base scenario) {}
+
+  ModelResource(
+      ModelTables tables, WholeModels models, HeldEdits heldEdits, ScenarioTable scenarios) {
     this.tables = tables;
-    this.store = store;
+    this.models = models;
+    this.heldEdits = heldEdits;
+    this.scenarios = scenarios;
   }
 
   @GET
   @Path("models")
   @Transactional
   public byte[] list() {
-    return Json.write(tables.summaries());
+    List<ModelHead.Summary> summaries = tables.summaries();
+    Map<String, Stale> stale = heldEdits.staleById();
+    Map<String, ScenarioTable.Base> bases = scenarios.basesById();
+    return Json.write(
+        summaries.stream()
+            .map(model -> new Listed(model, stale.get(model.id()), bases.get(model.id())))
+            .toList());
   }
 
   @GET
@@ -59,21 +78,14 @@ class ModelResource {
           "The model's id is \"" + model.id() + "\", but the path names \"" + id + "\".",
           "Make the two the same.");
     }
-    return answer(store.put(model, new Precondition(ifMatch)));
-  }
-
-  @POST
-  @Path("models/{id}/changes")
-  public Response change(
-      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch, byte[] body) {
-    return answer(store.change(Requests.modelId(id), body, new Precondition(ifMatch)));
+    return Answers.stored(models.put(model, new Precondition(ifMatch)));
   }
 
   @DELETE
   @Path("models/{id}")
   public Response delete(
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch) {
-    return answer(store.delete(Requests.modelId(id), new Precondition(ifMatch)));
+    return Answers.stored(models.delete(Requests.modelId(id), new Precondition(ifMatch)));
   }
 
   @GET
@@ -88,11 +100,5 @@ class ModelResource {
   @Transactional
   public byte[] content(@PathParam("sha256") String sha256, @QueryParam("model") String id) {
     return tables.content(id, sha256).json();
-  }
-
-  private static Response answer(ModelStore.Stored stored) {
-    return Response.ok(Json.write(stored))
-        .header("ETag", Precondition.tag(stored.version()))
-        .build();
   }
 }

@@ -75,14 +75,6 @@ final class ModelStore {
         });
   }
 
-  Stored change(String id, byte[] changes, Precondition precondition) {
-    try {
-      return edit(id, "api", precondition, edit -> edit.apply(edit.read(changes))).stored();
-    } catch (InvalidNetworkException e) {
-      throw e.refusal();
-    }
-  }
-
   /** A whole version, or the newest for null; a 404 if there is none. */
   Model model(String id, @Nullable Long version) {
     return QuarkusTransaction.joiningExisting()

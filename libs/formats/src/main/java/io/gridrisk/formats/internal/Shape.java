@@ -71,4 +71,13 @@ public final class Shape {
       throw new IllegalStateException(e);
     }
   }
+
+  /** A copy of a record with another value in one field. */
+  public Object with(Object record, String name, @Nullable Object value) {
+    @Nullable Object[] values = new Object[fields.size()];
+    for (Field field : fields) {
+      values[field.index()] = field.name().equals(name) ? value : field.get(record);
+    }
+    return create(values);
+  }
 }

@@ -12,9 +12,14 @@ public final class Requests {
 
   private Requests() {}
 
+  /** Whether a model could have this id. */
+  public static boolean isModelId(String id) {
+    return MODEL_ID.matcher(id).matches();
+  }
+
   /** The id itself, if a model could have it. */
   public static String modelId(String id) {
-    if (!MODEL_ID.matcher(id).matches()) {
+    if (!isModelId(id)) {
       throw noModel(id);
     }
     return id;

@@ -1,0 +1,106 @@
+package io.gridrisk.topology;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrisk.engine.internal.RowChange;
+import io.gridrisk.events.ModelHeld.Stale;
+import io.gridrisk.events.internal.http.Requests;
+import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.Diagnostic;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What becomes of a batch of changes, whichever door it came through. It is applied together with
+ * the edits that are held, or else held with them.
+ */
+@Singleton
+public final class ChangePath {
+  private final ModelStore store;
+  private final HeldEdits heldEdits;
+
+  /**
+   * The model after a batch.
+   *
+   * @param version the last good one
+   * @param stale null unless edits are held
+   */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Outcome(String id, long version, @Nullable Stale stale) {}
+
+  private record Verdict(@Nullable Stale stale) {}
+
+  ChangePath(ModelStore store, HeldEdits heldEdits) {
+    this.store = store;
+    this.heldEdits = heldEdits;
+  }
+
+  /**
+   * Applies or holds a feed's batch. Call it with no transaction open.
+   *
+   * @param inTransaction commits with the batch. It may run twice and on another thread, so it must
+   *     touch only the database
+   * @throws BadInputException if a row is at fault by itself; nothing is kept
+   */
+  public Outcome apply(
+      String modelId, List<? extends JsonNode> changes, String origin, Runnable inTransaction) {
+    byte[] document = ChangeLists.document(changes);
+    return edit(
+        modelId,
+        origin,
+        new Precondition(null),
+        edit -> {
+          Verdict verdict = new Verdict(take(modelId, edit, document, true));
+          inTransaction.run();
+          return verdict;
+        });
+  }
+
+  Outcome apply(String modelId, byte[] changes, Precondition precondition, boolean mayHold) {
+    return edit(
+        modelId, "api", precondition, edit -> new Verdict(take(modelId, edit, changes, mayHold)));
+  }
+
+  /** One batch of an open edit. Gives null if it was applied. A refusal comes before any write. */
+  @Nullable Stale take(String modelId, ModelEdit edit, byte[] changes, boolean mayHold) {
+    List<RowChange> batch = edit.read(changes);
+    HeldEdits.Held held = heldEdits.of(modelId);
+    List<RowChange> all =
+        ChangeLists.merge(held == null ? List.of() : edit.read(held.changes()), batch);
+    try {
+      edit.apply(all);
+    } catch (InvalidNetworkException invalid) {
+      if (!mayHold) {
+        throw held == null ? invalid.refusal() : blamingHeld(invalid.refusal(), modelId);
+      }
+      return heldEdits.hold(modelId, edit.version(), held, all, invalid.reason());
+    }
+    if (held != null) {
+      heldEdits.release(modelId, edit.version());
+    }
+    return null;
+  }
+
+  private Outcome edit(
+      String modelId, String origin, Precondition precondition, Function<ModelEdit, Verdict> work) {
+    var edited = store.edit(Requests.modelId(modelId), origin, precondition, work);
+    return new Outcome(modelId, edited.stored().version(), edited.value().stale());
+  }
+
+  private static BadInputException blamingHeld(BadInputException refusal, String modelId) {
+    List<Diagnostic> problems = new ArrayList<>();
+    problems.add(
+        new Diagnostic(
+            Diagnostic.ERROR,
+            null,
+            null,
+            null,
+            "Model " + modelId + " has held edits, and with them the network is still invalid.",
+            "Mend them in the same list of changes, or discard them first."));
+    problems.addAll(refusal.diagnostics());
+    return new BadInputException(problems);
+  }
+}
