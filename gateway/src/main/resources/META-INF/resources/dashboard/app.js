@@ -24,6 +24,11 @@ class App extends PageElement {
   /** @override */
   firstUpdated() {
     addEventListener("hashchange", () => this.#navigate());
+    // A view that has stored a new model asks for its page, which needs it in the list.
+    addEventListener("stored", async (event) => {
+      await this.#catalog.refresh();
+      location.hash = /** @type {CustomEvent<string>} */ (event).detail;
+    });
     this.#upload.acceptDrops();
     this.#catalog.follow();
     this.#catalog.refresh();

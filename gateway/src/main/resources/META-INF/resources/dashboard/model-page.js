@@ -6,6 +6,7 @@ import { FollowedStudy } from "./followed-study.js";
 import { moment } from "./format.js";
 import { kinds } from "./kinds.js";
 import { choose } from "./route.js";
+import { whatIfButton } from "./scenario/panel.js";
 import { text } from "./text.js";
 import { PageElement, notice, statusBadge, waiting } from "./widgets.js";
 
@@ -109,6 +110,7 @@ class ModelPage extends PageElement {
         </div>
         ${onScreen && this.#actions(entry, onScreen)}
       </div>
+      <gr-scenario .entry=${entry} .shown=${shown} .choices=${this.choices}></gr-scenario>
       ${this.#deleteError && notice("error", this.#deleteError)}
       ${this.#loadError && notice("error", `${text.model.loadFailed} ${this.#loadError}`)}
       ${status === "current" ? nothing : this.#studyNotice(entry, status)}
@@ -155,6 +157,7 @@ class ModelPage extends PageElement {
   /** @type {(entry: ModelEntry, shown: Shown) => unknown} */
   #actions({ id, name }, { version, result }) {
     return html`<div class="actions">
+      ${whatIfButton(this.choices)}
       <a class="button" href=${versionUrl(id, version)} download="${id}.json">
         ${text.model.downloadModel}
       </a>

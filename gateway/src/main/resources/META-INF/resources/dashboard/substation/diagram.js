@@ -1,6 +1,7 @@
 /** The single-line diagram and its legend, with the chosen contingency lit up. */
 import { html, nothing, svg } from "lit";
 import { surround } from "../canvas.js";
+import { choose } from "../route.js";
 import { chooseSubject } from "./causes.js";
 import { LINE_HEIGHT } from "./layout/labels.js";
 import { layOut } from "./layout/layout.js";
@@ -89,7 +90,7 @@ function draw({ element, x, y, box, degrees, hub, label, labelBox }, marks, chos
   return svg`<g
     class="element ${element.type} ${classes.filter(Boolean).join(" ")}"
     data-element=${element.id}
-    @click=${terminal ? () => chooseSubject(`terminal.${element.id}`) : nothing}
+    @click=${() => (terminal ? chooseSubject(`terminal.${element.id}`) : choose({ element: chosen ? undefined : element.id, contingency: undefined }))}
   >
     <title>${tooltip(element, marks)}</title>
     ${body}

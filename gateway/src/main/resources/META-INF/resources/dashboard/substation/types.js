@@ -14,7 +14,8 @@
  *
  * @typedef {object} Substation
  * @property {Element[]} elements
- * @property {{from: string, to: string}[]} connections
+ * @property {{id: string, from: string, to: string}[]} connections
+ * @property {{id: string, name?: string}[]} [failureModels]
  */
 
 /**

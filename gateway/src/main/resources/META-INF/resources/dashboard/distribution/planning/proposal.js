@@ -10,6 +10,8 @@ import { cancelStudy, changeVersion, startStudy, studyUrl } from "../../api.js";
 import { FollowedStudy } from "../../followed-study.js";
 import { input, optionsIn } from "../../form.js";
 import { choose } from "../../route.js";
+import { makeScenario } from "../../scenario/scenarios.js";
+import { text as scenarios } from "../../scenario/text.js";
 import { notice, waiting, warnings } from "../../widgets.js";
 import { text as network } from "../text.js";
 import { text } from "./text.js";
@@ -144,6 +146,14 @@ class ProposalPage extends Action {
         <a class="button" href=${studyUrl(id)} download="${this.modelId}-v${version}-${type}.json">
           ${text.download}
         </a>
+        <button
+          class="button"
+          name="try"
+          ?disabled=${this.busy || changes.length === 0}
+          @click=${() => this.attempt(() => makeScenario({ base: this.modelId, baseVersion: version, changes }))}
+        >
+          ${scenarios.try}
+        </button>
         <button
           class="button primary"
           name="apply"

@@ -1,7 +1,8 @@
-/** Where the plan's works and the chosen one are, on the schematic. */
+/** Where the plan's works and the chosen one are, on the network. */
 import { html, nothing, svg } from "lit";
 import { partOf } from "../drawing.js";
 import { lookUp } from "../impacts.js";
+import { networkView } from "../map/view.js";
 import { forestOf } from "../schematic/schematic.js";
 import { MARKS, SWATCH, legendEntry } from "../schematic/symbols.js";
 import { MOST_SECTIONS_AT_FIRST } from "../selection.js";
@@ -66,19 +67,18 @@ export function sites({ steps, plan }, chosen, studied) {
     legendEntry("", svg`<g class="marker work ${mark}"><path d=${MARKS[mark]} /></g>`, label);
   const ties = [chosen, ...steps].some((appraisal) => appraisal?.work.type === "tie");
   return html`<section class="card diagram">
-    <gr-schematic
-      .model=${model}
-      .only=${large && indices && feeder ? partOf(indices, feeder) : undefined}
-      .look=${look}
-      .markers=${markers}
-      .spotlight=${[...keys, ...extent]}
-      .chosen=${chosen ? `work.${chosen.work.id}` : ""}
-      .legend=${[
+    ${networkView(model, {
+      only: large && indices && feeder ? partOf(indices, feeder) : undefined,
+      look,
+      markers,
+      spotlight: [...keys, ...extent],
+      chosen: chosen ? `work.${chosen.work.id}` : "",
+      legend: [
         entry("badge", words.step),
         entry("ring", words.chosen),
         legendEntry("worse", SWATCH, words.worse),
         ties ? html`<li>${words.tie}</li>` : nothing,
-      ]}
-    ></gr-schematic>
+      ],
+    })}
   </section>`;
 }

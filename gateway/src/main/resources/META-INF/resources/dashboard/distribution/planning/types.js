@@ -1,7 +1,7 @@
 /**
  * The parts of the calibration and works results that the page reads.
  *
- * @typedef {{options: Record<string, string | number>, warnings: string[], changes: object[]}} Proposal
+ * @typedef {{options: Record<string, string | number>, warnings: string[], changes: import("../../scenario/changes.js").Change[]}} Proposal
  * @typedef {{saifi: number, saidiHours: number}} Pair
  * @typedef {"failuresPerYear" | "outageHoursPerYear"} LoadIndex
  *

@@ -1,0 +1,93 @@
+/** The words of scenarios. */
+import { inLanguage } from "../language.js";
+import { pt } from "./text.pt.js";
+
+export const en = {
+  open: "What if…",
+  title: "What if",
+  close: "Close",
+  try: "Try in a scenario",
+  baseIsSafe: "Your first edit makes a scenario. This model stays as it is.",
+  name: "The scenario's name (optional)",
+  scenarioOn: "This is a scenario on",
+  ofVersion: (/** @type {number} */ version) => `version ${version}.`,
+  rebase: (/** @type {number} */ version) => `Move onto version ${version} of the base`,
+  index: "Index",
+  columns: ["Base", "Scenario", "Change"],
+  caveats: {
+    grid: "Both are sampled. A change within the standard errors on this page may be chance.",
+    substation: "Both are lower bounds.",
+  },
+  cutOff:
+    "Some customers have no source and are left out of the indices, which can make them look better.",
+  hints: {
+    distribution:
+      "Choose a section, a device, a load or a source on the drawing, or find it by its id.",
+    diagram: "Choose an element on the diagram, or from the list.",
+  },
+  element: "Choose an element",
+  apply: "Apply",
+  remove: "Remove",
+  takeOut: "Take out of service",
+  twin: { branch: "Add one in parallel", generator: "Add an identical unit" },
+  neverFails: "never fails",
+  /** @type {(elements: number, failureModel: string) => string} */
+  forAll: (elements, failureModel) => `For all ${elements} elements with ${failureModel}`,
+  fedBy: (/** @type {string} */ substation) => `Its outages are those of substation ${substation}.`,
+  device: {
+    new: "New device",
+    add: "Add",
+    type: "Type",
+    end: "At node",
+    towards: "Towards",
+    remote: "Remote control",
+    open: "Open",
+    close: "Close",
+    transfer: "Close this, open that",
+    openInstead: "To stay radial, open",
+    noneOnLoop:
+      "Closing it would make a loop with nothing to open. Add a switch on the loop first.",
+    makeRemote: "Make remote",
+    makeManual: "Make manual",
+  },
+  fields: {
+    failuresPerYear: "Failures, /yr",
+    temporaryFailuresPerYear: "Temporary faults, /yr",
+    repairHours: "Repair, h",
+    customers: "Customers",
+    averageKw: "Average load, kW",
+    activeFailuresPerYear: "Active failures, /yr",
+    passiveFailuresPerYear: "Passive failures, /yr",
+    switchingHours: "Switching, h",
+    maintenancePerYear: "Maintenance, /yr",
+    maintenanceHours: "Maintenance, h",
+    peakMw: "Peak load, MW",
+    ratingMw: "Rating, MW",
+    capacityMw: "Capacity, MW",
+    normallyOpen: "Normally open",
+    remote: "Remote control",
+    failureModel: "Failure model",
+  },
+  tables: {
+    sources: "Source",
+    sections: "Section",
+    devices: "Device",
+    loads: "Load",
+    elements: "Element",
+    connections: "Connection",
+    failureModels: "Failure model",
+    buses: "Bus",
+    branches: "Branch",
+    generators: "Generator",
+  },
+  changes: (/** @type {string} */ rows) => `Changes: ${rows}`,
+  more: (/** @type {string} */ rows) => `and ${rows} more`,
+  added: "added",
+  removed: "removed",
+  yes: "yes",
+  no: "no",
+  revert: "Revert",
+  undo: "Undo the last edit",
+};
+
+export const text = inLanguage({ en, pt });
