@@ -8,6 +8,7 @@ info:
 tags:
   - {name: Models, description: Immutable versions of a network}
   - {name: Studies, description: Questions about a model}
+  - {name: Watching, description: History and limits of the indices}
   - {name: Events, description: Updates as they happen}
 
 paths:
@@ -333,6 +334,32 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
 
   /api/studies:
+    get:
+      tags: [Studies]
+      operationId: listStudies
+      summary: List studies, newest first
+      parameters:
+        - {name: model, in: query, schema: {type: string}}
+        - {name: status, in: query, schema: {type: string, enum: [running, done, failed, cancelled, superseded]}}
+        - {name: defaults, in: query, description: Whether to list default studies too., schema: {type: boolean, default: false}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        '200':
+          description: The studies, without their results.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [studies]
+                properties:
+                  studies:
+                    type: array
+                    items:
+                      allOf:
+                        - $ref: '#/components/schemas/StudyState'
+                        - properties:
+                            startedAt: {type: string, format: date-time}
+        default: {$ref: '#/components/responses/Problem'}
     post:
       tags: [Studies]
       operationId: startStudy
@@ -383,6 +410,143 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/overview:
+    get:
+      tags: [Watching]
+      operationId: getOverview
+      summary: List the models with their trends and breached limits
+      responses:
+        '200':
+          description: The entries of /api/models, with the headline itself as indices.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [models]
+                properties:
+                  models:
+                    type: array
+                    items:
+                      type: object
+                      required: [id, kind, version, trend, breaches]
+                      properties:
+                        id: {type: string}
+                        kind: {type: string}
+                        version: {type: integer}
+                        indicesVersion: {type: integer}
+                        indices: {type: object, additionalProperties: {type: number}}
+                        trend:
+                          type: array
+                          description: The last 30 points of the history.
+                          items: {$ref: '#/components/schemas/IndexPoint'}
+                        breaches:
+                          type: array
+                          items: {$ref: '#/components/schemas/Limit'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/history:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Watching]
+      operationId: getIndexHistory
+      summary: Read the indices of the newest versions that have them
+      parameters:
+        - {name: set, in: query, description: A customer set. The model's headline if left out., schema: {type: string}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 200}}
+      responses:
+        '200':
+          description: The points, oldest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [modelId, points]
+                properties:
+                  modelId: {type: string}
+                  points:
+                    type: array
+                    items: {$ref: '#/components/schemas/IndexPoint'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/limits:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Watching]
+      operationId: listLimits
+      summary: List a model's limits and how each stands
+      responses:
+        '200':
+          description: The limits, and the names that a new one may use.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [limits, indices, sets]
+                properties:
+                  limits:
+                    type: array
+                    items: {$ref: '#/components/schemas/Limit'}
+                  indices: {type: array, items: {type: string}}
+                  sets: {type: array, items: {type: string}}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/models/{id}/limits/{limitId}:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+      - {name: limitId, in: path, required: true, schema: {type: string, maxLength: 200}}
+    put:
+      tags: [Watching]
+      operationId: putLimit
+      summary: Set a limit, and hold it against the newest indices
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Limit'}
+      responses:
+        '200':
+          description: The limit and how it stands.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Watching]
+      operationId: deleteLimit
+      summary: Delete a limit
+      responses:
+        '204': {description: Deleted.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/settings:
+    get:
+      tags: [Watching]
+      operationId: getSettings
+      summary: Read what the dashboard needs of the configuration
+      responses:
+        '200':
+          description: The settings.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  tiles:
+                    type: object
+                    description: Left out if there is no tile server.
+                    properties:
+                      url: {type: string}
+                      attribution: {type: string}
+
   /api/events:
     get:
       tags: [Events]
@@ -391,7 +555,17 @@ paths:
       description: >-
         `model` has modelId, version and deleted. `indices` has modelId, version, kind, studyId and
         headline, whose figures are repeated beside them. `study` is a study without its result.
+        `stale` has modelId, version and stale. `limit` tells of a crossed limit. `heartbeat` and
+        `reset` pass every filter; after `reset`, events were missed and the state must be read anew.
       parameters:
+        - name: type
+          in: query
+          description: Only these events.
+          schema:
+            type: array
+            items: {type: string, enum: [model, study, indices, stale, limit]}
+        - {name: Last-Event-ID, in: header, description: Resume after this event., schema: {type: string}}
+        - {name: lastEventId, in: query, description: The same as the header., schema: {type: string}}
         - name: model
           in: query
           description: Only the events of these models.
@@ -400,7 +574,7 @@ paths:
             items: {type: string}
       responses:
         '200':
-          description: An endless stream, with a comment every 10 seconds.
+          description: An endless stream, with a heartbeat every 10 seconds.
           content:
             text/event-stream:
               schema: {type: string}
@@ -636,6 +810,26 @@ components:
         baseVersion: {type: integer, minimum: 1, description: The newest if left out.}
         baseNewestVersion: {type: integer, readOnly: true}
         changes: {$ref: '#/components/schemas/ChangeList'}
+    IndexPoint:
+      type: object
+      required: [version, at, indices]
+      properties:
+        version: {type: integer}
+        at: {type: string, format: date-time, description: When the study ended.}
+        indices: {type: object, additionalProperties: {type: number}}
+    Limit:
+      type: object
+      description: It needs max, min or both. A value equal to a bound is within it.
+      required: [index]
+      properties:
+        id: {type: string, readOnly: true}
+        index: {type: string, examples: [saidiHours]}
+        set: {type: string, description: A customer set. The whole model if left out.}
+        max: {type: number}
+        min: {type: number}
+        value: {type: number, readOnly: true}
+        breached: {type: boolean, readOnly: true}
+        sinceVersion: {type: integer, readOnly: true, description: Where the present breach was first seen.}
     StudyState:
       type: object
       required: [id, type, modelId, version, defaultStudy, status, shardsDone, shardsPlanned, convergence, error]

@@ -43,9 +43,10 @@ channels:
       ShardFinished: {$ref: '#/components/messages/ShardFinished'}
   indexUpdates:
     address: gridrisk.index-updates
-    description: New indices and the progress of studies. The key is the model's id.
+    description: New indices, crossed limits and the progress of studies. The key is the model's id.
     messages:
       IndicesUpdated: {$ref: '#/components/messages/IndicesUpdated'}
+      LimitCrossed: {$ref: '#/components/messages/LimitCrossed'}
       StudyUpdated: {$ref: '#/components/messages/StudyUpdated'}
   deadLetters:
     address: gridrisk.dead-letters
@@ -160,6 +161,15 @@ components:
           - properties:
               type: {const: io.gridrisk.indices.updated}
               data: {$ref: '#/components/schemas/IndicesUpdated'}
+    LimitCrossed:
+      name: io.gridrisk.limit.crossed
+      summary: An index has passed a limit, or is within it again.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: {const: io.gridrisk.limit.crossed}
+              data: {$ref: '#/components/schemas/LimitCrossed'}
     RecordRejected:
       name: io.gridrisk.record.rejected
       summary: A record that a service could not handle, and why.
@@ -319,6 +329,24 @@ components:
             oneOf:
               - type: number
               - enum: [NaN, Infinity, -Infinity]
+    LimitCrossed:
+      type: object
+      required: [modelId, version, limitId, index, breached, removed]
+      properties:
+        modelId: {$ref: '#/components/schemas/ModelId'}
+        version: {$ref: '#/components/schemas/Version'}
+        limitId: {type: string}
+        index: {type: string}
+        set: {type: string, description: The customer set. Left out for the whole model.}
+        max: {type: number}
+        min: {type: number}
+        value:
+          description: Left out if this version has no such index or set.
+          oneOf:
+            - type: number
+            - enum: [NaN, Infinity, -Infinity]
+        breached: {type: boolean}
+        removed: {type: boolean, description: Whether the breach ended because the limit was deleted.}
     RecordRejected:
       type: object
       required: [service, reason, original, studyId, study]

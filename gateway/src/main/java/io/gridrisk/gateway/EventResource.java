@@ -1,82 +1,95 @@
 package io.gridrisk.gateway;
 
-import io.vertx.core.http.HttpConnection;
+import io.gridrisk.events.internal.http.ProblemException;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.sse.OutboundSseEvent;
-import jakarta.ws.rs.sse.Sse;
-import jakarta.ws.rs.sse.SseEventSink;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.Collectors;
 
-/** The stream of server-sent events. */
+/** The stream of server-sent events. It writes bytes itself, so that many events share a write. */
 @Path("/api/events")
 class EventResource {
-  private static final long RECONNECT_MILLIS = 1000;
-
   private final Subscribers subscribers;
 
   EventResource(Subscribers subscribers) {
     this.subscribers = subscribers;
   }
 
-  /** The client is subscribed before it sees the headers, so it hears of whatever it does next. */
+  /**
+   * The client is subscribed before it sees the headers, so it hears of whatever it does next. The
+   * header outranks the parameter, because a browser that reconnects sends both.
+   */
   @GET
   @Produces(MediaType.SERVER_SENT_EVENTS)
-  @io.smallrye.common.annotation.NonBlocking
-  public void stream(
+  public Uni<Void> stream(
       @QueryParam("model") List<String> modelIds,
-      @Context SseEventSink sink,
-      @Context Sse sse,
+      @QueryParam("type") List<String> types,
+      @QueryParam("lastEventId") @DefaultValue("") String idInQuery,
+      @HeaderParam("Last-Event-ID") @DefaultValue("") String idInHeader,
       @Context RoutingContext routing) {
-    SseClient client = new SseClient(sink, sse, routing.request().connection());
-    routing.response().putHeader("X-Accel-Buffering", "no");
-    subscribers.add(
-        client, modelIds.stream().filter(id -> !id.isEmpty()).collect(Collectors.toSet()));
-    routing.addEndHandler(ended -> subscribers.remove(client));
+    Set<String> names = items(types);
+    for (String name : names) {
+      if (!Update.NAMES.contains(name)) {
+        throw new ProblemException(
+            400,
+            "There is no event type \"%s\". Use any of %s."
+                .formatted(name, String.join(", ", Update.NAMES)));
+      }
+    }
+    Subscriber subscriber =
+        subscribers.add(
+            new Connection(Vertx.currentContext(), routing.response()),
+            new Subscriber.Filter(items(modelIds), names),
+            idInHeader.isEmpty() ? idInQuery : idInHeader);
+    routing.addEndHandler(ended -> subscribers.remove(subscriber));
+    routing
+        .response()
+        .setChunked(true)
+        .putHeader("Content-Type", MediaType.SERVER_SENT_EVENTS)
+        .putHeader("X-Accel-Buffering", "no");
+    return Uni.createFrom()
+        .<Void>nothing()
+        .onCancellation()
+        .invoke(() -> subscribers.remove(subscriber));
   }
 
-  private final class SseClient implements Subscribers.Client {
-    private final SseEventSink sink;
-    private final Sse sse;
-    private final HttpConnection connection;
+  private static Set<String> items(List<String> values) {
+    return values.stream()
+        .flatMap(value -> Arrays.stream(value.split(",")))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .collect(Collectors.toSet());
+  }
 
-    SseClient(SseEventSink sink, Sse sse, HttpConnection connection) {
-      this.sink = sink;
-      this.sse = sse;
-      this.connection = connection;
+  private record Connection(io.vertx.core.Context eventLoop, HttpServerResponse response)
+      implements Subscriber.Client {
+    @Override
+    public void execute(Runnable task) {
+      eventLoop.runOnContext(nothing -> task.run());
     }
 
     @Override
-    public CompletionStage<?> send(Update update) {
-      return write(sse.newEventBuilder().name(update.name()).data(update.data()).build());
-    }
-
-    @Override
-    public CompletionStage<?> heartbeat() {
-      return write(
-          sse.newEventBuilder().comment("heartbeat").reconnectDelay(RECONNECT_MILLIS).build());
+    public CompletionStage<?> write(byte[] bytes) {
+      return response.write(Buffer.buffer(bytes)).toCompletionStage();
     }
 
     @Override
     public void disconnect() {
-      connection.close();
-    }
-
-    private CompletionStage<?> write(OutboundSseEvent event) {
-      try {
-        return sink.send(event);
-      } catch (IllegalStateException closed) {
-        subscribers.remove(this);
-        return CompletableFuture.failedFuture(closed);
-      }
+      response.reset();
     }
   }
 }

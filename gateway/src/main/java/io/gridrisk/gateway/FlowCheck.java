@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
@@ -18,18 +17,12 @@ import org.eclipse.microprofile.health.Readiness;
 final class FlowCheck implements HealthCheck {
   private final Peers peers;
   private final Broker broker;
-  private final String modelsGroup;
-  private final String updatesGroup;
+  private final UpdateFeed feed;
 
-  FlowCheck(
-      Peers peers,
-      Broker broker,
-      @ConfigProperty(name = "mp.messaging.incoming.models.group.id") String modelsGroup,
-      @ConfigProperty(name = "mp.messaging.incoming.updates.group.id") String updatesGroup) {
+  FlowCheck(Peers peers, Broker broker, UpdateFeed feed) {
     this.peers = peers;
     this.broker = broker;
-    this.modelsGroup = modelsGroup;
-    this.updatesGroup = updatesGroup;
+    this.feed = feed;
   }
 
   /** Each of the two services vouches for its own database. */
@@ -45,8 +38,7 @@ final class FlowCheck implements HealthCheck {
             both(
                 broker.isConsuming(Broker.INDICES_MODELS),
                 broker.isConsuming(Broker.INDICES_PARTIALS))));
-    links.put(
-        "event-stream", both(broker.isConsuming(modelsGroup), broker.isConsuming(updatesGroup)));
+    links.put("event-stream", CompletableFuture.completedFuture(feed.isFollowing()));
     HealthCheckResponseBuilder response = HealthCheckResponse.named("flow");
     links.forEach((name, up) -> response.withData(name, up.join() ? "UP" : "DOWN"));
     return response.status(links.values().stream().allMatch(CompletableFuture::join)).build();

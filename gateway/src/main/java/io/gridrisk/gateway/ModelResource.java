@@ -5,7 +5,6 @@ import static io.gridrisk.gateway.Forwarding.ifMatch;
 import static io.gridrisk.gateway.Forwarding.withJson;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Peer;
@@ -48,13 +47,7 @@ class ModelResource {
   @GET
   @Path("models")
   public Response list() {
-    JsonNode overview = Json.read(indices.fetch(indices.request("/models")), JsonNode.class);
-    JsonNode models = Json.read(topology.fetch(topology.request("/models")), JsonNode.class);
-    for (JsonNode model : models) {
-      String id = model.path("id").asText();
-      ((ObjectNode) model).set("indices", overview.path("indices").get(id));
-      ((ObjectNode) model).set("study", overview.path("studies").get(id));
-    }
+    JsonNode models = ModelList.read(topology, indices);
     return Response.ok(Json.write(Map.of("models", models)), MediaType.APPLICATION_JSON).build();
   }
 

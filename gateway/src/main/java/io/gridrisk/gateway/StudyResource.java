@@ -9,10 +9,12 @@ import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Peer;
 import io.gridrisk.events.internal.http.Peers;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +29,18 @@ class StudyResource {
 
   StudyResource(Peers peers) {
     this.indices = peers.indices();
+  }
+
+  @GET
+  public Response list(
+      @QueryParam("model") @DefaultValue("") String modelId,
+      @QueryParam("status") @DefaultValue("") String status,
+      @QueryParam("defaults") @DefaultValue("") String defaults,
+      @QueryParam("limit") @DefaultValue("") String limit) {
+    return forward(
+        indices,
+        indices.request(
+            "/studies?model=%s&status=%s&defaults=%s&limit=%s", modelId, status, defaults, limit));
   }
 
   @POST

@@ -77,7 +77,7 @@ final class Consumers {
       ledger.continueAfter(shardsDone, spec.id(), step.shards(), step.convergence());
     } else {
       ledger.finishAfter(
-          shardsDone, spec.id(), StudyJson.write(result), result.headline(), step.convergence());
+          shardsDone, spec.id(), StudyJson.write(result), Figures.of(result), step.convergence());
     }
   }
 }

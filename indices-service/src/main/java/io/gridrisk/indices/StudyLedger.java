@@ -37,12 +37,19 @@ class StudyLedger {
   private final EntityManager entities;
   private final Partials partials;
   private final Outbox outbox;
+  private final IndexWatch watch;
   private final MeterRegistry metrics;
 
-  StudyLedger(EntityManager entities, Partials partials, Outbox outbox, MeterRegistry metrics) {
+  StudyLedger(
+      EntityManager entities,
+      Partials partials,
+      Outbox outbox,
+      IndexWatch watch,
+      MeterRegistry metrics) {
     this.entities = entities;
     this.partials = partials;
     this.outbox = outbox;
+    this.watch = watch;
     this.metrics = metrics;
   }
 
@@ -106,13 +113,14 @@ class StudyLedger {
       int shardsDone,
       UUID id,
       byte[] result,
-      Map<String, Double> headline,
+      Figures figures,
       List<Map<String, Double>> convergence) {
     StudyRecord study = lockStudy(id).orElse(null);
     if (study == null || !study.hasFinishedRound(shardsDone)) {
       return;
     }
     entities.persist(new StoredResult(id, result));
+    Map<String, Double> headline = figures.headline();
     study.report(headline);
     study.converge(convergence);
     StudyUpdated state = study.state();
@@ -120,6 +128,7 @@ class StudyLedger {
         && lockModel(state.modelId()).advanceIndices(state.version(), Json.text(headline))) {
       String kind = Studies.named(state.type()).modelKind();
       outbox.add(List.of(new IndicesUpdated(state.modelId(), state.version(), kind, id, headline)));
+      watch.advance(state.modelId(), state.version(), figures);
     }
     end(study, StudyStatus.DONE, null);
   }
@@ -140,6 +149,7 @@ class StudyLedger {
   /** Removes the studies of a deleted model. */
   void forget(ModelDeleted deleted) {
     lockModel(deleted.modelId()).deleteUpTo(deleted.version());
+    watch.forget(deleted);
     runningUpTo(deleted.modelId(), deleted.version())
         .forEach(study -> end(study, StudyStatus.CANCELLED, null));
     entities

@@ -16,4 +16,14 @@ public interface StudyResult {
 
   /** The few figures that a list of models or an index update shows, in display order. */
   Map<String, Double> headline();
+
+  /** Every index of the whole model, by name. A limit can be set on any of them. */
+  default Map<String, Double> indices() {
+    return headline();
+  }
+
+  /** The indices of each customer set, by its id. */
+  default Map<String, Map<String, Double>> setIndices() {
+    return Map.of();
+  }
 }

@@ -31,6 +31,7 @@ public record CloudEvent(
           "io.gridrisk.shard.finished", ShardFinished.class,
           "io.gridrisk.study.updated", StudyUpdated.class,
           "io.gridrisk.indices.updated", IndicesUpdated.class,
+          "io.gridrisk.limit.crossed", LimitCrossed.class,
           "io.gridrisk.record.rejected", RecordRejected.class);
 
   /** Wraps an event that a service is about to send. */

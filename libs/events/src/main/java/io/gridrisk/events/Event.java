@@ -10,6 +10,7 @@ public sealed interface Event
         ShardFinished,
         StudyUpdated,
         IndicesUpdated,
+        LimitCrossed,
         RecordRejected {
   /** The topic that carries it. */
   String topic();

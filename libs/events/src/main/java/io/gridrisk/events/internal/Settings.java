@@ -28,4 +28,10 @@ public interface Settings {
   /** The largest request body that the gateway takes. */
   @WithDefault("64")
   int maxUploadMegabytes();
+
+  /** The tile server behind the dashboard's map, as a template with {z}, {x} and {y}. */
+  Optional<String> tilesUrl();
+
+  /** The credit that the tile server asks for. */
+  Optional<String> tilesAttribution();
 }

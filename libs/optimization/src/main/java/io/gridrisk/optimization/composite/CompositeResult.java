@@ -1,6 +1,7 @@
 package io.gridrisk.optimization.composite;
 
 import io.gridrisk.engine.StudyResult;
+import io.gridrisk.engine.internal.NamedNumbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,5 +112,10 @@ public record CompositeResult(
     figures.put("lolp", system.lolp());
     figures.put("severityMinutes", system.severityMinutes());
     return figures;
+  }
+
+  @Override
+  public Map<String, Double> indices() {
+    return NamedNumbers.of("", system);
   }
 }

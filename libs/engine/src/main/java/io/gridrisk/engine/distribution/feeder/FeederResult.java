@@ -1,6 +1,7 @@
 package io.gridrisk.engine.distribution.feeder;
 
 import io.gridrisk.engine.StudyResult;
+import io.gridrisk.engine.internal.NamedNumbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,18 @@ public record FeederResult(
     headline.put("saidiHours", system.saidiHours());
     headline.put("ensMwh", system.ensMwh());
     return headline;
+  }
+
+  @Override
+  public Map<String, Double> indices() {
+    return NamedNumbers.of("", system);
+  }
+
+  @Override
+  public Map<String, Map<String, Double>> setIndices() {
+    Map<String, Map<String, Double>> indices = new LinkedHashMap<>();
+    sets.forEach(set -> indices.put(set.id(), NamedNumbers.of("", set)));
+    return indices;
   }
 
   /**

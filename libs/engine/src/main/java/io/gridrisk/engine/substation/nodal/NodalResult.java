@@ -1,6 +1,7 @@
 package io.gridrisk.engine.substation.nodal;
 
 import io.gridrisk.engine.StudyResult;
+import io.gridrisk.engine.internal.NamedNumbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,5 +79,18 @@ public record NodalResult(
     figures.put("totalLossFrequencyPerYear", event("total").frequencyPerYear());
     figures.put("unexploredProbability", unexploredProbability);
     return figures;
+  }
+
+  @Override
+  public Map<String, Double> indices() {
+    Map<String, Double> indices = headline();
+    events.forEach((id, event) -> indices.putAll(NamedNumbers.of("events." + id + ".", event)));
+    terminals.forEach(
+        loss -> indices.putAll(NamedNumbers.of("terminals." + loss.id() + ".", loss)));
+    indices.put("continuityHours", summary.continuityHours().value());
+    indices.put("connectivity", summary.connectivity().value());
+    indices.put("serviceUnavailability", summary.serviceUnavailability().value());
+    indices.put("extremeStatesRatio", summary.extremeStatesRatio().value());
+    return indices;
   }
 }

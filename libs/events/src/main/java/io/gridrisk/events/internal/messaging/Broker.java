@@ -21,6 +21,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jboss.logging.Logger;
@@ -95,6 +96,17 @@ public final class Broker {
                     .anyMatch(member -> !member.assignment().topicPartitions().isEmpty()))
         .exceptionally(failure -> false)
         .toCompletableFuture();
+  }
+
+  /** The ids and partitions of some topics, in the order of their names in the list. */
+  public List<TopicDescription> describe(List<String> topics) {
+    try {
+      return topics.stream().map(admin.describeTopics(topics).allTopicNames().get()::get).toList();
+    } catch (ExecutionException e) {
+      throw new Faults.UnavailableException("The broker does not describe its topics.", e);
+    } catch (InterruptedException e) {
+      throw Faults.interrupted(e);
+    }
   }
 
   /** Whether the broker answers. */

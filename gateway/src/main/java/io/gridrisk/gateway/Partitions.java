@@ -1,0 +1,91 @@
+package io.gridrisk.gateway;
+
+import io.gridrisk.events.CloudEvent;
+import io.gridrisk.events.Event;
+import io.gridrisk.events.Topics;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The partitions that the stream is made of, in the order of a {@link Position}'s slots.
+ *
+ * @param epoch changes when a topic is made anew
+ */
+record Partitions(String epoch, List<TopicPartition> all) {
+  static final List<String> TOPICS = List.of(Topics.MODELS, Topics.INDEX_UPDATES);
+
+  static Partitions of(List<TopicDescription> topics) {
+    List<TopicPartition> all = new ArrayList<>();
+    for (TopicDescription topic : topics) {
+      for (int partition = 0; partition < topic.partitions().size(); partition++) {
+        all.add(new TopicPartition(topic.name(), partition));
+      }
+    }
+    List<String> ids = topics.stream().map(topic -> topic.topicId().toString()).toList();
+    return new Partitions(Integer.toHexString(ids.hashCode()), List.copyOf(all));
+  }
+
+  Position position(ToLongFunction<TopicPartition> offsets) {
+    return new Position(epoch, all.stream().mapToLong(offsets).toArray());
+  }
+
+  Position position(Map<TopicPartition, Long> offsets) {
+    return position(partition -> offsets.getOrDefault(partition, 0L));
+  }
+
+  Heard heard(ConsumerRecord<String, byte[]> record) {
+    byte[] value = record.value() == null ? new byte[0] : record.value();
+    return new Heard(
+        all.indexOf(new TopicPartition(record.topic(), record.partition())),
+        record.offset(),
+        UUID.nameUUIDFromBytes(value),
+        updateOf(record.topic(), value));
+  }
+
+  /**
+   * Puts the records of several partitions in order of time, and keeps each partition's own order.
+   *
+   * @param cutShort the partitions that have more: the merge ends when one of them runs out
+   */
+  static List<ConsumerRecord<String, byte[]>> merge(
+      Map<TopicPartition, List<ConsumerRecord<String, byte[]>>> records,
+      Set<TopicPartition> cutShort) {
+    List<Deque<ConsumerRecord<String, byte[]>>> queues = new ArrayList<>();
+    records.values().stream()
+        .filter(list -> !list.isEmpty())
+        .forEach(list -> queues.add(new ArrayDeque<>(list)));
+    List<ConsumerRecord<String, byte[]>> merged = new ArrayList<>();
+    while (!queues.isEmpty()) {
+      queues.sort(Comparator.comparingLong(queue -> queue.getFirst().timestamp()));
+      ConsumerRecord<String, byte[]> oldest = queues.get(0).removeFirst();
+      merged.add(oldest);
+      if (queues.get(0).isEmpty()) {
+        if (cutShort.contains(new TopicPartition(oldest.topic(), oldest.partition()))) {
+          break;
+        }
+        queues.remove(0);
+      }
+    }
+    return merged;
+  }
+
+  private static @Nullable Update updateOf(String topic, byte[] value) {
+    try {
+      Event event = CloudEvent.decode(value);
+      return event.topic().equals(topic) ? Update.of(event) : null;
+    } catch (IllegalArgumentException unreadable) {
+      return null; // It is a dead letter for whoever met it when it was new.
+    }
+  }
+}
