@@ -14,21 +14,28 @@ import java.util.stream.Stream;
 
 /** A subscription to the gateway's server-sent events. */
 final class EventStream implements AutoCloseable {
-  private record Event(String name, String data) {}
+  private record Event(String id, String name, String data) {}
 
   private final List<Event> events = new CopyOnWriteArrayList<>();
   private final Stream<String> lines;
+  private String id = "";
   private String name = "";
   private String data = "";
 
   /** Returns once the gateway has accepted the subscription. */
   EventStream(Gateway gateway, String query) throws IOException, InterruptedException {
+    this(gateway, query, "");
+  }
+
+  EventStream(Gateway gateway, String query, String lastEventId)
+      throws IOException, InterruptedException {
     HttpResponse<Stream<String>> response =
         HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .build()
             .send(
                 HttpRequest.newBuilder(gateway.url().resolve("/api/events" + query))
+                    .header("Last-Event-ID", lastEventId)
                     .timeout(Patience.LIMIT)
                     .build(),
                 HttpResponse.BodyHandlers.ofLines());
@@ -50,6 +57,10 @@ final class EventStream implements AutoCloseable {
         .toList();
   }
 
+  String lastId() {
+    return events.get(events.size() - 1).id();
+  }
+
   JsonNode await(String eventName, Predicate<JsonNode> wanted) {
     return Patience.await("the event " + eventName)
         .until(
@@ -66,12 +77,14 @@ final class EventStream implements AutoCloseable {
   }
 
   private void read(String line) {
-    if (line.startsWith("event:")) {
+    if (line.startsWith("id:")) {
+      id = line.substring("id:".length()).strip();
+    } else if (line.startsWith("event:")) {
       name = line.substring("event:".length()).strip();
     } else if (line.startsWith("data:")) {
       data += line.substring("data:".length());
     } else if (line.isEmpty()) {
-      events.add(new Event(name, data));
+      events.add(new Event(id, name, data));
       name = "";
       data = "";
     }

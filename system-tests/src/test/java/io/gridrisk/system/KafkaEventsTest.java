@@ -41,6 +41,10 @@ class KafkaEventsTest {
     gateway.awaitIndices("described", gateway.put(oneBus("described", 1)));
     gateway.awaitStudy(gateway.startStudy("described", Map.of()), "done");
     try (EventStream events = new EventStream(gateway, "?model=described")) {
+      gateway
+          .sending("{\"index\": \"anyLossProbability\", \"max\": 0}")
+          .put("/api/models/described/limits/never");
+      events.await("limit", event -> event.get("breached").asBoolean());
       gateway.request().delete("/api/models/described");
       events.await("model", event -> event.get("deleted").asBoolean());
     }
