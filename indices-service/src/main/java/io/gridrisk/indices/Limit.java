@@ -22,6 +22,9 @@ record Limit(
   private static final Pattern ID = Pattern.compile("[^\\p{Cntrl}]{1,200}");
   private static final int MAX_NAMES_SHOWN = 100;
 
+  /** The relative error of a sum of doubles is no breach: 5.000000000000001 is within 5. */
+  private static final double ROUNDING = 1e-12;
+
   /** Beside its own, a limit as it was read has fields that are ignored when it is sent back. */
   private static final List<String> FIELDS =
       List.of("index", "set", "max", "min", "id", "value", "breached", "sinceVersion");
@@ -87,7 +90,9 @@ record Limit(
   }
 
   boolean isBreachedBy(@Nullable Double value) {
-    return value != null && ((max != null && value > max) || (min != null && value < min));
+    return value != null
+        && ((max != null && value > max + ROUNDING * Math.abs(max))
+            || (min != null && value < min - ROUNDING * Math.abs(min)));
   }
 
   private static String oneOf(Collection<String> names) {

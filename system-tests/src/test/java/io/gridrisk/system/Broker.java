@@ -83,6 +83,11 @@ final class Broker implements AutoCloseable {
     return producer.send(new ProducerRecord<>(topic, partition, key, value)).get();
   }
 
+  void sendAll(String topic, String key, List<String> values) {
+    values.forEach(value -> producer.send(new ProducerRecord<>(topic, key, value)));
+    producer.flush();
+  }
+
   /** Sends records again, each to the partition that it came from. */
   void redeliver(List<ConsumerRecord<String, String>> records) throws Exception {
     for (ConsumerRecord<String, String> record : records) {

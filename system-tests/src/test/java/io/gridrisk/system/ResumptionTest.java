@@ -44,9 +44,12 @@ class ResumptionTest {
       lastId = events.lastId();
     }
     try (Broker broker = new Broker(SharedStack.get())) {
-      for (int version = 1; version <= BACKLOG; version++) {
-        broker.send(Broker.INDEX_UPDATES, null, "moved", indicesUpdated("moved", version));
-      }
+      broker.sendAll(
+          Broker.INDEX_UPDATES,
+          "moved",
+          IntStream.rangeClosed(1, BACKLOG)
+              .mapToObj(version -> indicesUpdated("moved", version))
+              .toList());
       try (SecondGateway second =
               SecondGateway.start(SharedStack.get(), Map.of("GRIDRISK_TILES_URL", TILES));
           EventStream events = new EventStream(second.gateway(), "?model=moved", lastId)) {
