@@ -1,6 +1,7 @@
 package io.gridrisk.importers.gis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +10,7 @@ import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.Kind;
+import io.gridrisk.formats.internal.Shape;
 import io.gridrisk.importers.bdgd.BdgdRows;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,17 +82,20 @@ final class BdgdMapping extends Mapping {
     Model imported = imported(mirror, target);
     Map<String, @Nullable String> entries = mirror.followed();
     List<JsonNode> changes = new ArrayList<>();
+    Map<String, Set<String>> replaced = new TreeMap<>();
     boolean first = !ledger.hasAny(GAVE);
-    for (String table : TableMapping.tablesOf(Kind.of(imported).shape())) {
+    Shape shape = Kind.of(imported).shape();
+    for (String table : TableMapping.tablesOf(shape)) {
       String prefix = GAVE + table + "/";
-      Map<String, ObjectNode> rows =
-          new Target(target.id(), imported, List.of()).rows(table, id -> true);
+      Shape rowShape = requireNonNull(shape.field(table)).shape();
+      Map<String, Object> rows = ModelRows.byId(imported, table);
       Map<String, String> gone = ledger.under(prefix);
       if (first && !rows.isEmpty()) {
-        target.rows(table, id -> true).keySet().forEach(id -> gone.put(id, ""));
+        replaced.put(table, rows.keySet());
       }
       rows.forEach(
-          (id, row) -> {
+          (id, value) -> {
+            ObjectNode row = ModelRows.json(rowShape, value);
             String digest = UUID.nameUUIDFromBytes(row.toString().getBytes(UTF_8)).toString();
             if (!digest.equals(gone.remove(id))) {
               changes.add(Nodes.upsert(table, row));
@@ -102,7 +107,22 @@ final class BdgdMapping extends Mapping {
         entries.put(prefix + id, null);
       }
     }
-    return new Feed.Batch(changes, target.model() == null ? imported : null, entries);
+    return new Feed.Batch(
+        rows -> withoutOthers(changes, replaced, rows),
+        target.kind() == null ? imported : null,
+        entries);
+  }
+
+  /** The first import also removes what a stored model had in the tables that it fills. */
+  private static List<JsonNode> withoutOthers(
+      List<JsonNode> changes, Map<String, Set<String>> kept, ModelRows rows) {
+    List<JsonNode> all = new ArrayList<>(changes);
+    kept.forEach(
+        (table, ids) ->
+            rows.ids(table).stream()
+                .filter(id -> !ids.contains(id))
+                .forEach(id -> all.add(Nodes.delete(table, id))));
+    return all;
   }
 
   private Model imported(Mirror mirror, Target target) {
@@ -110,7 +130,7 @@ final class BdgdMapping extends Mapping {
     for (String table : mirror.tables()) {
       List<BdgdRows.Feature> features = new ArrayList<>();
       for (Mirror.Entry row : mirror.rows(table)) {
-        features.add(feature(row, target.model()));
+        features.add(feature(row, target));
       }
       if (!features.isEmpty() && tables.put(unqualified(table), features) != null) {
         throw new UnmappableException(
@@ -124,7 +144,7 @@ final class BdgdMapping extends Mapping {
     }
   }
 
-  private static BdgdRows.Feature feature(Mirror.Entry row, @Nullable Model model) {
+  private static BdgdRows.Feature feature(Mirror.Entry row, Target model) {
     Map<String, Object> values = new HashMap<>();
     Geometry geometry = null;
     for (Map.Entry<String, JsonNode> column : row.columns().properties()) {
@@ -132,9 +152,7 @@ final class BdgdMapping extends Mapping {
       try {
         if (Values.isGeometry(value)) {
           geometry = Values.geometry(value);
-          if (model != null) {
-            Values.requireSystem(geometry, model);
-          }
+          Values.requireSystem(geometry, model);
         } else if (!GEOMETRY.contains(column.getKey())) {
           JsonNode scalar = Values.scalar(value, null);
           values.put(

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.gridrisk.engine.Model;
 import io.gridrisk.formats.internal.Cell;
 import io.gridrisk.formats.internal.Field;
 import io.gridrisk.formats.internal.Words;
@@ -66,7 +65,7 @@ final class ColumnRule {
   }
 
   /** The field's value: a null node if the column is empty, a missing one if it was not sent. */
-  JsonNode apply(ObjectNode columns, Model model) {
+  JsonNode apply(ObjectNode columns, Target model) {
     JsonNode value = columns.path(column);
     try {
       if (value.isMissingNode()) {
@@ -82,7 +81,7 @@ final class ColumnRule {
     }
   }
 
-  private JsonNode drawing(JsonNode value, Model model) {
+  private JsonNode drawing(JsonNode value, Target model) {
     Geometry geometry = Values.geometry(value);
     Values.requireSystem(geometry, model);
     if (field.name().equals("geometry")) {

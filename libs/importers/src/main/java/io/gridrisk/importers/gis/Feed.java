@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,14 @@ public final class Feed {
   /**
    * Changes that apply together.
    *
+   * @param changes quick and free of effects, so that it can run under the model's lock
    * @param newModel to be stored in place of the changes, if there is no model yet
    * @param entries to be saved with the changes, and only then; null removes an entry
    */
   public record Batch(
-      List<JsonNode> changes, @Nullable Model newModel, Map<String, @Nullable String> entries) {}
+      Function<ModelRows, List<JsonNode>> changes,
+      @Nullable Model newModel,
+      Map<String, @Nullable String> entries) {}
 
   /**
    * How a feed is doing.

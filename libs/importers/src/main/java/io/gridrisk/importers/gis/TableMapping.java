@@ -2,18 +2,15 @@ package io.gridrisk.importers.gis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.gridrisk.engine.Model;
 import io.gridrisk.formats.internal.Field;
 import io.gridrisk.formats.internal.Kind;
 import io.gridrisk.formats.internal.Shape;
 import io.gridrisk.formats.internal.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A user's own mapping, in which each row of the GIS gives a row of the model for each rule. */
@@ -76,14 +73,13 @@ final class TableMapping extends Mapping {
   }
 
   @Override
-  Feed.Batch batch(Mirror mirror, Ledger ledger, Target target, boolean hadSnapshot) {
-    Model model = target.model();
-    if (model == null || !model.kind().equals(kind)) {
+  Feed.Batch batch(Mirror mirror, Ledger ledger, Target model, boolean hadSnapshot) {
+    if (!kind.equals(model.kind())) {
       throw new UnmappableException(
           "The mapping is for a stored " + kind + " model. Store one, or replace the mapping.");
     }
     Map<String, @Nullable String> entries = mirror.followed();
-    Map<String, JsonNode> changes = new LinkedHashMap<>();
+    Map<String, Function<ModelRows, JsonNode>> changes = new LinkedHashMap<>();
     List<Wanted> wanted = new ArrayList<>();
     // Every changed row first gives up its id, so that two rows may swap theirs.
     for (Mirror.Entry row : mirror.changed()) {
@@ -94,7 +90,7 @@ final class TableMapping extends Mapping {
         try {
           String old = formerId(rule, row, ledger, model, hadSnapshot);
           if (!old.isEmpty()) {
-            changes.put(rule.to + "/" + old, Nodes.delete(rule.to, old));
+            changes.put(rule.to + "/" + old, rows -> Nodes.delete(rule.to, old));
             entries.put(OWNER + rule.to + "/" + old, null);
           }
           entries.put(gave(rule, row), "");
@@ -106,21 +102,21 @@ final class TableMapping extends Mapping {
         }
       }
     }
-    Set<String> ids = wanted.stream().map(Wanted::id).collect(Collectors.toSet());
-    Map<String, Map<String, ObjectNode>> present = new HashMap<>();
     for (Wanted one : wanted) {
       String table = one.rule.to;
-      ObjectNode before =
-          present.computeIfAbsent(table, name -> target.rows(name, ids::contains)).get(one.id);
       try {
         claim(one, ledger, entries);
-        ObjectNode row = one.rule.merge(one.row.columns(), before, model);
-        changes.put(table + "/" + one.id, Nodes.upsert(table, row));
+        ObjectNode fields = one.rule.fields(one.row.columns(), model);
+        changes.put(
+            table + "/" + one.id, rows -> Nodes.upsert(table, one.rule.merge(fields, rows)));
       } catch (UnmappableException e) {
         throw e.at(one.row.place());
       }
     }
-    return new Feed.Batch(List.copyOf(changes.values()), null, entries);
+    return new Feed.Batch(
+        rows -> changes.values().stream().map(change -> change.apply(rows)).toList(),
+        null,
+        entries);
   }
 
   private String gave(TableRule rule, Mirror.Entry row) {
@@ -129,7 +125,7 @@ final class TableMapping extends Mapping {
 
   /** A row that is new to the feed may be in the model already, from a file. */
   private String formerId(
-      TableRule rule, Mirror.Entry row, Ledger ledger, Model model, boolean hadSnapshot) {
+      TableRule rule, Mirror.Entry row, Ledger ledger, Target model, boolean hadSnapshot) {
     String given = ledger.get(gave(rule, row));
     if (given != null) {
       return given;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.gridrisk.engine.Model;
 import io.gridrisk.formats.internal.Field;
 import io.gridrisk.formats.internal.Shape;
 import io.gridrisk.formats.internal.Words;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** How the rows of one table of the GIS give rows of one table of a model. */
 final class TableRule {
@@ -22,6 +20,7 @@ final class TableRule {
 
   final String from;
   final String to;
+  private final Field table;
   private final Map<String, ColumnRule> columns = new LinkedHashMap<>();
   private final Map<String, Set<String>> where = new LinkedHashMap<>();
   private final JsonNode defaults;
@@ -42,6 +41,7 @@ final class TableRule {
           "The model has no table " + Words.quote(to) + ".",
           Words.choose(to, TableMapping.tablesOf(model)));
     }
+    this.table = table;
     Mapping.requireKeys(json.path("columns"), place + ".columns", table.shape().names());
     for (Map.Entry<String, JsonNode> entry : json.path("columns").properties()) {
       Field field = requireNonNull(table.shape().field(entry.getKey()));
@@ -101,7 +101,7 @@ final class TableRule {
     return row.has(id.column);
   }
 
-  String id(ObjectNode row, Model model) {
+  String id(ObjectNode row, Target model) {
     JsonNode value = id.apply(row, model);
     if (Nodes.isAbsent(value)) {
       throw new UnmappableException("The id in column " + id.column + " is empty. Fill it in.");
@@ -109,18 +109,25 @@ final class TableRule {
     return value.asText();
   }
 
-  /** The model's row with the mapped fields set. Those that are not mapped keep their values. */
-  ObjectNode merge(ObjectNode row, @Nullable ObjectNode present, Model model) {
-    ObjectNode merged = present == null ? defaults.deepCopy() : present.deepCopy();
+  /** The mapped fields that the event gives. A null clears one. */
+  ObjectNode fields(ObjectNode row, Target model) {
+    ObjectNode fields = Nodes.object();
     for (ColumnRule rule : columns.values()) {
       String name = rule.field.name();
       JsonNode value = rule.apply(row, model);
-      if (value.isNull() && !defaults.has(name)) {
-        merged.remove(name);
-      } else if (!value.isMissingNode()) {
-        merged.set(name, value.isNull() ? defaults.path(name) : value);
+      if (!value.isMissingNode()) {
+        fields.set(name, value.isNull() && defaults.has(name) ? defaults.path(name) : value);
       }
     }
+    return fields;
+  }
+
+  /** The model's row with some fields set. The others keep their values. */
+  ObjectNode merge(ObjectNode fields, ModelRows rows) {
+    ObjectNode present = rows.row(table, fields.path("id").asText());
+    ObjectNode merged = present == null ? defaults.deepCopy() : present;
+    merged.setAll(fields);
+    merged.properties().removeIf(field -> field.getValue().isNull());
     return merged;
   }
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.gridrisk.engine.Model;
-import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.formats.internal.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -132,8 +130,8 @@ final class Values {
   }
 
   /** Coordinates are never transformed, so they must be in the model's system. */
-  static void requireSystem(Geometry geometry, Model model) {
-    String crs = model instanceof Distribution network ? network.crs() : null;
+  static void requireSystem(Geometry geometry, Target model) {
+    String crs = model.crs();
     String given = "EPSG:" + geometry.getSRID();
     if (crs != null && geometry.getSRID() > 0 && !crs.equalsIgnoreCase(given)) {
       throw new UnmappableException(
