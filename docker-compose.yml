@@ -100,6 +100,10 @@ services:
       context: .
       args:
         SERVICE: gateway
+    environment:
+      <<: *neighbours
+      GRIDRISK_TILES_URL: "${GRIDRISK_TILES_URL:-}"
+      GRIDRISK_TILES_ATTRIBUTION: "${GRIDRISK_TILES_ATTRIBUTION:-}"
     ports:
       - "127.0.0.1:${GRIDRISK_PORT:-8080}:8080"
 
