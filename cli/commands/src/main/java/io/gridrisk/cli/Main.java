@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.formats.BadInputException;
+import io.gridrisk.launcher.DemoCommand;
 import io.gridrisk.launcher.StatusCommand;
 import io.gridrisk.launcher.UpCommand;
 import java.io.FileDescriptor;
@@ -75,6 +76,7 @@ public final class Main {
     commands.put("schema", () -> new SchemaCommand(terminal));
     commands.put("up", () -> new UpCommand());
     commands.put("status", () -> new StatusCommand());
+    commands.put("demo", () -> new DemoCommand());
     commands.put("help", () -> new CommandLine.HelpCommand());
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that is called is loaded.

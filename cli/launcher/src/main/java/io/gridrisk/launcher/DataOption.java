@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option that {@code up} and {@code status} share. */
+/** The option that {@code up}, {@code status} and {@code demo} share. */
 final class DataOption {
   @Option(
       names = "--data",

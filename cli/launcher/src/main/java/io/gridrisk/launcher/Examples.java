@@ -6,13 +6,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,24 +22,21 @@ final class Examples {
   private Examples() {}
 
   /** Imports, all in one request, those whose id is free. Returns how many. */
-  static int load(Path folder, URI gateway) throws IOException, InterruptedException {
-    HttpClient client =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+  static int load(Path folder, URI url) throws IOException, InterruptedException {
+    Gateway gateway = new Gateway(url);
     Set<String> stored = new HashSet<>();
-    send(client, HttpRequest.newBuilder(gateway.resolve("/api/models")))
+    gateway
+        .get("/api/models")
         .path("models")
         .forEach(model -> stored.add(model.path("id").asText()));
     List<Path> files = modelFiles(folder, stored);
     if (!files.isEmpty()) {
       String boundary = UUID.randomUUID().toString();
-      send(
-          client,
-          HttpRequest.newBuilder(gateway.resolve("/api/imports"))
-              .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-              .POST(HttpRequest.BodyPublishers.ofByteArray(multipart(files, boundary))));
+      gateway.send(
+          "POST",
+          "/api/imports",
+          "multipart/form-data; boundary=" + boundary,
+          multipart(files, boundary));
     }
     return files.size();
   }
@@ -87,17 +80,5 @@ final class Examples {
     }
     body.write(("--" + boundary + "--\r\n").getBytes(StandardCharsets.UTF_8));
     return body.toByteArray();
-  }
-
-  private static JsonNode send(HttpClient client, HttpRequest.Builder request)
-      throws IOException, InterruptedException {
-    HttpResponse<String> response =
-        client.send(
-            request.timeout(Duration.ofMinutes(5)).build(), HttpResponse.BodyHandlers.ofString());
-    if (response.statusCode() / 100 != 2) {
-      throw new IOException(
-          "the gateway answered " + response.statusCode() + " " + response.body());
-    }
-    return JSON.readTree(response.body());
   }
 }
