@@ -13,6 +13,8 @@ import { text } from "./text.js";
  * @property {Study | null} [study]
  * @property {Stale | null} [stale] while edits are held
  * @property {{base: string, baseVersion: number} | null} [scenario]
+ * @property {import("./watch/types.js").Point[]} [trend] the newest versions that have indices
+ * @property {import("./watch/types.js").Limit[]} [breaches]
  *
  * @typedef {{reason: string, since: string, changes: number}} Stale
  *
@@ -47,10 +49,17 @@ export class ApiError extends Error {
   /**
    * @param {string} message
    * @param {Diagnostic[]} [problems]
+   * @param {number} [status] 0 if there was no answer
    */
-  constructor(message, problems = []) {
+  constructor(message, problems = [], status = 0) {
     super(message);
     this.problems = problems;
+    this.status = status;
+  }
+
+  /** Whether the same request is worth making again. */
+  get mayPass() {
+    return this.status === 0 || this.status === 429 || this.status >= 500;
   }
 }
 
@@ -64,7 +73,11 @@ async function request(path, init) {
   const response = await fetch(path, { cache: "no-store", ...(init ?? reading) });
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
-  throw new ApiError(problem.detail ?? text.refused(response.status), problem.problems);
+  throw new ApiError(
+    problem.detail ?? text.refused(response.status),
+    problem.problems,
+    response.status,
+  );
 }
 
 /** @type {(path: string) => Promise<any>} */
@@ -85,7 +98,14 @@ export const modelUrl = (id) => `/api/models/${encodeURIComponent(id)}`;
 export const versionUrl = (id, version) => `${modelUrl(id)}?version=${version}`;
 
 /** @returns {Promise<ModelEntry[]>} */
-export const listModels = async () => (await (await request("/api/models")).json()).models;
+export async function listModels() {
+  /** @type {{models: (ModelEntry & {indicesVersion?: number, indices?: Record<string, number>})[]}} */
+  const { models } = await read("/api/overview");
+  return models.map(({ indicesVersion: version, indices: headline, ...entry }) => ({
+    ...entry,
+    indices: version && headline ? { version, headline } : null,
+  }));
+}
 
 /** @type {(id: string, version: number) => Promise<unknown>} */
 export const getModel = async (id, version) => (await request(versionUrl(id, version))).json();

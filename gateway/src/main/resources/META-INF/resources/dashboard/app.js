@@ -6,8 +6,10 @@ import { languages, language, locale, speak } from "./language.js";
 import { modelList } from "./model-list.js";
 import "./model-page.js";
 import { currentRoute, modelLink } from "./route.js";
+import "./studies/study-list.js";
 import { text } from "./text.js";
 import { Upload } from "./upload.js";
+import { troubleOf } from "./watch/order.js";
 import { PageElement, notice, waiting } from "./widgets.js";
 
 class App extends PageElement {
@@ -29,6 +31,7 @@ class App extends PageElement {
       await this.#catalog.refresh();
       location.hash = /** @type {CustomEvent<string>} */ (event).detail;
     });
+    addEventListener("keydown", (event) => this.#shortcut(event));
     this.#upload.acceptDrops();
     this.#catalog.follow();
     this.#catalog.refresh();
@@ -36,18 +39,37 @@ class App extends PageElement {
 
   /** @override */
   updated() {
-    const { modelId } = this.#route;
+    const { modelId, path } = this.#route;
     const name = modelId && (this.#catalog.models?.get(modelId)?.name || modelId);
-    document.title = `${name ?? text.models} · ${text.product}`;
+    const title = name ?? (path === "studies" ? text.studies : text.overview);
+    const troubled = this.#troubled;
+    document.title = `${troubled ? `(${troubled}) ` : ""}${title} · ${text.product}`;
+  }
+
+  get #troubled() {
+    return [...(this.#catalog.models?.values() ?? [])].filter((entry) => troubleOf(entry)).length;
   }
 
   /** @override */
   render() {
     const { connection, error } = this.#catalog;
+    const troubled = this.#troubled;
+    /** @param {string} path */
+    const here = (path) => (this.#route.path === path ? "page" : "false");
     return html`
+      <button class="button skip" @click=${() => this.querySelector("main")?.focus()}>
+        ${text.skip}
+      </button>
       <header class="masthead">
         <a class="brand" href="#/"><img src="/favicon.svg" alt="" />${text.product}</a>
-        <nav><a href="#/">${text.models}</a><a href="/q/swagger-ui">${text.api}</a></nav>
+        <nav>
+          <a href="#/" aria-current=${here("")}
+            >${text.overview}
+            ${troubled ? html`<span class="badge breached" title=${text.list.attention}>${troubled}</span>` : nothing}</a
+          >
+          <a href="#/studies" aria-current=${here("studies")}>${text.studies}</a>
+          <a href="/q/swagger-ui">${text.api}</a>
+        </nav>
         <span class="connection ${connection}" role="status">${text.connection[connection]}</span>
         <select
           name="language"
@@ -70,11 +92,19 @@ class App extends PageElement {
   }
 
   #view() {
-    const { models, error } = this.#catalog;
-    const { modelId, choices } = this.#route;
+    const { models, error, crossings } = this.#catalog;
+    const { path, modelId, choices } = this.#route;
     if (!models) return error ? nothing : waiting(text.loading);
-    if (!modelId) return modelList([...models.values()], choices);
-    const entry = models.get(modelId);
+    if (path === "") return modelList([...models.values()], crossings, choices);
+    if (path === "studies") {
+      return html`<h1>${text.studies}</h1>
+        <gr-study-list
+          class="stack"
+          .models=${[...models.values()]}
+          .choices=${choices}
+        ></gr-study-list>`;
+    }
+    const entry = models.get(modelId ?? "");
     if (entry) {
       return keyed(
         modelId,
@@ -82,15 +112,25 @@ class App extends PageElement {
       );
     }
     return html`<section class="card empty">
-      <h1>${text.model.missing(modelId)}</h1>
-      <p>${text.model.missingHint} <a href="#/">${text.model.back}</a></p>
+      <h1>${modelId ? text.model.missing(modelId) : text.noPage}</h1>
+      <p>${modelId && text.model.missingHint} <a href="#/">${text.model.back}</a></p>
     </section>`;
+  }
+
+  /** @param {KeyboardEvent} event */
+  #shortcut(event) {
+    const typing =
+      event.target instanceof Element && event.target.matches("input, select, textarea");
+    const search = this.querySelector("input[type=search]");
+    if (event.key !== "/" || typing || event.metaKey || !(search instanceof HTMLElement)) return;
+    event.preventDefault();
+    search.focus();
   }
 
   #navigate() {
     const before = this.#route;
     this.#route = currentRoute();
-    if (before.modelId !== this.#route.modelId) {
+    if (before.path !== this.#route.path) {
       this.#upload.forgetUnlessAbout(this.#route.modelId);
       this.querySelector("main")?.focus();
       scrollTo(0, 0);

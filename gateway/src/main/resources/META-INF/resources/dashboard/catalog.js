@@ -8,6 +8,9 @@ import { asApiError, listModels } from "./api.js";
 
 const RETRY_MS = 2000;
 const PAUSE_BETWEEN_READS_MS = 100;
+/** The gateway sends a heartbeat every 10 s. A cable that is cut gives no other sign. */
+const LONGEST_SILENCE_MS = 35_000;
+const MOST_CROSSINGS = 100;
 
 /**
  * An entry that is nowhere older than the one known. A model stored again after being deleted may
@@ -38,6 +41,8 @@ export class Catalog {
   error;
   /** @type {"connecting" | "live" | "disconnected"} */
   connection = "connecting";
+  /** @type {import("./watch/types.js").Crossing[]} since the page opened, the newest first */
+  crossings = [];
 
   #onChange;
   #lastRead = Promise.resolve();
@@ -47,6 +52,7 @@ export class Catalog {
   /** @type {EventSource | undefined} */
   #events;
   #reconnection = 0;
+  #lastEventId = "";
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -65,22 +71,43 @@ export class Catalog {
     if (this.connection === "live") this.connection = "connecting";
     // A browser allows six connections to a server, so six tabs that listened would stall them all.
     if (document.hidden) return;
-    const events = new EventSource("/api/events");
+    const resume = this.#lastEventId && `?lastEventId=${encodeURIComponent(this.#lastEventId)}`;
+    const events = new EventSource(`/api/events${resume}`);
     this.#events = events;
-    for (const name of ["model", "indices", "study"]) {
-      events.addEventListener(name, () => this.refresh());
+    for (const name of ["model", "indices", "study", "stale", "limit", "reset", "heartbeat"]) {
+      events.addEventListener(name, (event) => this.#hear(event));
     }
     events.onopen = () => {
       this.connection = "live";
       this.refresh();
     };
-    events.onerror = () => {
-      // The browser's own retrying stops for good at the first error status from a proxy.
-      events.close();
-      this.connection = "disconnected";
-      this.#onChange();
-      this.#reconnection = setTimeout(() => this.#connect(), RETRY_MS);
-    };
+    events.onerror = () => this.#lose();
+    this.#expectEvent();
+  }
+
+  /** @param {MessageEvent<string>} event */
+  #hear({ type, data, lastEventId }) {
+    this.#lastEventId = lastEventId || this.#lastEventId;
+    this.#expectEvent();
+    const crossing = type === "limit" && JSON.parse(data);
+    if (crossing && !crossing.removed) {
+      this.crossings = [crossing, ...this.crossings].slice(0, MOST_CROSSINGS);
+    }
+    if (type !== "heartbeat") this.refresh();
+  }
+
+  #expectEvent() {
+    clearTimeout(this.#reconnection);
+    this.#reconnection = setTimeout(() => this.#lose(), LONGEST_SILENCE_MS);
+  }
+
+  #lose() {
+    // The browser's own retrying stops for good at the first error status from a proxy.
+    this.#events?.close();
+    this.connection = "disconnected";
+    this.#onChange();
+    clearTimeout(this.#reconnection);
+    this.#reconnection = setTimeout(() => this.#connect(), RETRY_MS);
   }
 
   /** Resolves when a reading that began after this call has ended. */

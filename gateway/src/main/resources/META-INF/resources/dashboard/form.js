@@ -34,7 +34,7 @@ export function input({ name, labels, usual, percent }, label, settings = {}) {
     ${
       labels
         ? html`<select name=${name}>
-            ${Object.entries(labels).map(([key, words]) => html`<option value=${key} ?selected=${key === option}>${words}</option>`)}
+            ${Object.entries(labels).map(([key, words]) => html`<option value=${key} ?selected=${key === String(option)}>${words}</option>`)}
           </select>`
         : html`<input
             type="text"

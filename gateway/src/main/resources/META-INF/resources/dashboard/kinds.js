@@ -17,6 +17,10 @@ import { substation } from "./substation/kind.js";
  * @property {string} title of its table in the list of models
  * @property {Record<string, string>} headline the list's columns, by key of the headline figure
  * @property {string} headlineNote how to read those figures
+ * @property {string} worstBy the headline figure that orders the list
+ * @property {(index: string) => string | undefined} indexName of an index outside the headline
+ * @property {{type: string, fields: import("./form.js").Field[], labels: Record<string, string>}} study its default study, and the options to offer
+ * @property {Record<string, import("./tab.js").Tab>} [tabs] of its own, by their name in the address
  * @property {(shown: Shown, choices: URLSearchParams, computing: boolean, live: Live) => unknown} view
  */
 

@@ -1,26 +1,47 @@
-/** What is on screen lives in the address: `#/` or `#/models/{id}?{the view's choices}`. */
+/**
+ * What is on screen lives in the address: `#/`, `#/studies` or `#/models/{id}`, each followed by
+ * `?{the view's choices}`.
+ */
 
-/** @typedef {{modelId?: string, choices: URLSearchParams}} Route */
+/** @typedef {{path: string, modelId?: string, choices: URLSearchParams}} Route */
+/** @typedef {Record<string, string | number | undefined>} Choices undefined clears a choice */
 
 /** @returns {Route} */
 export function currentRoute() {
-  const [, modelId, query] = /^#\/(?:models\/([^?]+))?\??(.*)$/.exec(location.hash) ?? [];
-  return { modelId, choices: new URLSearchParams(query) };
+  const [, path = "", query] = /^#\/([^?]*)\??(.*)$/.exec(location.hash) ?? [];
+  return { path, modelId: /^models\/(.+)$/.exec(path)?.[1], choices: new URLSearchParams(query) };
 }
 
-/** @param {string} id safe in an address as it stands, like every model id */
-export const modelLink = (id) => `#/models/${id}`;
+/** @type {(path: string, choices: URLSearchParams, changes: Choices) => string} */
+function link(path, choices, changes) {
+  for (const [name, value] of Object.entries(changes)) {
+    if (value) choices.set(name, String(value));
+    else choices.delete(name);
+  }
+  return `#/${path}${choices.size ? `?${choices}` : ""}`;
+}
+
+/**
+ * @param {string} id safe in an address as it stands, like every model id
+ * @param {Choices} [choices]
+ */
+export const modelLink = (id, choices = {}) => link(`models/${id}`, new URLSearchParams(), choices);
+
+/** @param {Choices} changes to the view on screen */
+export function linkWith(changes) {
+  const { path, choices } = currentRoute();
+  return link(path, choices, changes);
+}
 
 /**
  * Changes some of the view's choices, without a step in the browser's history.
  *
- * @param {Record<string, string | undefined>} changes undefined clears a choice
+ * @param {Choices} changes
  */
-export function choose(changes) {
-  const { modelId, choices } = currentRoute();
-  for (const [name, value] of Object.entries(changes)) {
-    if (value) choices.set(name, value);
-    else choices.delete(name);
-  }
-  location.replace(`${modelId ? modelLink(modelId) : "#/"}${choices.size ? `?${choices}` : ""}`);
+export const choose = (changes) => location.replace(linkWith(changes));
+
+/** @type {(choices: URLSearchParams, name: string) => number | undefined} */
+export function chosenVersion(choices, name) {
+  const version = Number(choices.get(name));
+  return Number.isSafeInteger(version) && version > 0 ? version : undefined;
 }

@@ -5,6 +5,7 @@ import { pt } from "./text.pt.js";
 export const en = {
   product: "GridRisk",
   models: "Models",
+  overview: "Overview",
   api: "API",
   studies: "Studies",
   language: "Language",
@@ -12,6 +13,9 @@ export const en = {
   csv: "Download the whole table as CSV",
   badNumber: "Type a number such as 1234.5, with no mark between the thousands.",
   loading: "Loading…",
+  unchanged: "no change",
+  warnings: "Read before you rely on these figures",
+  noPage: "There is no such page",
   dismiss: "Dismiss",
   unreachable: "GridRisk does not answer. Check that it is running.",
   refused: (/** @type {number} */ status) =>
@@ -75,8 +79,14 @@ export const en = {
       `The diagram and figures are of version ${version}.`,
     pinned: (/** @type {number} */ version) =>
       `This is version ${version}. The page stays on it when the model changes.`,
+    indices: "Indices",
+    tabs: "Views of the model",
+    noResult: "It has no indices of its own: its study failed or was superseded.",
+    compute: "Compute them",
     newest: "Follow the newest version",
     ownStudy: "These figures are of a study that was started by hand.",
+    notYet: (/** @type {string} */ status) =>
+      `The study that was started by hand has no result to show. Status: ${status}.`,
     otherStudy: "The study in the address is of another version or type, so it is not shown.",
     defaultStudy: "Back to the default study",
     downloadModel: "Download model",
@@ -89,6 +99,7 @@ export const en = {
     within: "Within",
     count: (/** @type {number} */ count) =>
       count === 1 ? "1 limit breached" : `${count} limits breached`,
+    allowed: (/** @type {string} */ range) => `allowed ${range}`,
     ofSet: (/** @type {string} */ set) => `set ${set}`,
     max: (/** @type {string} */ max) => `at most ${max}`,
     min: (/** @type {string} */ min) => `at least ${min}`,

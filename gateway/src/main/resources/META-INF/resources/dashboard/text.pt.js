@@ -2,6 +2,7 @@
 export const pt = {
   product: "GridRisk",
   models: "Modelos",
+  overview: "Visão geral",
   api: "API",
   studies: "Estudos",
   language: "Idioma",
@@ -9,6 +10,9 @@ export const pt = {
   csv: "Baixar a tabela inteira em CSV",
   badNumber: "Digite um número como 1234,5, sem separador de milhares.",
   loading: "Carregando…",
+  unchanged: "sem variação",
+  warnings: "Leia antes de confiar nestes valores",
+  noPage: "Esta página não existe",
   dismiss: "Fechar",
   unreachable: "O GridRisk não responde. Verifique se ele está em execução.",
   refused: (status) =>
@@ -69,8 +73,14 @@ export const pt = {
     showing: (version) => `O diagrama e os valores são da versão ${version}.`,
     pinned: (version) =>
       `Esta é a versão ${version}. A página permanece nela quando o modelo muda.`,
+    indices: "Indicadores",
+    tabs: "Abas do modelo",
+    noResult: "Ela não tem indicadores próprios: seu estudo falhou ou foi substituído.",
+    compute: "Calculá-los",
     newest: "Acompanhar a versão mais recente",
     ownStudy: "Estes valores são de um estudo iniciado manualmente.",
+    notYet: (status) =>
+      `O estudo iniciado manualmente não tem resultado a exibir. Situação: ${status}.`,
     otherStudy: "O estudo do endereço é de outra versão ou de outro tipo, por isso não é exibido.",
     defaultStudy: "Voltar ao estudo padrão",
     downloadModel: "Baixar modelo",
@@ -82,6 +92,7 @@ export const pt = {
     breached: "Violado",
     within: "Atendido",
     count: (count) => (count === 1 ? "1 limite violado" : `${count} limites violados`),
+    allowed: (range) => `permitido ${range}`,
     ofSet: (set) => `conjunto ${set}`,
     max: (max) => `no máximo ${max}`,
     min: (min) => `no mínimo ${min}`,

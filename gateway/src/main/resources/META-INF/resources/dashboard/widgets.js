@@ -16,11 +16,15 @@ export class PageElement extends LitElement {
 export const statusBadge = (status) =>
   html`<span class="badge ${status}" data-status=${status}>${text.status[status]}</span>`;
 
+/** @param {number} breaches */
+export const breachBadge = (breaches) =>
+  html`<span class="badge breached">${text.limit.count(breaches)}</span>`;
+
 /** @type {(tone: "info" | "warning" | "error", content: unknown) => TemplateResult} */
 export const notice = (tone, content) =>
   html`<div class="notice ${tone}" role=${tone === "error" ? "alert" : "status"}>${content}</div>`;
 
-/** @param {string} words */
+/** @param {unknown} words */
 export const waiting = (words) =>
   html`<p class="placeholder" role="status"><span class="spinner"></span>${words}</p>`;
 

@@ -1,11 +1,14 @@
 /** A distribution model's page: key figures, the schematic beside the ranked causes, then every index. */
 import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { studyTab } from "../studies/study-tab.js";
 import { waiting, warnings } from "../widgets.js";
 import { drawing } from "./drawing.js";
 import { networkView } from "./map/view.js";
 import { matrix } from "./matrix.js";
-import { withPlanning } from "./planning/views.js";
+import { calibration } from "./planning/calibration.js";
+import { text as planning } from "./planning/text.js";
+import { works } from "./planning/works.js";
 import "./policy.js";
 import { ranking } from "./ranking.js";
 import { response } from "./response.js";
@@ -24,8 +27,21 @@ export const distribution = {
     ensMwh: text.withUnit("ensMwh"),
   },
   headlineNote: text.headlineNote,
-  view: (shown, choices, computing, live) =>
-    withPlanning(shown, choices, live.entry, () => indices(shown, choices, computing, live)),
+  worstBy: "saidiHours",
+  indexName: (index) =>
+    index in text.indices
+      ? text.withUnit(/** @type {keyof typeof text.indices} */ (index))
+      : undefined,
+  study: {
+    type: "feeder",
+    fields: [{ name: "policy", labels: text.policy.names }],
+    labels: { policy: text.policy.title },
+  },
+  view: indices,
+  tabs: {
+    calibration: studyTab(planning.views.calibration, calibration),
+    works: studyTab(planning.views.works, works),
+  },
 };
 
 /** @type {import("../kinds.js").Kind["view"]} */

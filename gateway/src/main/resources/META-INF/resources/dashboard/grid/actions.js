@@ -1,22 +1,29 @@
 /** What a user can start from a grid's page: another study, or a version with typical outage data. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { Action } from "../action.js";
 import { cancelStudy, getModel, replaceVersion, startStudy } from "../api.js";
+import { input, optionsIn } from "../form.js";
 import { choose } from "../route.js";
 import { notice } from "../widgets.js";
 import { text } from "./text.js";
 
 /** @import { CompositeResult } from "./types.js" */
 
-/** @type {CompositeResult["options"]} */
-const DEFAULTS = {
-  method: "nonSequential",
-  precision: 0.02,
-  load: "shape",
-  loadScale: 1,
-  seed: 1,
-  comparisons: true,
+const { method, precision, load, loadScale, seed, comparisons } = text.rerun;
+
+/** @type {import("../kinds.js").Kind["study"]} */
+export const compositeStudy = {
+  type: "composite",
+  fields: [
+    { name: "method", labels: text.methods },
+    { name: "precision", usual: 2, percent: true },
+    { name: "load", labels: text.loads },
+    { name: "loadScale", usual: 100, percent: true },
+    { name: "seed", usual: 1 },
+    { name: "comparisons", labels: text.comparisons },
+  ],
+  labels: { method, precision, load, loadScale, seed, comparisons },
 };
 
 class TypicalOffer extends Action {
@@ -59,8 +66,14 @@ class Rerun extends Action {
     this.hasSubstations = false;
   }
 
-  /** What the fields start from. It holds still while a study runs, so that they keep what was typed. */
-  #start = DEFAULTS;
+  /** @type {Record<string, unknown>} it holds still while a study runs, so the fields keep what was typed */
+  #start = {};
+
+  get #fields() {
+    return compositeStudy.fields.filter(
+      ({ name }) => name !== "comparisons" || this.hasSubstations,
+    );
+  }
 
   /** @override */
   willUpdate() {
@@ -76,7 +89,10 @@ class Rerun extends Action {
       <h2>${words.title}</h2>
       <p class="note">${words.note}</p>
       <form @submit=${this.#submit}>
-        ${keyed(this.#start, fields(this.#start, this.hasSubstations))}
+        ${keyed(
+          this.#start,
+          this.#fields.map((field) => input(field, compositeStudy.labels[field.name], this.#start)),
+        )}
         <div class="actions">
           <button class="button primary" name="run" ?disabled=${this.busy || running}>
             ${words.run}
@@ -100,15 +116,10 @@ class Rerun extends Action {
   /** @param {SubmitEvent & {target: HTMLFormElement}} event */
   #submit(event) {
     event.preventDefault();
-    const form = new FormData(event.target);
-    /** @param {string} name */
-    const fraction = (name) => Number((Number(form.get(name)) / 100).toPrecision(12));
     const options = {
       outageData: this.options?.outageData,
       substationUnexplored: this.options?.substationUnexplored,
-      ...Object.fromEntries(form),
-      precision: fraction("precision"),
-      loadScale: fraction("loadScale"),
+      ...optionsIn(this.#fields, event.target),
     };
     const request = { type: "composite", model: this.modelId, version: this.version, options };
     this.attempt(async () => {
@@ -116,38 +127,6 @@ class Rerun extends Action {
       if (this.isConnected) choose({ study: id });
     });
   }
-}
-
-/** @type {(options: CompositeResult["options"], hasSubstations: boolean) => unknown} */
-function fields(options, hasSubstations) {
-  /** @type {(name: "method" | "load" | "comparisons", labels: Record<string, string>) => unknown} */
-  const choice = (name, labels) =>
-    html`<label
-      >${text.rerun[name]}
-      <select name=${name}>
-        ${Object.entries(labels).map(([key, label]) => html`<option value=${key} ?selected=${key === String(options[name])}>${label}</option>`)}
-      </select>
-    </label>`;
-  /** @type {(name: "precision" | "loadScale", min: number, max: number) => unknown} */
-  const percentage = (name, min, max) =>
-    html`<label
-      >${text.rerun[name]}
-      <input
-        type="number"
-        name=${name}
-        required
-        step="any"
-        min=${min}
-        max=${max}
-        .value=${String(Number((100 * options[name]).toPrecision(12)))}
-      />
-    </label>`;
-  return html`${choice("method", text.methods)} ${percentage("precision", 0.001, 100)}
-    ${choice("load", text.loads)} ${percentage("loadScale", 1, 10_000)}
-    <label
-      >${text.rerun.seed} <input type="number" name="seed" required .value=${String(options.seed)}
-    /></label>
-    ${hasSubstations ? choice("comparisons", text.comparisons) : nothing}`;
 }
 
 customElements.define("gr-typical-offer", TypicalOffer);

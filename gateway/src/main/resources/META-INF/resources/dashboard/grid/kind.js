@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { waiting, warnings } from "../widgets.js";
-import "./actions.js";
+import { compositeStudy } from "./actions.js";
 import { convergence, yearly } from "./charts.js";
 import { network } from "./network.js";
 import { shares } from "./shares.js";
@@ -16,6 +16,9 @@ export const grid = {
   title: text.title,
   headline: text.headline,
   headlineNote: text.headlineNote,
+  worstBy: "severityMinutes",
+  indexName: (index) => /** @type {Record<string, string>} */ (text.indices)[index],
+  study: compositeStudy,
   view(shown, choices, computing, { entry, study }) {
     const model = /** @type {Grid} */ (shown.model);
     const result = /** @type {CompositeResult | undefined} */ (shown.result);

@@ -11,11 +11,29 @@ import { text } from "./text.js";
 
 /** @import { NodalResult, Substation } from "./types.js" */
 
+/** @param {string} index its path in the result, such as `events.total.probability` */
+function indexName(index) {
+  const [, group, id, measure] = /^(events|terminals)\.(.+)\.(\w+)$/.exec(index) ?? [];
+  /** @type {Record<string, string | undefined>} */
+  const measures = {
+    probability: text.probability,
+    frequencyPerYear: text.frequency,
+    meanDurationHours: text.duration,
+  };
+  if (!measures[measure]) return undefined;
+  const subject =
+    group === "events" ? (text.events[id] ?? id) : `${text.groupColumns.terminal} ${id}`;
+  return `${subject}: ${measures[measure].toLowerCase()}`;
+}
+
 /** @type {import("../kinds.js").Kind} */
 export const substation = {
   title: text.title,
   headline: text.headline,
   headlineNote: text.headlineNote,
+  worstBy: "totalLossFrequencyPerYear",
+  indexName,
+  study: { type: "nodal", fields: [{ name: "order", usual: 2 }], labels: { order: text.order } },
   view(shown, choices, computing) {
     const model = /** @type {Substation} */ (shown.model);
     const result = /** @type {NodalResult | undefined} */ (shown.result);

@@ -13,6 +13,7 @@ export const en = {
   },
   headlineNote:
     "These figures are lower bounds: they count the enumerated states only. A 0 means that none of those has the event, not that it cannot happen.",
+  order: "Order of contingencies",
   diagram: "Single-line diagram",
   types: {
     bus: "Busbar",

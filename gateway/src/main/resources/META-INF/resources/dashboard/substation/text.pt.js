@@ -10,6 +10,7 @@ export const pt = {
   },
   headlineNote:
     "Estes valores são limites inferiores: contam apenas os estados enumerados. Um 0 indica que o evento não ocorre em nenhum deles, e não que seja impossível.",
+  order: "Ordem das contingências",
   diagram: "Diagrama unifilar",
   types: {
     bus: "Barramento",

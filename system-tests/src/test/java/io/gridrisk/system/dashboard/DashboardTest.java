@@ -99,7 +99,7 @@ class DashboardTest {
     assertThat(browser.route()).isEqualTo("/models/page-a");
     browser.awaitText(".upload-report a", "page-a", "page-b");
 
-    browser.find(".actions button").click();
+    browser.find("[name=result]").click();
     Path download = folder.resolve("page-a-v1-result.json");
     Browser.until(() -> assertThat(download).isNotEmptyFile());
     assertThat(new ObjectMapper().readTree(download.toFile()).at("/modelId").asText())

@@ -19,10 +19,11 @@ const RECORDED = /** @type {const} */ ({
 });
 const words = text.calibration;
 
-/** @type {import("./proposal.js").ProposalView} */
+/** @type {import("../../studies/study-tab.js").StudyView} */
 export const calibration = {
   type: "calibration",
   words,
+  labels: text.fields,
   fields: [
     { name: "record", labels: text.records },
     { name: "saifi" },

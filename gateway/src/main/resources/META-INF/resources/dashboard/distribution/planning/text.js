@@ -7,18 +7,7 @@ import { pt } from "./text.pt.js";
 /** @import { Group } from "./types.js" */
 
 export const en = {
-  views: { indices: "Indices", calibration: "Calibration", works: "Works" },
-  run: "Run the study",
-  cancel: "Cancel",
-  download: "Download this study",
-  running: (/** @type {number} */ version) => `Studying version ${version}…`,
-  ended: "The study ended with no result.",
-  foreign: "The study in the address is of another model or type, so it is not shown.",
-  outdated: (/** @type {number} */ studied, /** @type {number} */ newest) =>
-    `This study is of version ${studied}, and the model is at version ${newest}. Run it again to apply it.`,
-  applied: (/** @type {number} */ version) => `Stored as version ${version}.`,
-  seeIndices: "See its indices",
-  unchanged: "There is nothing to change in the model.",
+  views: { calibration: "Calibration", works: "Works" },
   /** @type {(met: boolean) => string} */
   met: (met) => (met ? "Met" : "Not met"),
   whose: (/** @type {Pick<Group, "scope" | "id">} */ { scope, id }) =>

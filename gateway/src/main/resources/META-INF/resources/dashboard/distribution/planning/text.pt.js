@@ -3,18 +3,7 @@ import { pt as network } from "../text.pt.js";
 
 /** @type {typeof import("./text.js").en} */
 export const pt = {
-  views: { indices: "Indicadores", calibration: "Calibração", works: "Obras" },
-  run: "Executar",
-  cancel: "Cancelar",
-  download: "Baixar este estudo",
-  running: (version) => `Estudando a versão ${version}…`,
-  ended: "O estudo terminou sem resultado.",
-  foreign: "O estudo do endereço é de outro modelo ou tipo, por isso não é exibido.",
-  outdated: (studied, newest) =>
-    `Este estudo é da versão ${studied}, e o modelo está na versão ${newest}. Execute-o de novo para aplicá-lo.`,
-  applied: (version) => `Gravado como versão ${version}.`,
-  seeIndices: "Ver os indicadores",
-  unchanged: "Não há nada a alterar no modelo.",
+  views: { calibration: "Calibração", works: "Obras" },
   met: (met) => (met ? "Atendido" : "Não atendido"),
   whose: ({ scope, id }) =>
     ({ system: "Sistema", feeder: `Alimentador ${id}`, set: `Conjunto ${id}` })[scope],

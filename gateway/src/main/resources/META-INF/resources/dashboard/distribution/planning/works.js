@@ -16,10 +16,12 @@ import { yearCharts } from "./years.js";
 const MILLION = 1e6;
 const words = text.works;
 
-/** @type {import("./proposal.js").ProposalView} */
+/** @type {import("../../studies/study-tab.js").StudyView} */
 export const works = {
   type: "works",
   words,
+  labels: text.fields,
+  choices: ["work"],
   fields: [
     { name: "plan", labels: text.plans },
     { name: "rankBy", labels: text.gains },
