@@ -48,6 +48,7 @@ final class Worker {
     this.studies = studies;
     this.indices = peers.indices();
     this.metrics = metrics;
+    metrics.counter("gridrisk.shards.skipped"); // So that Prometheus sees the zero.
   }
 
   @Incoming("live")

@@ -53,6 +53,9 @@ public final class Inbox {
     this.deadLetters = deadLetters;
     this.service = service;
     this.metrics = metrics;
+    // Prometheus sees a counter's first step only if it saw the zero before it.
+    metrics.counter("gridrisk.events.retries");
+    Topics.ALL.forEach(topic -> metrics.counter("gridrisk.events.rejected", "topic", topic));
   }
 
   void stop(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) ShutdownEvent event) {
