@@ -17,6 +17,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A client of a stack's Kafka that joins no consumer group. */
 final class Broker implements AutoCloseable {
+  static final String CHANGES = "gridrisk.changes";
   static final String MODELS = "gridrisk.models";
   static final String LIVE_SHARDS = "gridrisk.shards.live";
   static final String BATCH_SHARDS = "gridrisk.shards.batch";
@@ -86,6 +87,13 @@ final class Broker implements AutoCloseable {
   void sendAll(String topic, String key, List<String> values) {
     values.forEach(value -> producer.send(new ProducerRecord<>(topic, key, value)));
     producer.flush();
+  }
+
+  /** Sends records in order, and waits only at the end. */
+  void sendAll(List<ProducerRecord<String, String>> records) throws Exception {
+    for (var sent : records.stream().map(producer::send).toList()) {
+      sent.get();
+    }
   }
 
   /** Sends records again, each to the partition that it came from. */

@@ -40,6 +40,9 @@ class KafkaEventsTest {
   void theAsyncApiFileDescribesEveryRecordAndNothingElse() throws Exception {
     gateway.awaitIndices("described", gateway.put(oneBus("described", 1)));
     gateway.awaitStudy(gateway.startStudy("described", Map.of()), "done");
+    broker.send(
+        Broker.CHANGES, null, "described", Edits.event("1", "described", Edits.SUBSTATION.early()));
+    Patience.await("the hold").until(() -> gateway.listed("described").hasNonNull("stale"));
     try (EventStream events = new EventStream(gateway, "?model=described")) {
       gateway
           .sending("{\"index\": \"anyLossProbability\", \"max\": 0}")
@@ -58,7 +61,8 @@ class KafkaEventsTest {
         (topic, messages) -> {
           Set<String> seen = new HashSet<>();
           for (ConsumerRecord<String, String> record : broker.read(topic)) {
-            if (!record.value().equals(UNREADABLE)) {
+            if (!record.value().equals(UNREADABLE)
+ && record.headers().lastHeader("ce_type") == null) {
               seen.add(messageOf(record, messages));
             }
           }
@@ -119,6 +123,7 @@ class KafkaEventsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        Broker.CHANGES,
         Broker.MODELS,
         Broker.LIVE_SHARDS,
         Broker.BATCH_SHARDS,
