@@ -46,8 +46,7 @@ class ChangeTopicTest {
     assertThat(gateway.get("/api/models/" + id + "/versions").findValuesAsText("origin"))
         .containsExactly("kafka", "api", "kafka", "api");
     List<JsonNode> held =
-        Patience.await("the release")
-            .until(() -> heldEventsOf(id), events -> events.size() == 2);
+        Patience.await("the release").until(() -> heldEventsOf(id), events -> events.size() == 2);
     assertThat(held.get(0).at("/stale/reason").asText()).contains("missing");
     assertThat(held.get(1).get("stale").isNull()).isTrue();
     assertThat(held.get(1).get("version").asInt()).isEqualTo(4);
@@ -59,7 +58,8 @@ class ChangeTopicTest {
     List<ProducerRecord<String, String>> records = new ArrayList<>();
     for (int i = 1; i <= 100; i++) {
       String load =
-          Edits.upsert("loads", "{'id': 'L" + i + "', 'node': 'n1', 'customers': 1, 'averageKw': 1}");
+          Edits.upsert(
+              "loads", "{'id': 'L" + i + "', 'node': 'n1', 'customers': 1, 'averageKw': 1}");
       String value = event("e" + i, "burst", load, DISTRIBUTION.rate(i == 50 ? -1 : i / 100.0));
       records.add(new ProducerRecord<>(Broker.CHANGES, "burst", value));
     }

@@ -93,7 +93,8 @@ enum Edits {
 
     @Override
     String mend() {
-      return upsert("sections", "{'id': 'missing', 'from': 'n1', 'to': 'n2', 'failuresPerYear': 0}");
+      return upsert(
+          "sections", "{'id': 'missing', 'from': 'n1', 'to': 'n2', 'failuresPerYear': 0}");
     }
   };
 

@@ -83,7 +83,9 @@ class HeldEditsTest {
     JsonNode answer =
         Json.body(
             post(
-                gateway, "withdrawn", "{\"op\": \"delete\", \"table\": \"devices\", \"id\": \"S\"}"),
+                gateway,
+                "withdrawn",
+                "{\"op\": \"delete\", \"table\": \"devices\", \"id\": \"S\"}"),
             200);
 
     assertThat(answer.get("version").asInt()).isEqualTo(1);

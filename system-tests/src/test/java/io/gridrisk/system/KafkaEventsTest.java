@@ -62,7 +62,7 @@ class KafkaEventsTest {
           Set<String> seen = new HashSet<>();
           for (ConsumerRecord<String, String> record : broker.read(topic)) {
             if (!record.value().equals(UNREADABLE)
- && record.headers().lastHeader("ce_type") == null) {
+                && record.headers().lastHeader("ce_type") == null) {
               seen.add(messageOf(record, messages));
             }
           }

@@ -33,7 +33,8 @@ class VersionsTest {
     JsonNode row = itemWith(comparison.get("rows"), "change", "changed");
     assertThat(row.get("table").asText()).isEqualTo(kind.table);
     assertThat(row.get("id").asText()).isEqualTo(kind.rowId);
-    assertThat(row.get("before")).isEqualTo(gateway.get(path + "?version=1").get(kind.table).get(0));
+    assertThat(row.get("before"))
+        .isEqualTo(gateway.get(path + "?version=1").get(kind.table).get(0));
     assertThat(row.get("after")).isEqualTo(gateway.get(path).get(kind.table).get(0));
     assertMove(kind, comparison, 1, 2);
 
@@ -148,7 +149,10 @@ class VersionsTest {
     ProblemDocuments.of(restore("asked", "1.5"), 422);
     ProblemDocuments.of(restore("asked", ""), 400);
     ProblemDocuments.of(
-        gateway.sending("{\"version\": 1}").header("If-Match", "2").post("/api/models/asked/restore"),
+        gateway
+            .sending("{\"version\": 1}")
+            .header("If-Match", "2")
+            .post("/api/models/asked/restore"),
         412);
     ProblemDocuments.of(gateway.request().get("/api/models/asked/compare?from=7"), 404);
     ProblemDocuments.of(gateway.request().get("/api/models/asked/versions?limit=many"), 400);

@@ -1,7 +1,6 @@
 package io.gridrisk.topology;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.engine.internal.RowChange;
 import io.gridrisk.events.ModelHeld.Stale;
 import io.gridrisk.events.internal.http.Requests;
@@ -10,7 +9,7 @@ import io.gridrisk.formats.Diagnostic;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the edits that are held, or else held with them.
  */
 @Singleton
-public final class ChangePath {
+final class ChangePath {
   private final ModelStore store;
   private final HeldEdits heldEdits;
 
@@ -29,39 +28,22 @@ public final class ChangePath {
    * @param stale null unless edits are held
    */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  public record Outcome(String id, long version, @Nullable Stale stale) {}
-
-  private record Verdict(@Nullable Stale stale) {}
+  record Outcome(String id, long version, @Nullable Stale stale) {}
 
   ChangePath(ModelStore store, HeldEdits heldEdits) {
     this.store = store;
     this.heldEdits = heldEdits;
   }
 
-  /**
-   * Applies or holds a feed's batch. Call it with no transaction open.
-   *
-   * @param inTransaction commits with the batch. It may run twice and on another thread, so it must
-   *     touch only the database
-   * @throws BadInputException if a row is at fault by itself; nothing is kept
-   */
-  public Outcome apply(
-      String modelId, List<? extends JsonNode> changes, String origin, Runnable inTransaction) {
-    byte[] document = ChangeLists.document(changes);
-    return edit(
-        modelId,
-        origin,
-        new Precondition(null),
-        edit -> {
-          Verdict verdict = new Verdict(take(modelId, edit, document, true));
-          inTransaction.run();
-          return verdict;
-        });
-  }
-
+  /** Applies or holds a batch by itself. Call it with no transaction open. */
   Outcome apply(String modelId, byte[] changes, Precondition precondition, boolean mayHold) {
-    return edit(
-        modelId, "api", precondition, edit -> new Verdict(take(modelId, edit, changes, mayHold)));
+    var edited =
+        store.edit(
+            Requests.modelId(modelId),
+            "api",
+            precondition,
+            edit -> Optional.ofNullable(take(modelId, edit, changes, mayHold)));
+    return new Outcome(modelId, edited.stored().version(), edited.value().orElse(null));
   }
 
   /** One batch of an open edit. Gives null if it was applied. A refusal comes before any write. */
@@ -82,12 +64,6 @@ public final class ChangePath {
       heldEdits.release(modelId, edit.version());
     }
     return null;
-  }
-
-  private Outcome edit(
-      String modelId, String origin, Precondition precondition, Function<ModelEdit, Verdict> work) {
-    var edited = store.edit(Requests.modelId(modelId), origin, precondition, work);
-    return new Outcome(modelId, edited.stored().version(), edited.value().stale());
   }
 
   private static BadInputException blamingHeld(BadInputException refusal, String modelId) {
