@@ -84,9 +84,8 @@ final class Broker implements AutoCloseable {
     return producer.send(new ProducerRecord<>(topic, partition, key, value)).get();
   }
 
-  void sendAll(String topic, String key, List<String> values) {
-    values.forEach(value -> producer.send(new ProducerRecord<>(topic, key, value)));
-    producer.flush();
+  void sendAll(String topic, String key, List<String> values) throws Exception {
+    sendAll(values.stream().map(value -> new ProducerRecord<>(topic, key, value)).toList());
   }
 
   /** Sends records in order, and waits only at the end. */

@@ -50,17 +50,18 @@ final class ChangePath {
   @Nullable Stale take(String modelId, ModelEdit edit, byte[] changes, boolean mayHold) {
     List<RowChange> batch = edit.read(changes);
     HeldEdits.Held held = heldEdits.of(modelId);
+    boolean waiting = held != null && held.hasRows();
     List<RowChange> all =
         ChangeLists.merge(held == null ? List.of() : edit.read(held.changes()), batch);
     try {
       edit.apply(all);
     } catch (InvalidNetworkException invalid) {
       if (!mayHold) {
-        throw held == null ? invalid.refusal() : blamingHeld(invalid.refusal(), modelId);
+        throw waiting ? blamingHeld(invalid.refusal(), modelId) : invalid.refusal();
       }
       return heldEdits.hold(modelId, edit.version(), held, all, invalid.reason());
     }
-    if (held != null) {
+    if (waiting) {
       heldEdits.release(modelId, edit.version());
     }
     return null;

@@ -29,7 +29,13 @@ final class HeldEdits {
   private final RejectedChanges rejected;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Held(Stale stale, byte[] changes) {}
+  record Held(Stale stale, byte[] changes) {
+
+    /** With none it is the mark of a feed that is stuck, which only that feed can lift. */
+    boolean hasRows() {
+      return stale.changes() > 0;
+    }
+  }
 
   HeldEdits(Sql sql, Outbox outbox, RejectedChanges rejected) {
     this.sql = sql;
@@ -108,15 +114,16 @@ final class HeldEdits {
   /** Moves any held edits to the rejected ones, and says if there were any. */
   boolean setAside(String modelId, long version, String why) {
     Held held = of(modelId);
-    if (held != null) {
-      rejected.note(
-          modelId,
-          "held",
-          why + " They were held because: " + held.stale().reason(),
-          ChangeLists.items(held.changes()));
-      release(modelId, version);
+    if (held == null || !held.hasRows()) {
+      return false;
     }
-    return held != null;
+    rejected.note(
+        modelId,
+        "held",
+        why + " They were held because: " + held.stale().reason(),
+        ChangeLists.items(held.changes()));
+    release(modelId, version);
+    return true;
   }
 
   void remove(String modelId) {
