@@ -32,6 +32,9 @@ final class KafkaArchive implements Archive, AutoCloseable {
   KafkaArchive(Partitions partitions, Consumer<String, byte[]> consumer) {
     this.partitions = partitions;
     this.consumer = consumer;
+    consumer.assign(partitions.all());
+    // Even a paused partition needs a position.
+    partitions.all().forEach(partition -> consumer.seek(partition, 0));
   }
 
   @Override
@@ -68,7 +71,8 @@ final class KafkaArchive implements Archive, AutoCloseable {
 
   private List<ConsumerRecord<String, byte[]>> read(
       TopicPartition partition, long start, long stop) {
-    consumer.assign(List.of(partition));
+    consumer.pause(partitions.all());
+    consumer.resume(List.of(partition));
     consumer.seek(partition, start);
     Instant deadline = Instant.now().plus(TIMEOUT);
     List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
