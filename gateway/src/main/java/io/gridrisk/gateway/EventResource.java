@@ -4,7 +4,9 @@ import io.gridrisk.events.internal.http.ProblemException;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -52,7 +54,7 @@ class EventResource {
     }
     Subscriber subscriber =
         subscribers.add(
-            new Connection(Vertx.currentContext(), routing.response()),
+            new Connection(Vertx.currentContext(), routing.request()),
             new Subscriber.Filter(items(modelIds), names),
             idInHeader.isEmpty() ? idInQuery : idInHeader);
     routing.addEndHandler(ended -> subscribers.remove(subscriber));
@@ -75,7 +77,7 @@ class EventResource {
         .collect(Collectors.toSet());
   }
 
-  private record Connection(io.vertx.core.Context eventLoop, HttpServerResponse response)
+  private record Connection(io.vertx.core.Context eventLoop, HttpServerRequest request)
       implements Subscriber.Client {
     @Override
     public void execute(Runnable task) {
@@ -84,12 +86,19 @@ class EventResource {
 
     @Override
     public CompletionStage<?> write(byte[] bytes) {
-      return response.write(Buffer.buffer(bytes)).toCompletionStage();
+      return request.response().write(Buffer.buffer(bytes)).toCompletionStage();
     }
 
+    /** Under HTTP/1 a reset would wait for the unsent bytes, which a stalled client never takes. */
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
     public void disconnect() {
-      response.reset();
+      if (request.version() != HttpVersion.HTTP_2
+          && request.connection() instanceof ConnectionBase socket) {
+        socket.channelHandlerContext().close();
+      } else {
+        request.response().reset();
+      }
     }
   }
 }

@@ -58,23 +58,22 @@ record Partitions(String epoch, List<TopicPartition> all) {
    *
    * @param cutShort the partitions that have more: the merge ends when one of them runs out
    */
-  static List<ConsumerRecord<String, byte[]>> merge(
-      Map<TopicPartition, List<ConsumerRecord<String, byte[]>>> records,
-      Set<TopicPartition> cutShort) {
-    List<Deque<ConsumerRecord<String, byte[]>>> queues = new ArrayList<>();
-    records.values().stream()
-        .filter(list -> !list.isEmpty())
-        .forEach(list -> queues.add(new ArrayDeque<>(list)));
-    List<ConsumerRecord<String, byte[]>> merged = new ArrayList<>();
+  static <T> List<T> merge(
+      Map<TopicPartition, List<T>> records, Set<TopicPartition> cutShort, ToLongFunction<T> time) {
+    List<Map.Entry<TopicPartition, Deque<T>>> queues = new ArrayList<>();
+    records.forEach(
+        (partition, list) -> {
+          if (!list.isEmpty()) {
+            queues.add(Map.entry(partition, new ArrayDeque<>(list)));
+          }
+        });
+    List<T> merged = new ArrayList<>();
     while (!queues.isEmpty()) {
-      queues.sort(Comparator.comparingLong(queue -> queue.getFirst().timestamp()));
-      ConsumerRecord<String, byte[]> oldest = queues.get(0).removeFirst();
-      merged.add(oldest);
-      if (queues.get(0).isEmpty()) {
-        if (cutShort.contains(new TopicPartition(oldest.topic(), oldest.partition()))) {
-          break;
-        }
-        queues.remove(0);
+      queues.sort(Comparator.comparingLong(queue -> time.applyAsLong(queue.getValue().getFirst())));
+      Deque<T> oldest = queues.get(0).getValue();
+      merged.add(oldest.removeFirst());
+      if (oldest.isEmpty() && cutShort.contains(queues.remove(0).getKey())) {
+        break;
       }
     }
     return merged;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -32,9 +33,9 @@ final class Subscriber {
   private long nextEntry;
   private @Nullable Repeats catchingUp;
   private boolean mustAskArchive;
-  private boolean reading;
+  private @Nullable CompletableFuture<Optional<List<Heard>>> reading;
   private boolean writing;
-  private boolean closed;
+  private volatile boolean closed;
   private int stalledHeartbeats;
 
   /** One client's connection. It runs tasks one at a time. */
@@ -114,16 +115,26 @@ final class Subscriber {
         });
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
   /** Stops reading for a client that has gone. */
   void forget() {
-    client.execute(() -> closed = true);
+    client.execute(
+        () -> {
+          closed = true;
+          if (reading != null) {
+            reading.cancel(false);
+          }
+        });
   }
 
   private void advance() {
     if (closed || writing) {
       return;
     }
-    if (!reading) {
+    if (reading == null) {
       Optional<List<Journal.Entry>> page =
           mustAskArchive ? Optional.empty() : journal.read(position, nextEntry);
       page.ifPresentOrElse(this::takeEntries, this::askArchive);
@@ -163,31 +174,32 @@ final class Subscriber {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback is told of a failure.
   private void askArchive() {
     Position head = journal.head();
     if (position.behind(head) > MAX_RECORDS_BEHIND) {
       reset("More has happened since the last event than a stream replays.");
       return;
     }
-    reading = true;
-    archive
-        .page(position, head)
-        .whenCompleteAsync(
-            (page, failure) -> {
-              reading = false;
-              mustAskArchive = false;
-              if (failure != null) {
-                // The client comes back with its last id, so nothing is lost.
-                closed = true;
-                client.disconnect();
-                return;
-              }
-              page.ifPresentOrElse(
-                  records -> takeRecords(records, head),
-                  () -> reset("The broker does not have the events since the last one."));
-              advance();
-            },
-            client);
+    reading = archive.page(position, head);
+    reading.whenCompleteAsync(
+        (page, failure) -> {
+          reading = null;
+          if (closed) {
+            return;
+          }
+          mustAskArchive = false;
+          if (failure != null) {
+            // The client comes back with its last id, so nothing is lost.
+            close();
+            return;
+          }
+          page.ifPresentOrElse(
+              records -> takeRecords(records, head),
+              () -> reset("The broker does not have the events since the last one."));
+          advance();
+        },
+        client);
   }
 
   private void takeRecords(List<Heard> records, Position until) {

@@ -64,7 +64,9 @@ final class Subscribers {
     open.forEach(Subscriber::wake);
   }
 
+  /** Also frees the places of streams that were closed from this side. */
   void heartbeat() {
+    open.removeIf(Subscriber::isClosed);
     open.forEach(Subscriber::heartbeat);
   }
 }

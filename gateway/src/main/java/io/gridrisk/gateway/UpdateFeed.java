@@ -136,7 +136,8 @@ final class UpdateFeed {
     while (partitions.position(consumer::position).behind(partitions.position(ends)) > 0) {
       pollInto(records, consumer);
     }
-    Partitions.merge(records, Set.of()).forEach(record -> journal.add(partitions.heard(record)));
+    Partitions.merge(records, Set.of(), ConsumerRecord::timestamp)
+        .forEach(record -> journal.add(partitions.heard(record)));
     return journal;
   }
 
@@ -151,7 +152,7 @@ final class UpdateFeed {
   private static List<ConsumerRecord<String, byte[]>> poll(Consumer<String, byte[]> consumer) {
     Map<TopicPartition, List<ConsumerRecord<String, byte[]>>> records = new HashMap<>();
     pollInto(records, consumer);
-    return Partitions.merge(records, Set.of());
+    return Partitions.merge(records, Set.of(), ConsumerRecord::timestamp);
   }
 
   private static void pollInto(

@@ -126,7 +126,7 @@ class SubscribersTest {
     return new Position("e", partitions.stream().mapToLong(List::size).toArray());
   }
 
-  private CompletionStage<Optional<List<Heard>>> page(Position from, Position until) {
+  private CompletableFuture<Optional<List<Heard>>> page(Position from, Position until) {
     if (brokerIsDown) {
       return CompletableFuture.failedFuture(new IllegalStateException("down"));
     }
@@ -250,6 +250,9 @@ class SubscribersTest {
     gateway.heartbeat();
     assertThat(stalled.connected).isFalse();
     assertThat(reading.connected).isTrue();
+
+    gateway.heartbeat();
+    assertThat(gateway.subscribers.count()).isOne();
   }
 
   @Test
