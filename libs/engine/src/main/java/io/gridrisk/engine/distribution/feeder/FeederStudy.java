@@ -8,6 +8,7 @@ import io.gridrisk.engine.distribution.internal.Overlap;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Settings;
 import io.gridrisk.engine.internal.DeclaredStudy;
+import io.gridrisk.engine.internal.DividedStudy;
 import io.gridrisk.engine.internal.SingleShard;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,11 @@ public final class FeederStudy {
   /** The study type, for running it elsewhere. */
   public static StudyType<?, ?, FeederResult> type() {
     return TYPE;
+  }
+
+  /** The same study a few feeders at a time, for the services' own use. */
+  public static DividedStudy<?, ?> inParts() {
+    return new FeederParts();
   }
 
   /** Studies a network that names no substation, with its own defaults. */
@@ -66,7 +72,8 @@ public final class FeederStudy {
   private static FeederResult result(PreparedNetwork network, boolean full) {
     Effects effects = new Effects(network.impacts());
     Tallies tallies = new Tallies(effects);
-    Contributions contributions = new Contributions(effects, tallies.system().customers());
+    SourceSums.Totals totals = SourceSums.merge(tallies.sums(source -> true));
+    Contributions contributions = new Contributions(effects, totals.system().customers());
     Map<String, Object> options = network.settings.inForce(network.model());
     options.put("detail", full ? "full" : "indices");
     return new FeederResult(
@@ -74,10 +81,10 @@ public final class FeederStudy {
         network.model().id(),
         options,
         Stream.concat(Overlap.warnings(effects).stream(), network.warnings().stream()).toList(),
-        tallies.system(),
+        totals.system(),
         tallies.leftOut(),
-        tallies.feeders(),
-        tallies.sets(),
+        totals.feeders(),
+        totals.sets(),
         tallies.loads(),
         contributions.sources(),
         full ? contributions.sections() : List.of(),

@@ -1,67 +1,43 @@
 package io.gridrisk.engine.distribution.feeder;
 
-import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
-
 import io.gridrisk.engine.distribution.Load;
-import io.gridrisk.engine.distribution.feeder.FeederResult.Indices;
 import io.gridrisk.engine.distribution.feeder.FeederResult.LoadIndices;
+import io.gridrisk.engine.distribution.feeder.SourceSums.Group;
+import io.gridrisk.engine.distribution.feeder.SourceSums.Sum;
 import io.gridrisk.engine.distribution.internal.Demand;
 import io.gridrisk.engine.distribution.internal.Effects;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Radial;
 import io.gridrisk.engine.distribution.internal.Wiring;
-import io.gridrisk.engine.internal.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sums the loads' indices by feeder, by set and in total. */
+/** Sums the loads' indices below each source: by feeder, by set and in total. */
 final class Tallies {
   private final Radial radial;
   private final boolean hasCosts;
   private final @Nullable LoadIndices[] byRow;
-  private final Tally system = new Tally();
-  private final Map<Integer, Tally> feeders = new TreeMap<>();
-  private final Map<String, Tally> sets = new HashMap<>();
+  private final Map<Integer, Tally> bySource = new HashMap<>();
 
   private static final class Tally {
-    long customers;
-    double interruptions;
-    double hours;
-    double momentary;
-    double ensMwh;
-    double cost;
+    Sum all = Sum.ZERO;
+    final Map<Integer, Sum> feeders = new LinkedHashMap<>();
+    final Map<String, Sum> sets = new LinkedHashMap<>();
 
-    void add(LoadIndices load) {
-      customers += load.customers();
-      interruptions += load.customers() * load.failuresPerYear();
-      hours += load.customers() * load.outageHoursPerYear();
-      momentary += load.customers() * load.momentaryPerYear();
-      ensMwh += load.ensMwh();
-      cost += Objects.requireNonNullElse(load.interruptionCost(), 0.0);
-    }
-
-    Indices indices(String id, boolean hasCosts) {
-      double each = customers == 0 ? 0 : 1.0 / (double) customers;
-      return new Indices(
-          id,
-          customers,
-          interruptions * each,
-          hours * each,
-          interruptions > 0 ? hours / interruptions : 0,
-          Math.max(0, 1 - hours * each / HOURS_PER_YEAR),
-          momentary * each,
-          ensMwh,
-          1_000 * ensMwh * each,
-          hasCosts ? cost : null);
+    void add(LoadIndices load, int feeder) {
+      Sum sum = Sum.of(load);
+      all = all.plus(sum);
+      feeders.merge(feeder, sum, Sum::plus);
+      if (load.set() != null) {
+        sets.merge(load.set(), sum, Sum::plus);
+      }
     }
   }
 
@@ -90,26 +66,37 @@ final class Tallies {
                   ? null
                   : effects.costPerKwYear[sector][block] * network.demand.damageKw(load));
       byRow[row] = indices;
-      system.add(indices);
-      feeders.computeIfAbsent(radial.feederAt[vertex], feeder -> new Tally()).add(indices);
-      if (load.set() != null) {
-        sets.computeIfAbsent(load.set(), set -> new Tally()).add(indices);
-      }
+      bySource
+          .computeIfAbsent(radial.sourceAt[vertex], source -> new Tally())
+          .add(indices, radial.feederAt[vertex]);
     }
   }
 
-  Indices system() {
-    return system.indices("system", hasCosts);
+  /** Of the sources whose rows pass the test. */
+  List<SourceSums> sums(IntPredicate sources) {
+    return IntStream.range(0, radial.model.sources().size())
+        .filter(sources)
+        .mapToObj(this::sumsOf)
+        .toList();
   }
 
-  List<Indices> feeders() {
-    return inOrder(
-        feeders.entrySet().stream()
-            .map(e -> e.getValue().indices(radial.feederIds.get(e.getKey()), hasCosts)));
-  }
-
-  List<Indices> sets() {
-    return inOrder(sets.entrySet().stream().map(e -> e.getValue().indices(e.getKey(), hasCosts)));
+  private SourceSums sumsOf(int source) {
+    Tally tally = bySource.getOrDefault(source, new Tally());
+    return new SourceSums(
+        radial.model.sources().get(source).id(),
+        hasCosts,
+        tally.all,
+        tally.feeders.entrySet().stream()
+            .map(
+                e ->
+                    new Group(
+                        radial.feederIds.get(e.getKey()),
+                        radial.namedFeeders.get(e.getKey()),
+                        e.getValue()))
+            .toList(),
+        tally.sets.entrySet().stream()
+            .map(e -> new Group(e.getKey(), true, e.getValue()))
+            .toList());
   }
 
   List<LoadIndices> loads() {
@@ -130,9 +117,5 @@ final class Tallies {
             .toList();
     return new FeederResult.LeftOut(
         loads.stream().mapToLong(Load::customers).sum(), loads.stream().map(Load::id).toList());
-  }
-
-  private static List<Indices> inOrder(Stream<Indices> groups) {
-    return groups.sorted(Comparator.comparing(Indices::id, NaturalOrder.IDS)).toList();
   }
 }

@@ -20,6 +20,17 @@ public final class Complaints {
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Map<String, Problem.Severity> severities = new HashMap<>();
 
+  private final boolean ofWholeModel;
+
+  Complaints(boolean ofWholeModel) {
+    this.ofWholeModel = ofWholeModel;
+  }
+
+  /** False for a piece of a model, which need have no source, customer or failure of its own. */
+  boolean isOfWholeModel() {
+    return ofWholeModel;
+  }
+
   void add(Problem problem) {
     problems.add(problem);
   }

@@ -5,6 +5,7 @@ import static io.gridrisk.engine.distribution.internal.Wiring.NONE;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * For each fault: how often it happens, and which blocks are off until which step. Sections of one
@@ -35,7 +36,7 @@ public final class ImpactTable {
   /** Three to a fault: its rate, its location time and its repair time. */
   private final DoubleArrayList figures;
 
-  ImpactTable(PreparedNetwork network, List<SourceOutage> outages) {
+  ImpactTable(PreparedNetwork network, List<SourceOutage> outages, IntPredicate sources) {
     this.network = network;
     this.outages = outages;
     Blocks blocks = network.blocks;
@@ -47,6 +48,9 @@ public final class ImpactTable {
     Responder responder = new Responder(network, responses);
 
     for (int block = 0; block < blocks.count; block++) {
+      if (!sources.test(blocks.radial.sourceAt[blocks.head[block]])) {
+        continue;
+      }
       addFaults(block, false, responder);
       if (network.hasTemporaryFaults) {
         addFaults(block, true, responder);

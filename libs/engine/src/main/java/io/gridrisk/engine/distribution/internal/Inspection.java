@@ -33,8 +33,15 @@ public record Inspection(List<Problem> problems, @Nullable Radial radial) {
     if (last != null && last.radial != null && last.radial.model == model) {
       return last;
     }
+    return inspect(model, new Complaints(true));
+  }
 
-    Complaints complaints = new Complaints();
+  /** As {@link #of}, without the checks that only a whole model can pass. */
+  static Inspection ofPiece(Distribution piece) {
+    return inspect(piece, new Complaints(false));
+  }
+
+  private static Inspection inspect(Distribution model, Complaints complaints) {
     if (Math.max(model.sections().size(), Math.max(model.loads().size(), model.devices().size()))
         > MAX_SECTIONS) {
       complaints.add(

@@ -6,6 +6,7 @@ import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.internal.Division;
 import io.gridrisk.engine.internal.Lazy;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +67,23 @@ public final class PreparedNetwork {
       Consumer<StudyInput> ownOptions) {
     StudyInput.requireKind(type, model);
     Distribution distribution = (Distribution) model;
-    Inspection inspection = Inspection.of(distribution);
+    return of(type, distribution, Inspection.of(distribution), referenced, options, ownOptions);
+  }
+
+  /** The network of a part's pieces. Only its own sources can fail. */
+  public static PreparedNetwork ofPart(
+      StudyType<?, ?, ?> type, Division.Part part, Map<String, Model> referenced) {
+    Distribution joined = NetworkRows.join(part);
+    return of(type, joined, Inspection.ofPiece(joined), referenced, part.options(), input -> {});
+  }
+
+  private static PreparedNetwork of(
+      StudyType<?, ?, ?> type,
+      Distribution distribution,
+      Inspection inspection,
+      Map<String, Model> referenced,
+      Map<String, String> options,
+      Consumer<StudyInput> ownOptions) {
     StudyInput input = new StudyInput(type, inspection.problems(), options);
     Settings settings = Settings.read(distribution, input);
     ownOptions.accept(input);
@@ -116,7 +134,12 @@ public final class PreparedNetwork {
 
   /** Answers every fault. */
   public ImpactTable impacts() {
-    return new ImpactTable(this, supply.get().outages());
+    return impactsBelow(source -> true);
+  }
+
+  /** Answers the sources' outages, and the faults below those whose rows pass the test. */
+  public ImpactTable impactsBelow(IntPredicate sources) {
+    return new ImpactTable(this, supply.get().outages(), sources);
   }
 
   /**

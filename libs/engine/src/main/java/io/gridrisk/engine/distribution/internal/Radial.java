@@ -5,6 +5,7 @@ import static io.gridrisk.engine.distribution.internal.Wiring.NONE;
 import io.gridrisk.engine.distribution.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,9 @@ public final class Radial {
   public final int[] feederAt;
 
   public final List<String> feederIds = new ArrayList<>();
+
+  /** The feeders that sections name. Only such a one can lie below several sources. */
+  public final BitSet namedFeeders = new BitSet();
 
   /** These are {@link Wiring#NONE} for what no source reaches. */
   public final int[] vertexOfNode;
@@ -156,6 +160,7 @@ public final class Radial {
         feederAt[v] = numbers.computeIfAbsent(key, k -> feederIds.size());
         if (feederAt[v] == feederIds.size()) {
           feederIds.add(name);
+          namedFeeders.set(feederAt[v], name.equals(key));
         }
       }
     }

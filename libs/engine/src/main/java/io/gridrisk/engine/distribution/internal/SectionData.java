@@ -53,7 +53,8 @@ public final class SectionData {
     }
     if (!unrated.isEmpty()) {
       boolean all =
-          Arrays.stream(permanentPerYear).allMatch(rate -> rate == 0)
+          complaints.isOfWholeModel()
+              && Arrays.stream(permanentPerYear).allMatch(rate -> rate == 0)
               && Arrays.stream(temporaryPerYear).allMatch(rate -> rate == 0);
       complaints.add(
           new Problem(

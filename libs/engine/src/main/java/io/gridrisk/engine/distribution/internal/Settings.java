@@ -5,6 +5,7 @@ import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.distribution.Defaults;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Policy;
+import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -214,10 +215,21 @@ public record Settings(
 
   /** Whether transfers in this model are limited. */
   public boolean limitsTransfers(Distribution model) {
-    return transferLimits != null
-        ? transferLimits
+    return limitsTransfers(transferLimits, policy, model.sources());
+  }
+
+  /** The same, in a study with no options. */
+  static boolean limitsTransfers(@Nullable Defaults defaults, List<Source> sources) {
+    return defaults != null
+        && limitsTransfers(defaults.transferLimits(), defaults.policy(), sources);
+  }
+
+  private static boolean limitsTransfers(
+      @Nullable Boolean chosen, @Nullable Policy policy, List<Source> sources) {
+    return chosen != null
+        ? chosen
         : policy == Policy.PATROL
-            && model.sources().stream().anyMatch(source -> source.nominalKv() != null);
+            && sources.stream().anyMatch(source -> source.nominalKv() != null);
   }
 
   /** The defaults under which a study with no options has these settings. */

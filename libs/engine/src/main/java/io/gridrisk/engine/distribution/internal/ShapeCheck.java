@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds islands, and devices that cannot do their job where they are. */
 final class ShapeCheck {
-  private static final double MAX_TOTAL_KW = 4e9;
+  static final double MAX_TOTAL_KW = 4e9;
 
   private ShapeCheck() {}
 
@@ -28,7 +28,7 @@ final class ShapeCheck {
     namesakes(radial, complaints);
     List<Load> loads = radial.model.loads();
     long fed = Arrays.stream(radial.loads.members).mapToLong(l -> loads.get(l).customers()).sum();
-    if (fed == 0 && !complaints.hasErrors()) {
+    if (fed == 0 && complaints.isOfWholeModel() && !complaints.hasErrors()) {
       complaints.add(
           Problem.error(
               "Model " + radial.model.id() + " has no customer that a source reaches.",

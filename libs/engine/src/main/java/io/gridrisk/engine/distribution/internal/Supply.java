@@ -4,6 +4,8 @@ import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.internal.Lazy;
+import io.gridrisk.engine.internal.LruCache;
 import io.gridrisk.engine.internal.NaturalOrder;
 import io.gridrisk.engine.internal.StudyInput;
 import io.gridrisk.engine.substation.Element;
@@ -11,6 +13,7 @@ import io.gridrisk.engine.substation.ElementType;
 import io.gridrisk.engine.substation.Substation;
 import io.gridrisk.engine.substation.nodal.NodalResult;
 import io.gridrisk.engine.substation.nodal.NodalStudy;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +27,23 @@ public record Supply(List<SourceOutage> outages, List<String> warnings) {
   /** The default study's order, so that the figures are those shown for the substation. */
   private static final Map<String, String> NODAL_OPTIONS =
       Map.of("top", "1", "sensitivity", "none");
+
+  /** Every edit of a feeder asks again for its substation's. */
+  private static final LruCache<Substation, SoftReference<Lazy<NodalResult>>> STUDIED =
+      new LruCache<>(256);
+
+  private static NodalResult studyOf(Substation substation) {
+    Lazy<NodalResult> result;
+    synchronized (STUDIED) {
+      SoftReference<Lazy<NodalResult>> kept = STUDIED.get(substation);
+      result = kept == null ? null : kept.get();
+      if (result == null) {
+        result = new Lazy<>(() -> NodalStudy.run(substation, NODAL_OPTIONS));
+        STUDIED.put(substation, new SoftReference<>(result));
+      }
+    }
+    return result.get();
+  }
 
   /** Notes each link that leads nowhere. */
   static void check(Distribution model, Map<String, Model> referenced, StudyInput input) {
@@ -94,9 +114,7 @@ public record Supply(List<SourceOutage> outages, List<String> warnings) {
             });
     bySubstation.forEach(
         (id, rows) -> {
-          NodalResult nodal =
-              NodalStudy.run(
-                  (Substation) Objects.requireNonNull(referenced.get(id)), NODAL_OPTIONS);
+          NodalResult nodal = studyOf((Substation) Objects.requireNonNull(referenced.get(id)));
           outages.addAll(new TerminalOutages(nodal.equivalentModel(), sources, rows).outages());
           nodal.warnings().forEach(warning -> warnings.add("In substation " + id + ": " + warning));
         });

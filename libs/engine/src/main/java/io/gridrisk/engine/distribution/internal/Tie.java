@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A normally open path between two energised vertices. */
 final class Tie {
-  private static final int MAX_TIES = 500_000;
-  private static final long MAX_STEPS = 200_000_000;
+  static final int MAX_TIES = 500_000;
+  static final long MAX_STEPS = 200_000_000;
 
   /** The two vertices. */
   final int[] sides;

@@ -42,16 +42,18 @@ public final class ValueCheck {
   }
 
   static void check(Distribution model, Complaints complaints) {
-    ValueCheck check = new ValueCheck(model, complaints);
-    check.needs(model.sources(), "sources");
-    check.needs(model.sections(), "sections");
-    check.needs(model.loads(), "loads");
+    if (complaints.isOfWholeModel()) {
+      ValueCheck check = new ValueCheck(model, complaints);
+      check.needs(model.sources(), "sources");
+      check.needs(model.sections(), "sections");
+      check.needs(model.loads(), "loads");
+    }
     rows(model, complaints);
   }
 
   /** The problems of the rows alone, be they a whole network or not. */
   public static List<Problem> valueProblems(Distribution model) {
-    Complaints complaints = new Complaints();
+    Complaints complaints = new Complaints(false);
     rows(model, complaints);
     return complaints.all();
   }
