@@ -219,6 +219,9 @@ components:
             properties:
               version: {$ref: '#/components/schemas/Version'}
               sha256: {$ref: '#/components/schemas/Sha256'}
+        partsSha256:
+          description: Names the list of the version's parts, if the study is merged from theirs.
+          $ref: '#/components/schemas/Sha256'
     Part:
       type: object
       description: >-

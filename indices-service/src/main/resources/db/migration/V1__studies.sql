@@ -3,6 +3,7 @@ create table model_progress (
   id text primary key,
   newest_version bigint not null default 0,
   deleted_version bigint not null default 0,
+  superseded_version bigint not null default 0,
   indices_version bigint not null default 0,
   headline text not null default '{}'
 );
@@ -40,6 +41,7 @@ create table partial_part (
 );
 
 -- Bytes rather than jsonb, which would reorder fields and respell numbers.
+-- A study in parts gets its row when it is first read.
 create table study_result (
   study_id uuid primary key references study on delete cascade,
   json bytea not null

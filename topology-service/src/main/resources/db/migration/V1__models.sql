@@ -2,6 +2,7 @@
 create table model_head (
   id text primary key,
   version bigint not null default 0,
+  announced_version bigint not null default 0,
   deleted boolean not null default true,
   kind text not null default '',
   name text,
@@ -17,13 +18,27 @@ create table model_reference (
 );
 create index on model_reference (referenced_id);
 
--- Versions with equal content share a row.
+-- A snapshot is a model's JSON under its hash. A delta is the list of changes that follows the content
+-- base_sha256, under the hash of the two. Versions with equal hashes share a row.
 create table model_content (
   sha256 text primary key,
   model_id text not null references model_head,
+  base_sha256 text,
   json bytea not null
 );
 create index on model_content (model_id);
+
+-- What the workers need for a study in parts, compressed. A row is retired when the newest study has no use for it.
+create table model_piece (
+  model_id text not null references model_head,
+  sha256 text not null,
+  retired_at timestamptz,
+  packed bytea not null,
+  primary key (model_id, sha256)
+);
+alter table model_piece alter packed set storage external;
+create index on model_piece (model_id) where retired_at is null;
+create index on model_piece (retired_at) where retired_at is not null;
 
 -- pins is JSON: the version and hash of this model and of all that it refers to, directly or not.
 create table model_version (

@@ -11,6 +11,7 @@ import io.gridrisk.events.internal.messaging.Inbox;
 import io.gridrisk.events.internal.messaging.Publisher;
 import io.gridrisk.events.internal.study.PreparedStudies;
 import io.gridrisk.events.internal.study.PreparedStudy;
+import io.gridrisk.events.internal.study.StudiesInParts;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
@@ -30,6 +31,7 @@ final class Worker {
   private final Inbox inbox;
   private final Publisher publisher;
   private final PreparedStudies studies;
+  private final StudiesInParts inParts;
   private final Peer indices;
   private final MeterRegistry metrics;
   private final int threads;
@@ -39,6 +41,7 @@ final class Worker {
       Inbox inbox,
       Publisher publisher,
       PreparedStudies studies,
+      StudiesInParts inParts,
       Peers peers,
       MeterRegistry metrics,
       @ConfigProperty(name = "worker.threads") int threads) {
@@ -46,6 +49,7 @@ final class Worker {
     this.inbox = inbox;
     this.publisher = publisher;
     this.studies = studies;
+    this.inParts = inParts;
     this.indices = peers.indices();
     this.metrics = metrics;
     metrics.counter("gridrisk.shards.skipped"); // So that Prometheus sees the zero.
@@ -80,9 +84,9 @@ final class Worker {
       metrics.counter("gridrisk.shards.skipped").increment();
       return;
     }
-    PreparedStudy<?, ?, ?> study = studies.get(spec);
+    PreparedStudy<?, ?, ?> study = spec.partsSha256() == null ? studies.get(spec) : null;
     long start = System.nanoTime();
-    List<ShardFinished> parts = study.run(request);
+    List<ShardFinished> parts = study == null ? inParts.run(request) : study.run(request);
     metrics
         .timer("gridrisk.shards.run", "topic", request.topic())
         .record(Duration.ofNanos(System.nanoTime() - start));

@@ -1,5 +1,6 @@
 package io.gridrisk.indices;
 
+import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.StudyResult;
 import io.gridrisk.events.ModelDeleted;
 import io.gridrisk.events.ModelStored;
@@ -7,9 +8,12 @@ import io.gridrisk.events.Part;
 import io.gridrisk.events.RecordRejected;
 import io.gridrisk.events.ShardFinished;
 import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.messaging.Inbox;
 import io.gridrisk.events.internal.study.PreparedStudies;
 import io.gridrisk.events.internal.study.PreparedStudy;
+import io.gridrisk.events.internal.study.StudiesInParts;
 import io.gridrisk.formats.StudyJson;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
@@ -24,8 +28,10 @@ final class Consumers {
   private final Inbox inbox;
   private final StudyLedger ledger;
   private final PreparedStudies studies;
+  private final StudiesInParts inParts;
 
-  Consumers(Inbox inbox, StudyLedger ledger, PreparedStudies studies) {
+  Consumers(Inbox inbox, StudyLedger ledger, PreparedStudies studies, StudiesInParts inParts) {
+    this.inParts = inParts;
     this.inbox = inbox;
     this.ledger = ledger;
     this.studies = studies;
@@ -39,8 +45,8 @@ final class Consumers {
         event -> {
           if (event instanceof ModelDeleted deleted) {
             ledger.forget(deleted);
-          } else if (event instanceof ModelStored stored) {
-            ledger.follow(stored);
+          } else if (event instanceof ModelStored stored && ledger.follow(stored)) {
+            endRound(stored.study(), 0);
           }
         });
   }
@@ -67,17 +73,32 @@ final class Consumers {
    * again, and leads here again.
    */
   private void endRound(StudySpec spec, int shardsDone) {
-    Collection<List<Part>> partials = ledger.partialsOf(spec.id());
+    Collection<List<Part>> partials = shardsDone == 0 ? List.of() : ledger.partialsOf(spec.id());
     if (partials.size() != shardsDone) {
       return; // The study has ended or moved on meanwhile.
     }
-    PreparedStudy.Step step = studies.get(spec).next(spec, partials.stream().map(Part::join));
+    if (spec.partsSha256() == null) {
+      take(spec, shardsDone, studies.get(spec).next(spec, partials.stream().map(Part::join)));
+      return;
+    }
+    try {
+      take(spec, shardsDone, inParts.next(spec, partials.stream().map(Part::join)));
+    } catch (InvalidInputException | ProblemException refusal) {
+      ledger.refuse(spec.id(), Faults.reason(refusal));
+    }
+  }
+
+  private void take(StudySpec spec, int shardsDone, PreparedStudy.Step step) {
     StudyResult result = step.result();
     if (result == null) {
       ledger.continueAfter(shardsDone, spec.id(), step.shards(), step.convergence());
     } else {
       ledger.finishAfter(
-          shardsDone, spec.id(), StudyJson.write(result), Figures.of(result), step.convergence());
+          shardsDone,
+          spec.id(),
+          spec.partsSha256() == null ? StudyJson.write(result) : null,
+          Figures.of(result),
+          step.convergence());
     }
   }
 }

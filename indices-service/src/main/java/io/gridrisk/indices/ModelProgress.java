@@ -12,6 +12,7 @@ class ModelProgress {
   @Id private String id = "";
   private long newestVersion;
   private long deletedVersion;
+  private long supersededVersion;
   private long indicesVersion;
   private String headline = "{}";
 
@@ -40,6 +41,15 @@ class ModelProgress {
 
   void hearOf(long version) {
     newestVersion = Math.max(newestVersion, version);
+  }
+
+  void noteSuperseded(long version) {
+    supersededVersion = Math.max(supersededVersion, version);
+  }
+
+  /** Whether a study has been superseded since the last that gave indices. */
+  boolean isStarving() {
+    return supersededVersion > Math.max(indicesVersion, deletedVersion);
   }
 
   void deleteUpTo(long version) {

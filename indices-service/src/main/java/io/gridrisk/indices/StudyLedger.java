@@ -61,12 +61,13 @@ class StudyLedger {
     return study.state();
   }
 
-  /** Follows the default study of a new version. */
-  void follow(ModelStored stored) {
+  /** Follows the default study of a new version, and says whether it waits for its first round. */
+  boolean follow(ModelStored stored) {
     Optional<StudyRecord> study = open(stored.study(), stored.shardsPlanned());
     if (stored.error() != null) {
       study.ifPresent(refused -> end(refused, StudyStatus.FAILED, stored.error()));
     }
+    return study.filter(opened -> opened.hasFinishedRound(0)).isPresent();
   }
 
   /** Counts a partial. Gives the study's own spec if its round is complete, even on a repeat. */
@@ -108,18 +109,23 @@ class StudyLedger {
             });
   }
 
-  /** Stores the result, unless another thread or replica was first. */
+  /**
+   * Stores the result, unless another thread or replica was first. A study in parts has none to
+   * store yet.
+   */
   void finishAfter(
       int shardsDone,
       UUID id,
-      byte[] result,
+      byte @Nullable [] result,
       Figures figures,
       List<Map<String, Double>> convergence) {
     StudyRecord study = lockStudy(id).orElse(null);
     if (study == null || !study.hasFinishedRound(shardsDone)) {
       return;
     }
-    entities.persist(new StoredResult(id, result));
+    if (result != null) {
+      entities.persist(new StoredResult(id, result));
+    }
     Map<String, Double> headline = figures.headline();
     study.report(headline);
     study.converge(convergence);
@@ -129,6 +135,7 @@ class StudyLedger {
       String kind = Studies.named(state.type()).modelKind();
       outbox.add(List.of(new IndicesUpdated(state.modelId(), state.version(), kind, id, headline)));
       watch.advance(state.modelId(), state.version(), figures);
+      supersedeBefore(lockModel(state.modelId()), state.version(), 0);
     }
     end(study, StudyStatus.DONE, null);
   }
@@ -140,6 +147,11 @@ class StudyLedger {
     Optional<StudyRecord> study =
         spec != null ? open(spec, 0) : Optional.ofNullable(id).flatMap(this::lockStudy);
     study.ifPresent(failed -> end(failed, StudyStatus.FAILED, letter.reason()));
+  }
+
+  /** Ends a study that its model does not allow. */
+  void refuse(UUID id, String reason) {
+    lockStudy(id).ifPresent(study -> end(study, StudyStatus.FAILED, reason));
   }
 
   void cancel(UUID id) {
@@ -173,9 +185,7 @@ class StudyLedger {
     }
     if (spec.defaultStudy()) {
       model.hearOf(spec.version());
-      runningUpTo(spec.modelId(), spec.version() - 1).stream()
-          .filter(older -> older.state().defaultStudy())
-          .forEach(older -> end(older, StudyStatus.SUPERSEDED, null));
+      supersedeBefore(model, spec.version(), model.isStarving() ? 1 : 0);
     }
     study = new StudyRecord(spec, shardsPlanned);
     entities.persist(study);
@@ -185,6 +195,21 @@ class StudyLedger {
       outbox.add(List.of(study.state()));
     }
     return Optional.of(study);
+  }
+
+  /**
+   * Sparing the oldest lets a model get indices though its versions come faster than its studies
+   * end.
+   */
+  private void supersedeBefore(ModelProgress model, long version, int spared) {
+    runningUpTo(model.id(), version - 1).stream()
+        .filter(older -> older.state().defaultStudy())
+        .skip(spared)
+        .forEach(
+            older -> {
+              model.noteSuperseded(older.state().version());
+              end(older, StudyStatus.SUPERSEDED, null);
+            });
   }
 
   private void end(StudyRecord study, StudyStatus outcome, @Nullable String reason) {
@@ -199,7 +224,7 @@ class StudyLedger {
   private List<StudyRecord> runningUpTo(String modelId, long version) {
     return entities
         .createQuery(
-            "from StudyRecord where modelId = :model and version <= :version and status = RUNNING",
+            "from StudyRecord where modelId = :model and version <= :version and status = RUNNING order by version",
             StudyRecord.class)
         .setParameter("model", modelId)
         .setParameter("version", version)

@@ -3,6 +3,7 @@ package io.gridrisk.indices;
 import io.gridrisk.engine.Studies;
 import io.gridrisk.events.ModelDeleted;
 import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.StudyStatus;
 import io.gridrisk.events.StudyUpdated;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Peer;
@@ -31,9 +32,16 @@ class StudyResource {
   private final StudyLedger ledger;
   private final StudyViews views;
   private final PreparedStudies studies;
+  private final WholeResults wholeResults;
   private final Peer topology;
 
-  StudyResource(StudyLedger ledger, StudyViews views, PreparedStudies studies, Peers peers) {
+  StudyResource(
+      StudyLedger ledger,
+      StudyViews views,
+      PreparedStudies studies,
+      WholeResults wholeResults,
+      Peers peers) {
+    this.wholeResults = wholeResults;
     this.ledger = ledger;
     this.views = views;
     this.studies = studies;
@@ -61,7 +69,12 @@ class StudyResource {
   @GET
   @Path("studies/{id}")
   public byte[] get(@PathParam("id") String id) {
-    return Json.write(views.study(studyId(id)).orElseThrow(() -> noStudy(id)));
+    StudyViews.StudyView view = views.study(studyId(id)).orElseThrow(() -> noStudy(id));
+    if (view.result() == null && view.state().status() == StudyStatus.DONE) {
+      StudySpec spec = views.spec(studyId(id)).orElseThrow(() -> noStudy(id));
+      return Json.write(new StudyViews.StudyView(view.state(), wholeResults.of(spec)));
+    }
+    return Json.write(view);
   }
 
   @DELETE
@@ -91,7 +104,21 @@ class StudyResource {
   @Path("models/{id}/indices")
   public byte[] indices(
       @PathParam("id") String id, @QueryParam("version") @Nullable String version) {
-    return Json.write(views.indices(Requests.modelId(id), Requests.version(version)));
+    Long asked = Requests.version(version);
+    Long wanted = asked != null ? asked : views.indicesVersion(Requests.modelId(id));
+    StudyViews.Unread unread =
+        wanted == null ? null : views.unread(Requests.modelId(id), wanted).orElse(null);
+    if (unread == null) {
+      return Json.write(views.indices(id, wanted));
+    }
+    StudySpec done = unread.done();
+    return Json.write(
+        new StudyViews.IndicesView(
+            id,
+            unread.version(),
+            done != null
+                ? wholeResults.of(done)
+                : wholeResults.of(id, unread.version(), unread.type())));
   }
 
   /**

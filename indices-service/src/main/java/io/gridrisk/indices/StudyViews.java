@@ -2,6 +2,8 @@ package io.gridrisk.indices;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.StudyStatus;
 import io.gridrisk.events.StudyUpdated;
 import io.gridrisk.events.internal.http.ProblemException;
 import jakarta.inject.Singleton;
@@ -37,9 +39,63 @@ class StudyViews {
     return Optional.ofNullable(entities.find(StudyRecord.class, id)).map(this::view);
   }
 
-  IndicesView indices(String modelId, @Nullable Long version) {
+  /**
+   * Where a version's result is to be had, if it is not stored but can be worked out.
+   *
+   * @param done its study, or null if newer versions took its place
+   */
+  record Unread(long version, String type, @Nullable StudySpec done) {}
+
+  Optional<Unread> unread(String modelId, long wanted) {
     ModelProgress model = entities.find(ModelProgress.class, modelId);
-    Long wanted = version != null || model == null ? version : model.indicesVersion();
+    Long newest = model == null ? null : model.indicesVersion();
+    if (model == null || newest == null || model.isDeleted(wanted)) {
+      return Optional.empty();
+    }
+    StudyRecord next =
+        entities
+            .createQuery(
+                "from StudyRecord where modelId = :model and defaultStudy = true and version between :low and :high order by version",
+                StudyRecord.class)
+            .setParameter("model", modelId)
+            .setParameter("low", wanted)
+            .setParameter("high", newest)
+            .setMaxResults(1)
+            .getResultStream()
+            .findFirst()
+            .orElse(null);
+    if (next == null || next.spec().partsSha256() == null) {
+      return Optional.empty();
+    }
+    StudyUpdated state = next.state();
+    if (state.version() != wanted || state.status() == StudyStatus.SUPERSEDED) {
+      return Optional.of(new Unread(wanted, state.type(), null));
+    }
+    boolean stored =
+        !entities
+            .createQuery("select 1 from StoredResult where studyId = :id", Integer.class)
+            .setParameter("id", state.id())
+            .getResultList()
+            .isEmpty();
+    return stored || state.status() != StudyStatus.DONE
+        ? Optional.empty()
+        : Optional.of(new Unread(wanted, state.type(), next.spec()));
+  }
+
+  Optional<StudySpec> spec(UUID id) {
+    return Optional.ofNullable(entities.find(StudyRecord.class, id)).map(StudyRecord::spec);
+  }
+
+  /** The version whose indices are the newest, if any has them. */
+  @Nullable Long indicesVersion(String modelId) {
+    ModelProgress model = entities.find(ModelProgress.class, modelId);
+    return model == null ? null : model.indicesVersion();
+  }
+
+  /**
+   * A stored result, or a 404 with the reason. With no version, the reason is the newest study's.
+   */
+  IndicesView indices(String modelId, @Nullable Long wanted) {
     List<StudyRecord> studies =
         entities
             .createQuery(
@@ -56,7 +112,7 @@ class StudyViews {
           "There are no indices of model \""
               + modelId
               + "\""
-              + (version == null ? "" : " at version " + version)
+              + (wanted == null ? "" : " at version " + wanted)
               + ". Either it is not stored, or its study has yet to start.");
     }
     StudyView study = view(studies.get(0));

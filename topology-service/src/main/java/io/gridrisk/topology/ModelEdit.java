@@ -3,20 +3,22 @@ package io.gridrisk.topology;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.internal.RowChange;
 import io.gridrisk.formats.BadInputException;
-import io.gridrisk.formats.ModelJson;
-import io.gridrisk.formats.internal.Kind;
+import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.json.JsonChanges;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 
 /** A model while it is locked. All that is applied to it becomes one version. */
 final class ModelEdit {
+  private final OpenModel open;
   private final long version;
-  private Model model;
-  private boolean changed;
+  private final IdentityHashMap<RowChange, Origin> origins = new IdentityHashMap<>();
 
-  ModelEdit(Model model, long version) {
-    this.model = model;
+  private final List<List<RowChange>> applied = new ArrayList<>();
+
+  ModelEdit(OpenModel open, long version) {
+    this.open = open;
     this.version = version;
   }
 
@@ -26,7 +28,9 @@ final class ModelEdit {
    * @throws BadInputException if a change or its row is at fault by itself
    */
   List<RowChange> read(byte[] changes) {
-    return JsonChanges.read(model, changes).stream().map(JsonChanges.Located::change).toList();
+    List<JsonChanges.Located> read = open.rows.read(changes);
+    read.forEach(located -> origins.put(located.change(), located.origin()));
+    return read.stream().map(JsonChanges.Located::change).toList();
   }
 
   /**
@@ -36,39 +40,30 @@ final class ModelEdit {
    * @throws InvalidNetworkException if the network would be invalid
    */
   boolean apply(List<RowChange> changes) {
-    List<RowChange> real =
-        changes.stream().filter(change -> !Objects.equals(change.row(), rowOf(change))).toList();
-    if (real.isEmpty()) {
-      return false;
-    }
+    List<RowChange> real;
     try {
-      model = ModelJson.applyChanges(model, JsonChanges.write(real));
+      real = open.rows.apply(changes, change -> origins.getOrDefault(change, Origin.NOWHERE));
     } catch (BadInputException e) {
       throw new InvalidNetworkException(e);
+    } catch (RuntimeException | Error e) {
+      open.discard();
+      throw e;
     }
-    changed = true;
-    return true;
-  }
-
-  private @org.jspecify.annotations.Nullable Object rowOf(RowChange change) {
-    var table = Objects.requireNonNull(Kind.of(model).shape().field(change.table()));
-    if (!table.isList()) {
-      return table.get(model);
-    }
-    var id = Objects.requireNonNull(table.shape().field("id"));
-    return table.list(model).stream()
-        .filter(row -> change.id().equals(id.get(row)))
-        .findFirst()
-        .orElse(null);
+    return !real.isEmpty() && applied.add(real);
   }
 
   /** The version that the model will have if nothing more is applied. */
   long version() {
-    return changed ? version + 1 : version;
+    return applied.isEmpty() ? version : version + 1;
   }
 
   /** The whole model as it now stands, which for a large one takes time. */
   Model model() {
-    return model;
+    return open.rows.model();
+  }
+
+  /** What each call of {@link #apply} changed. */
+  List<List<RowChange>> applied() {
+    return applied;
   }
 }

@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 class ModelHead {
   @Id private String id = "";
   private long version;
+  private long announcedVersion;
   private boolean deleted;
   private String kind = "";
   private @Nullable String name;
@@ -75,14 +77,23 @@ class ModelHead {
     return new Summary(id, kind, name, version, updatedAt, references());
   }
 
-  void replace(Model model, String contentSha256) {
+  void replace(Model model, List<String> references, String contentSha256) {
     String modelName = model.name();
     deleted = false;
     kind = model.kind();
     name = modelName == null ? null : modelName.replace('\0', ' ');
     sha256 = contentSha256;
-    referencedIds.retainAll(model.references());
-    referencedIds.addAll(model.references());
+    referencedIds.retainAll(references);
+    referencedIds.addAll(references);
+  }
+
+  /** Whether its newest version has yet to be published and studied. */
+  boolean awaitsAnnouncement() {
+    return !deleted && announcedVersion < version;
+  }
+
+  void markAnnounced() {
+    announcedVersion = version;
   }
 
   void nextVersion(Instant now) {

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 class ModelResource {
   private final ModelTables tables;
+  private final OpenModels contents;
+  private final PieceTable pieces;
   private final WholeModels models;
   private final HeldEdits heldEdits;
   private final ScenarioTable scenarios;
@@ -38,8 +40,15 @@ class ModelResource {
       ScenarioTable.@Nullable Base scenario) {}
 
   ModelResource(
-      ModelTables tables, WholeModels models, HeldEdits heldEdits, ScenarioTable scenarios) {
+      ModelTables tables,
+      OpenModels contents,
+      PieceTable pieces,
+      WholeModels models,
+      HeldEdits heldEdits,
+      ScenarioTable scenarios) {
     this.tables = tables;
+    this.contents = contents;
+    this.pieces = pieces;
     this.models = models;
     this.heldEdits = heldEdits;
     this.scenarios = scenarios;
@@ -63,7 +72,7 @@ class ModelResource {
   @Transactional
   public Response get(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
     ModelVersion found = tables.version(Requests.modelId(id), Requests.version(version));
-    return Response.ok(tables.content(id, found.sha256()).json())
+    return Response.ok(contents.json(id, found.sha256()))
         .header("ETag", Precondition.tag(found.version()))
         .build();
   }
@@ -97,8 +106,14 @@ class ModelResource {
 
   @GET
   @Path("contents/{sha256}")
-  @Transactional
   public byte[] content(@PathParam("sha256") String sha256, @QueryParam("model") String id) {
-    return tables.content(id, sha256).json();
+    return contents.json(id, sha256);
+  }
+
+  @GET
+  @Path("pieces/{sha256}")
+  @Produces(MediaType.APPLICATION_OCTET_STREAM)
+  public byte[] piece(@PathParam("sha256") String sha256, @QueryParam("model") String id) {
+    return pieces.get(id, sha256);
   }
 }

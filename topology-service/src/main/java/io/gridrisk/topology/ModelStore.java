@@ -1,5 +1,7 @@
 package io.gridrisk.topology;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrisk.engine.Model;
 import io.gridrisk.events.ModelDeleted;
 import io.gridrisk.events.internal.http.ProblemException;
@@ -8,6 +10,7 @@ import io.gridrisk.events.internal.messaging.Outbox;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +19,30 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class ModelStore {
   private final ModelTables tables;
+  private final Contents contents;
+  private final PieceTable pieces;
+  private final OpenModels openModels;
+  private final Announcer announcer;
+  private final Pace pace;
   private final Outbox outbox;
+  private final GroupCommit<Consumer<Revision>> edits = new GroupCommit<>(this::editTogether);
 
   /** What a write answers. */
   record Stored(String id, long version) {}
 
-  ModelStore(ModelTables tables, Outbox outbox) {
+  ModelStore(
+      ModelTables tables,
+      Contents contents,
+      PieceTable pieces,
+      OpenModels openModels,
+      Announcer announcer,
+      Pace pace,
+      Outbox outbox) {
+    this.contents = contents;
+    this.pieces = pieces;
+    this.openModels = openModels;
+    this.announcer = announcer;
+    this.pace = pace;
     this.tables = tables;
     this.outbox = outbox;
   }
@@ -65,20 +86,32 @@ final class ModelStore {
    */
   <T> Edited<T> edit(
       String id, String origin, Precondition precondition, Function<ModelEdit, T> work) {
-    return write(
+    AtomicReference<Edited<T>> edited = new AtomicReference<>();
+    edits.run(
+        id,
         revision -> {
           ModelHead head = existing(revision, id);
           precondition.check(head);
-          ModelEdit edit = new ModelEdit(revision.model(id), head.version());
+          head.references().forEach(revision::head);
+          ModelEdit edit = new ModelEdit(revision.open(id), head.version());
           T value = work.apply(edit);
-          return new Edited<>(store(revision, List.of(edit.model()), origin).get(0), value);
+          if (!edit.applied().isEmpty()) {
+            revision.append(id, edit.applied(), origin);
+          }
+          edited.set(new Edited<>(new Stored(id, head.version()), value));
         });
+    return requireNonNull(edited.get());
+  }
+
+  /** Publishes a model's newest version if that has been put off. */
+  void announce(String id) {
+    write(revision -> announceInTurn(revision, id));
   }
 
   /** A whole version, or the newest for null; a 404 if there is none. */
   Model model(String id, @Nullable Long version) {
-    return QuarkusTransaction.joiningExisting()
-        .call(() -> tables.content(id, tables.version(id, version).sha256()).model());
+    return openModels.model(
+        id, QuarkusTransaction.joiningExisting().call(() -> tables.version(id, version).sha256()));
   }
 
   Stored delete(String id, Precondition precondition) {
@@ -104,6 +137,9 @@ final class ModelStore {
           }
           head.delete();
           tables.removeVersions(id);
+          contents.remove(id);
+          pieces.remove(id);
+          openModels.forget(id);
           outbox.add(List.of(new ModelDeleted(id, head.version())));
           Stored last = new Stored(id, head.version());
           after.accept(last);
@@ -112,10 +148,47 @@ final class ModelStore {
   }
 
   private List<Stored> store(Revision revision, List<Model> models, String origin) {
-    outbox.add(revision.store(models, origin));
+    revision.store(models, origin).forEach(id -> announceNow(revision, id));
     return models.stream()
         .map(model -> new Stored(model.id(), revision.head(model.id()).version()))
         .toList();
+  }
+
+  /** Each edit gets its own version. The models that use this one get one for them all. */
+  private void editTogether(String id, List<Consumer<Revision>> group) {
+    write(
+        revision -> {
+          long before = revision.head(id).version();
+          for (int i = 0; i < group.size(); i++) {
+            try {
+              group.get(i).accept(revision);
+            } catch (Revision.TouchesMoreException e) {
+              throw e;
+            } catch (RuntimeException e) {
+              throw new GroupCommit.JobFailedException(i, e);
+            }
+          }
+          if (revision.head(id).version() > before) {
+            revision.passOn(id).forEach(affected -> announceInTurn(revision, affected));
+          }
+          return true;
+        });
+  }
+
+  private boolean announceInTurn(Revision revision, String id) {
+    if (!revision.head(id).awaitsAnnouncement()) {
+      return false;
+    }
+    revision.head(id).references().forEach(revision::head);
+    boolean admitted = pace.admits(id, () -> announce(id));
+    if (admitted) {
+      announceNow(revision, id);
+    }
+    return admitted;
+  }
+
+  private void announceNow(Revision revision, String id) {
+    announcer.announce(revision.head(id), revision.pinsOf(id), revision::open);
   }
 
   private static ModelHead existing(Revision revision, String id) {
@@ -129,10 +202,25 @@ final class ModelStore {
   /** Most writes touch one model. One that turns out to touch more starts again. */
   private <T> T write(Function<Revision, T> work) {
     try {
-      return QuarkusTransaction.requiringNew().call(() -> work.apply(Revision.ofOneModel(tables)));
+      return attempt(work);
     } catch (Revision.TouchesMoreException e) {
-      return QuarkusTransaction.requiringNew()
-          .call(() -> work.apply(Revision.ofManyModels(tables)));
+      return attempt(
+          revision -> {
+            revision.allowManyModels();
+            return work.apply(revision);
+          });
+    }
+  }
+
+  private <T> T attempt(Function<Revision, T> work) {
+    Revision revision = new Revision(tables, contents, openModels);
+    boolean committed = false;
+    try {
+      T value = QuarkusTransaction.requiringNew().call(() -> work.apply(revision));
+      committed = true;
+      return value;
+    } finally {
+      revision.close(committed);
     }
   }
 }

@@ -5,6 +5,7 @@ import io.gridrisk.events.internal.http.Requests;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -84,18 +85,14 @@ final class ModelTables {
         .toList();
   }
 
-  ModelContent content(String id, String sha256) {
-    ModelContent content = entities.find(ModelContent.class, sha256);
-    if (content == null) {
-      throw new ProblemException(404, "Model " + id + " was deleted, and this study needs it.");
-    }
-    return content;
-  }
-
-  void addContent(String id, String sha256, byte[] json) {
-    if (entities.find(ModelContent.class, sha256) == null) {
-      entities.persist(new ModelContent(sha256, id, json));
-    }
+  /** The models whose newest version has waited a while for its study. */
+  List<String> overdue(Instant storedBefore) {
+    return entities
+        .createQuery(
+            "select id from ModelHead where deleted = false and announcedVersion < version and updatedAt < :time",
+            String.class)
+        .setParameter("time", storedBefore)
+        .getResultList();
   }
 
   void add(ModelVersion version) {
@@ -105,10 +102,6 @@ final class ModelTables {
   void removeVersions(String id) {
     entities
         .createQuery("delete from ModelVersion where key.modelId = :id")
-        .setParameter("id", id)
-        .executeUpdate();
-    entities
-        .createQuery("delete from ModelContent where modelId = :id")
         .setParameter("id", id)
         .executeUpdate();
   }

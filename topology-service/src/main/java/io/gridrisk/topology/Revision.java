@@ -3,15 +3,10 @@ package io.gridrisk.topology;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
-import io.gridrisk.engine.Studies;
-import io.gridrisk.engine.StudyType;
-import io.gridrisk.events.Event;
-import io.gridrisk.events.ModelStored;
-import io.gridrisk.events.ShardRequested;
+import io.gridrisk.engine.internal.RowChange;
 import io.gridrisk.events.StudySpec;
-import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Sha256;
-import io.gridrisk.events.internal.study.PreparedStudy;
+import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.ModelJson;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -25,42 +20,41 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * One write, inside one transaction. Each changed model gets a new version, and so does each model
  * that refers to one, directly or not: that way the indices of a version never change.
  */
 final class Revision {
+  private static final String BY_REFERENCE = "reference";
+
   private final ModelTables tables;
-  private final boolean manyModels;
+  private final Contents contents;
+  private final OpenModels openModels;
   private final Instant now = Instant.now();
-  private final Map<String, ModelHead> locked = new HashMap<>();
-  private final Map<String, Model> models = new HashMap<>();
+  private final Map<String, ModelHead> locked = new TreeMap<>();
+  private final Map<String, OpenModel> opened = new HashMap<>();
+  private boolean manyModels;
 
   /** A write that was begun for one model needs another. */
   static final class TouchesMoreException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  private Revision(ModelTables tables, boolean manyModels) {
+  /** It may lock one model at most, and so runs beside the writes of other models. */
+  Revision(ModelTables tables, Contents contents, OpenModels openModels) {
     this.tables = tables;
-    this.manyModels = manyModels;
-  }
-
-  /** Holds one lock at most, and so runs beside the writes of other models. */
-  static Revision ofOneModel(ModelTables tables) {
-    return new Revision(tables, false);
+    this.contents = contents;
+    this.openModels = openModels;
   }
 
   /**
    * Such writes take turns, because two that followed a reference from both ends would deadlock.
    */
-  static Revision ofManyModels(ModelTables tables) {
+  void allowManyModels() {
     tables.awaitTurn();
-    return new Revision(tables, true);
+    manyModels = true;
   }
 
   ModelHead head(String id) {
@@ -71,37 +65,85 @@ final class Revision {
   }
 
   /** The newest content of a model that exists. */
-  Model model(String id) {
-    return models.computeIfAbsent(
-        id, unused -> tables.content(id, head(id).pin().sha256()).model());
+  OpenModel open(String id) {
+    return opened.computeIfAbsent(id, unused -> openModels.take(id, head(id).pin().sha256()));
   }
 
-  /** Stores those models that differ from their newest version, and gives the events to send. */
-  List<Event> store(List<Model> given, String origin) {
+  /**
+   * Stores those models that differ from their newest version, and gives all that got a version.
+   */
+  Set<String> store(List<Model> given, String origin) {
     List<String> changed = new ArrayList<>();
     for (Model model : given.stream().sorted(Comparator.comparing(Model::id)).toList()) {
+      ModelHead head = head(model.id());
+      model.references().forEach(this::head);
       byte[] json = ModelJson.write(model);
       String sha256 = Sha256.of(json);
-      models.put(model.id(), model);
-      if (!head(model.id()).holds(sha256)) {
-        head(model.id()).replace(model, sha256);
-        tables.addContent(model.id(), sha256, json);
+      if (!head.holds(sha256) && !wasEditedInto(head, model)) {
+        head.replace(model, model.references(), sha256);
+        contents.addSnapshot(model.id(), sha256, json);
+        opened.put(
+            model.id(), openModels.adopt(model.id(), new OpenModel(model, sha256, json.length)));
         changed.add(model.id());
       }
     }
     requireReferences(changed);
     Set<String> affected = reachable(changed, this::lockedUsersOf);
-    affected.forEach(id -> head(id).nextVersion(now));
-    List<Event> events = new ArrayList<>();
-    for (String id : affected) {
-      Map<String, StudySpec.Pin> pins = new TreeMap<>();
-      reachable(List.of(id), user -> head(user).references())
-          .forEach(used -> pins.put(used, head(used).pin()));
-      tables.add(
-          new ModelVersion(head(id), pins, now, changed.contains(id) ? origin : "reference"));
-      events.addAll(announce(head(id), pins));
+    addVersions(affected, id -> changed.contains(id) ? origin : BY_REFERENCE);
+    return affected;
+  }
+
+  /** Makes a version of the lists of changes that have been applied to an open model. */
+  void append(String id, List<List<RowChange>> applied, String origin) {
+    OpenModel open = open(id);
+    String sha256 = open.store(applied, contents);
+    head(id).replace(open.rows.header(), open.rows.references(), sha256);
+    requireReferences(List.of(id));
+    addVersions(Set.of(id), unused -> origin);
+  }
+
+  /** Gives a version to all that use an edited model, and gives them together with it. */
+  Set<String> passOn(String id) {
+    Set<String> affected = reachable(List.of(id), this::lockedUsersOf);
+    addVersions(affected.stream().filter(user -> !user.equals(id)).toList(), user -> BY_REFERENCE);
+    return affected;
+  }
+
+  /** Of a model's newest version. */
+  Map<String, StudySpec.Pin> pinsOf(String id) {
+    Map<String, StudySpec.Pin> pins = new TreeMap<>();
+    reachable(List.of(id), user -> head(user).references())
+        .forEach(used -> pins.put(used, head(used).pin()));
+    return pins;
+  }
+
+  /** Call it once the transaction has ended. */
+  void close(boolean committed) {
+    try {
+      opened.values().forEach(committed ? OpenModel::settle : OpenModel::revert);
+    } catch (RuntimeException | Error e) {
+      opened.values().forEach(OpenModel::discard);
+      throw e;
+    } finally {
+      opened.values().forEach(open -> open.lock.unlock());
     }
-    return events;
+  }
+
+  /** A delta's hash does not tell. */
+  private boolean wasEditedInto(ModelHead head, Model model) {
+    String sha256 = head.pin().sha256();
+    try {
+      return head.exists()
+          && contents.isDelta(sha256)
+          && openModels.model(head.id(), sha256).equals(model);
+    } catch (BadInputException noLongerValid) {
+      return false;
+    }
+  }
+
+  private void addVersions(Collection<String> ids, Function<String, String> originOf) {
+    ids.forEach(id -> head(id).nextVersion(now));
+    ids.forEach(id -> tables.add(new ModelVersion(head(id), pinsOf(id), now, originOf.apply(id))));
   }
 
   /** A user may have been edited or deleted while we waited for its lock. */
@@ -126,28 +168,6 @@ final class Revision {
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);
     }
-  }
-
-  /**
-   * A valid model is kept even if its default study is refused; the study then fails with the
-   * reason.
-   */
-  private List<Event> announce(ModelHead head, Map<String, StudySpec.Pin> pins) {
-    StudyType<?, ?, ?> type = Studies.defaultFor(head.kind());
-    StudySpec spec = new StudySpec(UUID.randomUUID(), type.name(), head.id(), true, Map.of(), pins);
-    Map<String, Model> pinned =
-        pins.keySet().stream().collect(Collectors.toMap(id -> id, this::model));
-    List<ShardRequested> shards = List.of();
-    String error = null;
-    try {
-      shards = PreparedStudy.of(type, spec, pinned).firstRound(spec);
-    } catch (InvalidInputException e) {
-      error = Faults.reason(e);
-    }
-    List<Event> events = new ArrayList<>();
-    events.add(new ModelStored(head.id(), head.version(), head.kind(), spec, shards.size(), error));
-    events.addAll(shards);
-    return events;
   }
 
   /** The starts and all that can be reached from them, cycles or not. */

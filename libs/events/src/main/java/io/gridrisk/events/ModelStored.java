@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model has a new version, and its default study has been planned.
  *
- * @param shardsPlanned the shards of the first round; none if there is an error
+ * @param shardsPlanned the shards of the first round; none if there is an error, or if the study is
+ *     run in parts
  * @param error why the study could not be planned
  */
 public record ModelStored(

@@ -2,10 +2,12 @@ package io.gridrisk.events;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to work on a study. Every event about a shard carries it, so that events may
@@ -13,6 +15,7 @@ import java.util.UUID;
  *
  * @param defaultStudy whether it gives the version its indices, rather than a user having asked
  * @param models the studied model and all that it refers to, directly or not, by id
+ * @param partsSha256 of the list of the version's parts, if the study is merged from theirs
  */
 public record StudySpec(
     UUID id,
@@ -20,7 +23,19 @@ public record StudySpec(
     String modelId,
     boolean defaultStudy,
     Map<String, String> options,
-    Map<String, Pin> models) {
+    Map<String, Pin> models,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String partsSha256) {
+
+  /** A study that is not run in parts. */
+  public StudySpec(
+      UUID id,
+      String type,
+      String modelId,
+      boolean defaultStudy,
+      Map<String, String> options,
+      Map<String, Pin> models) {
+    this(id, type, modelId, defaultStudy, options, models, null);
+  }
 
   /** One version of a model, and the hash by which its content is fetched. */
   public record Pin(long version, String sha256) {

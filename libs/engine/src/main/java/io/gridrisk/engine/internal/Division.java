@@ -56,4 +56,7 @@ public interface Division {
 
   /** The parts of the model as it stands. */
   List<Part> parts();
+
+  /** As {@link Model#references()}. */
+  List<String> references();
 }

@@ -26,7 +26,7 @@ public interface Settings {
   int shardPartitions();
 
   /** The largest request body that the gateway takes. */
-  @WithDefault("64")
+  @WithDefault("256")
   int maxUploadMegabytes();
 
   /** The tile server behind the dashboard's map, as a template with {z}, {x} and {y}. */

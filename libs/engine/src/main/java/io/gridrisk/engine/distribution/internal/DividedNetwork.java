@@ -120,6 +120,17 @@ public final class DividedNetwork implements Division {
     return groups.values().stream().map(own -> part(own, limited)).toList();
   }
 
+  @Override
+  public List<String> references() {
+    return islands.all().stream()
+        .filter(Island::isLive)
+        .map(island -> island.source().substation())
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   private Part part(List<Island> own, boolean limited) {
     List<Model> pieces = new ArrayList<>(List.of(catalogues.header()));
     islands.around(own).stream()

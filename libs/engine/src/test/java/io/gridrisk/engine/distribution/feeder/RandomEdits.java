@@ -54,7 +54,7 @@ final class RandomEdits {
                           row.remote(),
                           row.fuseSaving(),
                           row.switchingHours(),
-                          row.failureProbability())));
+                          side.isEmpty() ? row.failureProbability() : null)));
       start.loads().forEach(row -> load(row.id() + side, row.node() + side));
       start.damageCosts().forEach(row -> put("damageCosts", row.id(), row));
     }

@@ -41,13 +41,16 @@ public final class PreparedStudies {
     return studies.get(spec, this::prepare);
   }
 
-  private PreparedStudy<?, ?, ?> prepare(StudySpec spec) {
+  /** Prepares a study that is needed only once. */
+  public PreparedStudy<?, ?, ?> prepare(StudySpec spec) {
     StudyType<?, ?, ?> type = Studies.named(spec.type());
     Map<String, Model> pinned = new HashMap<>();
-    spec.models()
-        .forEach(
-            (id, pin) -> pinned.put(id, models.get(pin.sha256(), sha256 -> fetch(id, sha256))));
+    spec.models().forEach((id, pin) -> pinned.put(id, model(id, pin.sha256())));
     return PreparedStudy.of(type, spec, pinned);
+  }
+
+  Model model(String id, String sha256) {
+    return models.get(sha256, unknown -> fetch(id, sha256));
   }
 
   private Model fetch(String id, String sha256) {

@@ -77,7 +77,20 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
   /** Runs a shard, and gives the events that carry its partial. */
   public List<ShardFinished> run(ShardRequested request) {
     S shard = StudyJson.read(Part.join(List.of(request.shard())), type.shardClass());
-    return Part.split(StudyJson.write(requireNonNull(study.run(shard)))).stream()
+    return finished(request, requireNonNull(study.run(shard)));
+  }
+
+  /** Runs every round on this thread. */
+  public StudyResult runHere() {
+    List<P> finished = new ArrayList<>();
+    for (List<S> shards = study.plan(finished); !shards.isEmpty(); shards = study.plan(finished)) {
+      shards.forEach(shard -> finished.add(study.run(shard)));
+    }
+    return study.merge(finished);
+  }
+
+  static List<ShardFinished> finished(ShardRequested request, Object partial) {
+    return Part.split(StudyJson.write(partial)).stream()
         .map(
             part ->
                 new ShardFinished(request.study(), request.index(), request.shardsPlanned(), part))
@@ -94,7 +107,7 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
         study.convergence(finished));
   }
 
-  private List<ShardRequested> requests(StudySpec spec, int first, List<S> shards) {
+  static <S> List<ShardRequested> requests(StudySpec spec, int first, List<S> shards) {
     if (shards.size() > MAX_SHARDS_IN_ROUND) {
       throw new InvalidInputException(
           "The study needs "
