@@ -259,7 +259,7 @@ paths:
       tags: [Models]
       operationId: getIndices
       summary: Read the result of the newest finished default study
-      description: The answer is 404 until there is one, and for a version whose study was superseded.
+      description: The answer is 404 until there is one, and for a superseded version of a substation or a grid.
       parameters:
         - $ref: '#/components/parameters/Version'
       responses:
@@ -641,7 +641,7 @@ components:
       description: The model is not at the version in If-Match.
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
     TooLarge:
-      description: The body is over the limit, which is 64 MB unless set otherwise.
+      description: The body is over the limit, which is 256 MB unless set otherwise.
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
     BadInput:
       description: The input must be mended; nothing was stored or started.

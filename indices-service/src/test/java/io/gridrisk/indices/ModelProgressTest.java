@@ -28,6 +28,15 @@ class ModelProgressTest {
   }
 
   @Test
+  void aModelStarvesFromASupersededStudyUntilItGetsNewerIndices() {
+    assertThat(model.isStarving()).isFalse();
+    model.noteSuperseded(1);
+    assertThat(model.isStarving()).isTrue();
+    model.advanceIndices(2, "{}");
+    assertThat(model.isStarving()).isFalse();
+  }
+
+  @Test
   void aDeletedModelHasNoIndices() {
     model.advanceIndices(3, "{}");
     model.deleteUpTo(3);

@@ -8,6 +8,7 @@ import io.gridrisk.formats.internal.json.JsonChanges;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A model while it is locked. All that is applied to it becomes one version. */
 final class ModelEdit {
@@ -55,6 +56,16 @@ final class ModelEdit {
   /** The version that the model will have if nothing more is applied. */
   long version() {
     return applied.isEmpty() ? version : version + 1;
+  }
+
+  /** A row as it now stands, or a nested record whatever the id. */
+  @Nullable Object row(String table, String id) {
+    return open.rows.row(table, id);
+  }
+
+  /** As {@link #model}, but its tables may be out of date. */
+  Model header() {
+    return open.rows.header();
   }
 
   /** The whole model as it now stands, which for a large one takes time. */

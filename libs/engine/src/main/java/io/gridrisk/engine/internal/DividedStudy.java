@@ -15,9 +15,9 @@ import java.util.Optional;
  * @param <P> a part's sums, likewise
  */
 public interface DividedStudy<M extends Model, P> {
-  /** The way to run the study of this {@link StudyType#name()} in parts, if it has one. */
-  static Optional<DividedStudy<?, ?>> of(String type) {
-    return type.equals(FeederStudy.type().name())
+  /** The way to run the default study of this {@link Model#kind()} in parts, if it has one. */
+  static Optional<DividedStudy<?, ?>> of(String kind) {
+    return kind.equals(FeederStudy.type().modelKind())
         ? Optional.of(FeederStudy.inParts())
         : Optional.empty();
   }

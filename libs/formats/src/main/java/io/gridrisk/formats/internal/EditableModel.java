@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
-import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.internal.DividedStudy;
 import io.gridrisk.engine.internal.Division;
 import io.gridrisk.engine.internal.RowChange;
@@ -49,7 +48,7 @@ public final class EditableModel {
   /** Starts from a model that has no error. */
   public EditableModel(Model model) {
     shape = Kind.of(model).shape();
-    study = DividedStudy.of(Studies.defaultFor(model.kind()).name()).orElse(null);
+    study = DividedStudy.of(model.kind()).orElse(null);
     base = model;
     whole = model;
   }
@@ -128,6 +127,15 @@ public final class EditableModel {
     }
   }
 
+  /** A row as it stands, or a nested record whatever the id. */
+  public @Nullable Object row(String table, String id) {
+    if (!field(table).isList()) {
+      return field(table).get(base);
+    }
+    Placed placed = rows(table).get(id);
+    return placed == null ? null : placed.row();
+  }
+
   /** The whole model, which for a large one takes time. */
   public Model model() {
     if (whole == null) {
@@ -189,11 +197,7 @@ public final class EditableModel {
   }
 
   private @Nullable Object rowOf(RowChange change) {
-    if (!field(change.table()).isList()) {
-      return field(change.table()).get(base);
-    }
-    Placed placed = rows(change.table()).get(change.id());
-    return placed == null ? null : placed.row();
+    return row(change.table(), change.id());
   }
 
   private Map<String, Placed> rows(String table) {

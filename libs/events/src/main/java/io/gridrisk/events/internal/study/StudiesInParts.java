@@ -8,6 +8,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.Studies;
 import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.internal.DividedStudy;
 import io.gridrisk.engine.internal.Division;
@@ -157,7 +158,7 @@ public final class StudiesInParts {
   }
 
   private static DividedStudy<?, ?> studyOf(StudySpec spec) {
-    return DividedStudy.of(spec.type())
+    return DividedStudy.of(Studies.named(spec.type()).modelKind())
         .orElseThrow(
             () -> new IllegalArgumentException("A " + spec.type() + " study has no parts."));
   }
