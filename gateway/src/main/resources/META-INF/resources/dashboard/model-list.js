@@ -21,6 +21,12 @@ const alphabetical = new Intl.Collator(locale, { numeric: true }).compare;
 /** @param {string} words */
 const plain = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
+/** @param {KeyboardEvent} event */
+function openFirst({ key }) {
+  const link = document.querySelector("[data-model] a");
+  if (key === "Enter" && link instanceof HTMLElement) link.click();
+}
+
 /** @type {(entries: ModelEntry[], crossings: import("./watch/types.js").Crossing[], choices: URLSearchParams) => unknown} */
 export function modelList(entries, crossings, choices) {
   if (entries.length === 0) {
@@ -57,6 +63,7 @@ export function modelList(entries, crossings, choices) {
         aria-label=${text.list.filter}
         .value=${filter}
         @input=${typed}
+        @keydown=${openFirst}
       />
     </div>
     ${attention(entries, crossings)}

@@ -18,6 +18,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** The headless Chromium on the PATH. Nothing is downloaded. */
 final class Browser implements AutoCloseable {
@@ -84,6 +85,16 @@ final class Browser implements AutoCloseable {
     WebElement field = find(selector);
     field.clear();
     field.sendKeys(text);
+  }
+
+  /** Answers yes to the question that the page has asked. */
+  void confirm() {
+    driver.switchTo().alert().accept();
+  }
+
+  /** Presses keys wherever the focus is. */
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
   }
 
   WebElement focused() {
