@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { changedFields, extent, relativeChange } from "../../main/resources/META-INF/resources/dashboard/watch/movement.js";
+import {
+  changedFields,
+  extent,
+  relativeChange,
+} from "../../main/resources/META-INF/resources/dashboard/watch/movement.js";
 import { worstFirst } from "../../main/resources/META-INF/resources/dashboard/watch/order.js";
 
 const entry = (id, saidiHours, more) => ({

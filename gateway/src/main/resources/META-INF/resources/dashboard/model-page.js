@@ -256,13 +256,17 @@ class ModelPage extends Action {
   }
 
   /** @type {(entry: ModelEntry, shown: Shown | undefined) => unknown} */
-  #actions({ id, name, version }, shown) {
+  #actions({ id, name, version, indices }, shown) {
+    const studied = shown ? shown.result && shown.version : !this.#drawsModel && indices?.version;
     const saveResult = () =>
-      download(
-        `${id}-v${shown?.version}-result.json`,
-        "application/json",
-        JSON.stringify(shown?.result, null, 2),
-      );
+      this.attempt(async () => {
+        const result = shown?.result ?? (await getResult(id, Number(studied)));
+        download(
+          `${id}-v${studied}-result.json`,
+          "application/json",
+          JSON.stringify(result, null, 2),
+        );
+      });
     const remove = () =>
       confirm(text.model.confirmDelete(name || id)) &&
       this.attempt(() => deleteModel(id).then(() => (location.hash = "#/")));
@@ -271,7 +275,7 @@ class ModelPage extends Action {
       <a class="button" href=${versionUrl(id, shown?.version ?? version)} download="${id}.json">
         ${text.model.downloadModel}
       </a>
-      <button class="button" name="result" ?disabled=${!shown?.result} @click=${saveResult}>
+      <button class="button" name="result" ?disabled=${!studied} @click=${saveResult}>
         ${text.model.downloadResult}
       </button>
       <button class="button" name="delete" @click=${remove}>${text.model.delete}</button>

@@ -72,7 +72,7 @@ export function comparison(kind, from, to, { rows, totalRows, indices, pending, 
 
 /** @param {unknown} value */
 function brief(value) {
-  if (value === undefined || value === null) return page.noFigure;
+  if (value === undefined || value === null) return words.unset;
   if (typeof value === "number") return exact(value);
   const whole = typeof value === "string" ? value : JSON.stringify(value);
   return whole.length > MOST_CHARACTERS ? `${whole.slice(0, MOST_CHARACTERS)}…` : whole;

@@ -133,7 +133,7 @@ function course(name, points, index, limits) {
       const right = x(xs[xs.length - 1]);
       return svg`${bounds.map(
         (bound) => svg`<path class="bound" d="M${x(xs[0])} ${y(bound)}H${right}" />
-          <text class="bound-name" x=${right} y=${y(bound) + (y(bound) < 30 ? 14 : -5)} text-anchor="end">${words.limit(exact(bound))}</text>`,
+          <text class="bound-name" x=${x(xs[0]) + 4} y=${y(bound) + (y(bound) < 30 ? 14 : -5)}>${words.limit(exact(bound))}</text>`,
       )}
         <polyline class="line" points=${line.join(" ")} />
         ${line.length > MOST_DOTS ? nothing : line.map(([cx, cy]) => svg`<circle class="round" cx=${cx} cy=${cy} r="2.5" />`)}`;

@@ -83,6 +83,7 @@ export const en = {
       `The first ${count(rows)} are listed; the download has all.`,
     same: "No row differs. A model that this one uses may have changed.",
     columns: ["Table", "Id", "Change", "Fields"],
+    unset: "not set",
     added: "Added",
     removed: "Removed",
     changed: "Changed",

@@ -76,6 +76,7 @@ export const pt = {
     some: (rows) => `A lista traz as primeiras ${count(rows)}; o arquivo traz todas.`,
     same: "Nenhuma linha difere. Um modelo que este usa pode ter mudado.",
     columns: ["Tabela", "Id", "Alteração", "Campos"],
+    unset: "em branco",
     added: "Incluída",
     removed: "Removida",
     changed: "Alterada",
