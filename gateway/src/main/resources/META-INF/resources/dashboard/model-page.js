@@ -209,7 +209,7 @@ class ModelPage extends Action {
 
   /** @type {(version: number, unstudied: Kind | undefined) => unknown} */
   #pinnedNotice(version, unstudied) {
-    if (!this.#drawsModel || this.#loadError) return nothing;
+    if (!this.#drawsModel) return nothing;
     const model = this.entry?.id ?? "";
     /** @param {Kind} kind */
     const compute = ({ study: { type } }) =>

@@ -78,7 +78,7 @@ export const en = {
     showing: (/** @type {number} */ version) =>
       `The diagram and figures are of version ${version}.`,
     pinned: (/** @type {number} */ version) =>
-      `This is version ${version}. The page stays on it when the model changes.`,
+      `The page stays on version ${version}, even when the model changes.`,
     indices: "Indices",
     tabs: "Views of the model",
     noResult: "It has no indices of its own: its study failed or was superseded.",

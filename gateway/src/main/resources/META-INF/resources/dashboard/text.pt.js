@@ -71,8 +71,7 @@ export const pt = {
     failed: (version) => `O estudo da versão ${version} falhou.`,
     cancelled: (version) => `O estudo da versão ${version} foi cancelado.`,
     showing: (version) => `O diagrama e os valores são da versão ${version}.`,
-    pinned: (version) =>
-      `Esta é a versão ${version}. A página permanece nela quando o modelo muda.`,
+    pinned: (version) => `A página permanece na versão ${version}, mesmo que o modelo mude.`,
     indices: "Indicadores",
     tabs: "Abas do modelo",
     noResult: "Ela não tem indicadores próprios: seu estudo falhou ou foi substituído.",

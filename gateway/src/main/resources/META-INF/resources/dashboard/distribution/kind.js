@@ -34,7 +34,7 @@ export const distribution = {
       : undefined,
   study: {
     type: "feeder",
-    fields: [{ name: "policy", labels: text.policy.names }],
+    fields: [{ name: "policy", labels: { "": text.policy.own, ...text.policy.names } }],
     labels: { policy: text.policy.title },
   },
   view: indices,

@@ -103,6 +103,7 @@ export const en = {
     loads: (/** @type {string} */ names) => `No source reaches ${names}.`,
   },
   policy: {
+    own: "The model's own",
     title: "Policy",
     names: { standard: "Standard", patrol: "Patrol", staged: "Staged" },
     running: "Running the study…",

@@ -97,6 +97,7 @@ export const pt = {
     loads: (names) => `Nenhuma fonte alcança ${names}.`,
   },
   policy: {
+    own: "A do modelo",
     title: "Política",
     names: { standard: "Padrão", patrol: "Inspeção", staged: "Em etapas" },
     running: "Executando o estudo…",
