@@ -52,7 +52,7 @@ export function compareWithBase(id, to, { base, baseVersion }) {
  */
 export async function makeScenario(scenario, view) {
   const id = freeId(`${scenario.base.slice(0, LONGEST_STEM)}-what-if`, await listModels());
-  await send("PUT", scenarioUrl(id), scenario, { "If-None-Match": "*" });
+  await send("PUT", scenarioUrl(id), scenario);
   const choices = new URLSearchParams(view);
   choices.set("edit", "1");
   dispatchEvent(new CustomEvent("stored", { detail: `${modelLink(id)}?${choices}` }));

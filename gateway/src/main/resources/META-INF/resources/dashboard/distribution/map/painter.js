@@ -35,6 +35,8 @@ const MOST_LABELS = 40;
 const CROWDED_ELEMENTS = 1500;
 /** The cost of a path grows faster than its length. */
 const LINES_IN_A_PATH = 32;
+const SIGN_PIXELS = 12;
+const MOST_HIDDEN_SIGNS = 15;
 const SIGN_SCALE = 0.8;
 
 const canvas = new OffscreenCanvas(1, 1);
@@ -104,12 +106,32 @@ function signsIn(view, size) {
   return shapes.signs.filter(({ x, y }) => left <= x && x <= right && top <= y && y <= bottom);
 }
 
+/**
+ * Whether too many signs would hide each other, as they do in a town at the edge of an empty view.
+ *
+ * @type {(signs: Sign[], scale: number) => boolean}
+ */
+function overlap(signs, scale) {
+  const places = signs.map((sign) => placeOf(sign, scale));
+  /** @param {number} pixels */
+  const cells = (pixels) =>
+    new Set(
+      places.map(
+        ({ x, y }) => `${Math.floor((x * scale) / pixels)} ${Math.floor((y * scale) / pixels)}`,
+      ),
+    ).size;
+  // Those that are in one and the same place would never come apart.
+  return cells(0.001) - cells(SIGN_PIXELS) > MOST_HIDDEN_SIGNS;
+}
+
 /** @param {Order} order */
 function paintSigns({ view, size, seen }) {
   const inView = signsIn(view, seen);
   /** @param {number} rank */
   const upTo = (rank) => inView.filter((sign) => sign.rank <= rank);
-  const crowdedRank = MOST_SIGNS.findIndex((most, rank) => upTo(rank).length > most);
+  const crowdedRank = MOST_SIGNS.findIndex(
+    (most, rank) => upTo(rank).length > most || (rank > 1 && overlap(upTo(rank), view.scale)),
+  );
   const rank = (crowdedRank < 0 ? MOST_SIGNS.length : crowdedRank) - 1;
   const labelled = crowdedRank < 0 && inView.filter(({ label }) => label).length <= MOST_LABELS;
   context.font = "13px system-ui, sans-serif";
