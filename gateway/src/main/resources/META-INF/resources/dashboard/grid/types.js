@@ -4,7 +4,7 @@
  * @typedef {{id: string, name?: string, peakMw?: number, substation?: string, x?: number, y?: number}} Bus
  * @typedef {{id: string, from: string, to: string, ratingMw?: number, transformer?: boolean}} Branch
  * @typedef {{id: string, bus: string, capacityMw: number}} Generator
- * @typedef {{id: string, buses: Bus[], branches?: Branch[], generators?: Generator[]}} Grid
+ * @typedef {{id: string, buses: Bus[], branches?: Branch[], generators?: Generator[], terminals?: {id: string, branch?: string, generator?: string}[]}} Grid
  *
  * @typedef {"eensMwh" | "loleHours" | "lolfPerYear"} Risk
  * @typedef {Risk | "lolp" | "epnsMw" | "loldHours" | "severityMinutes"} IndexKey

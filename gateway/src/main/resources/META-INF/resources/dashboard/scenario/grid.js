@@ -47,7 +47,19 @@ export const grid = {
     const part = partsOf(model).find(({ key }) => key === chosen);
     if (!part) return undefined;
     const { type, table, row, title, fields } = part;
-    const twin = () => edit(upsert(table, { ...row, id: freeId(row.id, model[table] ?? []) }));
+    const links =
+      type === "bus" ? [] : (model.terminals ?? []).filter((link) => link[type] === row.id);
+    function twin() {
+      const id = freeId(row.id, model[table] ?? []);
+      const shared = links.map((link) => ({
+        ...link,
+        id: freeId(link.id, model.terminals ?? []),
+        [type]: id,
+      }));
+      edit(upsert(table, { ...row, id }), ...shared.map((link) => upsert("terminals", link)));
+    }
+    const takeOut = () =>
+      edit(remove(table, row), ...links.map((link) => remove("terminals", link)));
     return html`<h3>${title}</h3>
       ${figures(
         row,
@@ -58,9 +70,8 @@ export const grid = {
         type === "bus"
           ? undefined
           : html`<div class="actions">
-              ${action("twin", text.twin[type], twin)}
-              ${action("remove", text.takeOut, () => edit(remove(table, row)))}
+              ${action("twin", text.twin[type], twin)} ${action("remove", text.takeOut, takeOut)}
             </div>`
-      }`;
+      }${links.length > 0 ? html`<p class="note">${text.sharesTerminals}</p>` : undefined}`;
   },
 };

@@ -147,9 +147,7 @@ class ScenarioPanel extends Action {
     const controls = () =>
       editor.controls(model, chosen, edit) ?? html`<p class="note">${editor.hint}</p>`;
     return html`<aside class="card what-if" aria-label=${text.title}>
-      <button class="link dismiss" @click=${() => choose({ edit: undefined })}>
-        ${text.close}
-      </button>
+      <button class="link dismiss" @click=${() => choose({ edit: undefined })}>${text.hide}</button>
       <h2 tabindex="-1">${text.title} ${scenario ? statusBadge(statusOf(entry)) : nothing}</h2>
       <p class="note">${origin || text.baseIsSafe}</p>
       ${this.#loadError && notice("error", this.#loadError)}
@@ -231,6 +229,8 @@ class ScenarioPanel extends Action {
     this.attempt(async () => {
       const from = this.#loaded?.version;
       this.#written = (await request()).version;
+      // A page that stayed on an older version or study would not show the edit.
+      if (this.isConnected) choose({ version: undefined, study: undefined });
       if (!before) this.#earlier.pop();
       else if (this.#written !== from) this.#earlier.push(before);
     });

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import { choose } from "../route.js";
 import { text as station } from "../substation/text.js";
-import { isDevice, nameOf } from "../substation/types.js";
+import { isDevice } from "../substation/types.js";
 import { freeId, remove, upsert } from "./changes.js";
 import { action, elementMenu, figures, form, menu, tick } from "./controls.js";
 import { text } from "./text.js";
@@ -21,7 +21,8 @@ const RATES = [
 ];
 
 /** @param {Element} element */
-const titleOf = (element) => `${station.types[element.type]} ${nameOf(element)}`;
+const titleOf = ({ type, id, name }) =>
+  `${station.types[type]} ${id}${name && !name.endsWith(id) ? ` · ${name}` : ""}`;
 
 /** @param {URLSearchParams} choices */
 const chosenIn = (choices) =>

@@ -5,7 +5,7 @@ import { pt } from "./text.pt.js";
 export const en = {
   open: "What if…",
   title: "What if",
-  close: "Close",
+  hide: "Hide",
   try: "Try in a scenario",
   baseIsSafe: "Your first edit makes a scenario. This model stays as it is.",
   name: "The scenario's name (optional)",
@@ -16,7 +16,7 @@ export const en = {
   columns: ["Base", "Scenario", "Change"],
   caveats: {
     grid: "Both are sampled. A change within the standard errors on this page may be chance.",
-    substation: "Both are lower bounds.",
+    substation: "Both are lower bounds. A change within the ranges on this page may not be real.",
   },
   cutOff:
     "Some customers have no source and are left out of the indices, which can make them look better.",
@@ -30,6 +30,7 @@ export const en = {
   remove: "Remove",
   takeOut: "Take out of service",
   twin: { branch: "Add one in parallel", generator: "Add an identical unit" },
+  sharesTerminals: "An added one shares this one's substation terminals.",
   neverFails: "never fails",
   /** @type {(elements: number, failureModel: string) => string} */
   forAll: (elements, failureModel) => `For all ${elements} elements with ${failureModel}`,
@@ -76,6 +77,8 @@ export const en = {
     elements: "Element",
     connections: "Connection",
     failureModels: "Failure model",
+    terminals: "Terminal link",
+    works: "Work",
     buses: "Bus",
     branches: "Branch",
     generators: "Generator",

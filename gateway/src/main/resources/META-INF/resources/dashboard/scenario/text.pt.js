@@ -2,7 +2,7 @@
 export const pt = {
   open: "E se…",
   title: "E se",
-  close: "Fechar",
+  hide: "Ocultar",
   try: "Testar em um cenário",
   baseIsSafe: "A primeira edição cria um cenário. Este modelo fica como está.",
   name: "Nome do cenário (opcional)",
@@ -13,7 +13,8 @@ export const pt = {
   columns: ["Base", "Cenário", "Variação"],
   caveats: {
     grid: "Ambos são amostrados. Uma variação dentro dos erros-padrão desta página pode ser acaso.",
-    substation: "Ambos são limites inferiores.",
+    substation:
+      "Ambos são limites inferiores. Uma variação dentro das faixas desta página pode não ser real.",
   },
   cutOff:
     "Há consumidores sem fonte, que ficam fora dos índices e podem fazê-los parecer melhores.",
@@ -26,6 +27,7 @@ export const pt = {
   remove: "Remover",
   takeOut: "Retirar de operação",
   twin: { branch: "Incluir outro em paralelo", generator: "Incluir unidade idêntica" },
+  sharesTerminals: "O que for incluído usa os mesmos terminais de subestação que este.",
   neverFails: "nunca falha",
   forAll: (elements, failureModel) => `Para os ${elements} elementos com ${failureModel}`,
   fedBy: (substation) => `Suas interrupções são as da subestação ${substation}.`,
@@ -70,6 +72,8 @@ export const pt = {
     elements: "Elemento",
     connections: "Conexão",
     failureModels: "Modelo de falha",
+    terminals: "Vínculo de terminal",
+    works: "Obra",
     buses: "Barra",
     branches: "Ramo",
     generators: "Gerador",

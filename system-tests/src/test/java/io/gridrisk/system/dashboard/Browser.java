@@ -138,6 +138,11 @@ final class Browser implements AutoCloseable {
     }
   }
 
+  /** What a script returns, or resolves to. */
+  String run(String script) {
+    return String.valueOf(driver.executeScript(script));
+  }
+
   private List<String> read(String selector, String expression) {
     String script = "return [...document.querySelectorAll(arguments[0])].map(found => %s)";
     return ((List<?>) driver.executeScript(script.replace("%s", expression), selector))

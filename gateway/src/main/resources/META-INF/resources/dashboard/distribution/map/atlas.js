@@ -36,7 +36,7 @@ import { planeOf } from "./plane.js";
 
 const DOWN = Math.PI / 2;
 /** A transformer of no length hangs from its line: its fuse, itself, then its load. */
-const OFFSET_PIXELS = { device: 13, transformer: 30, load: 47 };
+const OFFSET_PIXELS = { device: 13, source: 16, transformer: 30, load: 47 };
 
 /** @param {Distribution} model */
 export const hasCoordinates = ({ nodes, sections }) =>
@@ -157,6 +157,8 @@ function survey(model) {
     sign("transformer", "", element, 3, middle(line), DOWN, hangs ? OFFSET_PIXELS.transformer : 0);
   });
   const unplaced = model.sections.length - keys.length;
+  /** @type {Map<string, number[]>} by node, the angles at which its devices stand */
+  const leaving = new Map();
   for (const device of model.devices ?? []) {
     const on = drawn.get(device.section);
     if (!on) continue;
@@ -166,6 +168,7 @@ function survey(model) {
     const angle = next ? Math.atan2(next.y - line[0].y, next.x - line[0].x) : on.hangs ? DOWN : 0;
     const rank = normallyOpen || type === "breaker" || type === "recloser" ? 1 : on.hangs ? 3 : 2;
     const offset = next || on.hangs ? OFFSET_PIXELS.device : 0;
+    if (!leaving.get(node)?.push(angle)) leaving.set(node, [angle]);
     const shape = normallyOpen ? "open" : type;
     sign(shape, rank < 3 ? id : "", on.element, rank, line[0], angle, offset, device);
   }
@@ -176,11 +179,26 @@ function survey(model) {
   }
   for (const { id, node } of model.sources) {
     const at = places.get(node);
-    if (at) sign("source", id, add(keyOf("source", id), [at]), 0, at, -DOWN, 18);
+    if (!at) continue;
+    const angle = clearSide(leaving.get(node) ?? []);
+    sign("source", id, add(keyOf("source", id), [at]), 0, at, angle, OFFSET_PIXELS.source);
   }
   const shapes = { ...pack(lines), signs };
   const box = boxAround(shapes, keys.keys()) ?? { left: 0, top: 0, right: 1, bottom: 1 };
   return { ...shapes, plane, keys, numbers: new Map(keys.map((k, i) => [k, i])), box, unplaced };
+}
+
+/**
+ * Of up, left, right and down, the direction farthest from some others.
+ *
+ * @param {number[]} taken
+ */
+function clearSide(taken) {
+  /** @param {number} angle */
+  const nearness = (angle) => Math.max(-1, ...taken.map((other) => Math.cos(angle - other)));
+  return [-DOWN, Math.PI, 0, DOWN].reduce((best, one) =>
+    nearness(one) < nearness(best) ? one : best,
+  );
 }
 
 /** @type {(lines: Point[][]) => Omit<Shapes, "signs">} */

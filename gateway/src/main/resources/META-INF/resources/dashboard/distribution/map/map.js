@@ -9,7 +9,8 @@ import { read } from "../../api.js";
 import { count } from "../../format.js";
 import { text as page } from "../../text.js";
 import { PageElement } from "../../widgets.js";
-import { legendEntry, symbol } from "../schematic/symbols.js";
+import { forestOf } from "../schematic/schematic.js";
+import { SWATCH, legendEntry, symbol } from "../schematic/symbols.js";
 import { text as network } from "../text.js";
 import { idOf } from "../types.js";
 import { atlasOf, boxAround, elementAt, elementsIn, signAt } from "./atlas.js";
@@ -54,6 +55,8 @@ class NetworkMap extends PageElement {
   /** @type {{key: string | undefined} | undefined} the last choice made on the map */
   #own;
   #pointedAt = "";
+  /** @type {Set<string>} the keys that no source reaches */
+  #cutOff = new Set();
   /** What is to be done at the next update. */
   #due = { shapes: true, tones: true, reveal: false };
   #listening = new AbortController();
@@ -130,6 +133,11 @@ class NetworkMap extends PageElement {
     }
     due.reveal ||= changed.has("focusName");
     if (this.#camera.readAddress()) due.reveal = false;
+    if (changed.has("model")) {
+      const { roots, spans } = forestOf(this.model);
+      const cutOff = spans.filter(({ kind, root }) => kind !== "stub" && roots[root].island);
+      this.#cutOff = new Set(cutOff.map(({ key }) => key));
+    }
     if (changed.has("model") || changed.has("markers")) {
       this.#pins = pinsOf(this.#atlas, this.markers);
     }
@@ -152,7 +160,7 @@ class NetworkMap extends PageElement {
       picture.setShapes(this.#atlas);
     }
     if (due.tones) {
-      const tones = this.#atlas.keys.map((key) => this.look(key)?.tone ?? "");
+      const tones = this.#atlas.keys.map((key) => this.#lookOf(key)?.tone ?? "");
       picture.setTones(tones, ground);
     }
     due.shapes = due.tones = false;
@@ -201,6 +209,7 @@ class NetworkMap extends PageElement {
       <div class="schematic-legend">
         <ul class="legend">
           ${guard([atlas], () => this.#symbolLegend())}
+          ${this.#cutOff.size > 0 ? legendEntry("island", SWATCH, network.schematic.leftOut) : nothing}
         </ul>
         <ul class="legend tones">
           ${guard([this.legend], () => this.legend)}
@@ -238,12 +247,19 @@ class NetworkMap extends PageElement {
       .map(([shape, label]) => legendEntry("", symbol(shape), label));
   }
 
+  /** @type {(key: string) => Look | undefined} */
+  #lookOf(key) {
+    return this.#cutOff.has(key)
+      ? { tone: "island", words: network.schematic.leftOut }
+      : this.look(key);
+  }
+
   /** @param {string} key */
   #wordsFor(key) {
     if (!this.#atlas.numbers.has(key)) return "";
     const table = /** @type {"source" | "section" | "load"} */ (key.slice(0, key.indexOf(".")));
     const name = `${network.elements[table]} ${idOf(key)}`;
-    return [name, this.look(key)?.words].filter(Boolean).join(" · ");
+    return [name, this.#lookOf(key)?.words].filter(Boolean).join(" · ");
   }
 
   /** @type {(point: Point, reachPixels: number) => {key?: string, device?: import("../types.js").Device}} */

@@ -134,27 +134,52 @@ function paintSigns({ view, size, seen }) {
   );
   const rank = (crowdedRank < 0 ? MOST_SIGNS.length : crowdedRank) - 1;
   const labelled = crowdedRank < 0 && inView.filter(({ label }) => label).length <= MOST_LABELS;
-  context.font = "13px system-ui, sans-serif";
+  context.font = "11px system-ui, sans-serif";
   context.lineJoin = "round";
-  for (const sign of signsIn(view, size)) if (sign.rank <= rank) paintSign(sign, view, labelled);
+  if (labelled)
+    paintLabels(
+      inView.toSorted((a, b) => a.rank - b.rank),
+      view,
+    );
+  for (const sign of signsIn(view, size)) if (sign.rank <= rank) paintSign(sign, view);
   return rank;
 }
 
-/** @type {(sign: Sign, view: View, labelled: boolean) => void} */
-function paintSign(sign, view, labelled) {
+/**
+ * A label that would run into an earlier one is left out.
+ *
+ * @type {(signs: Sign[], view: View) => void}
+ */
+function paintLabels(signs, view) {
+  /** @type {{left: number, right: number, line: number}[]} */
+  const written = [];
+  [context.strokeStyle, context.fillStyle, context.lineWidth] = [
+    colouring.surface,
+    colouring.ink,
+    3,
+  ];
+  for (const sign of signs.filter(({ label }) => label)) {
+    const { x, y } = placeOf(sign, view.scale);
+    const [left, line] = [(x - view.x) * view.scale + SIGN_PIXELS, (y - view.y) * view.scale - 5];
+    const right = left + context.measureText(sign.label).width;
+    const near = written.filter((other) => Math.abs(other.line - line) < SIGN_PIXELS);
+    if (near.some((other) => other.left < right && left < other.right)) continue;
+    written.push({ left, right, line });
+    context.strokeText(sign.label, left, line);
+    context.fillText(sign.label, left, line);
+  }
+}
+
+/** @type {(sign: Sign, view: View) => void} */
+function paintSign(sign, view) {
   const { ink, surface, symbols, pens, penOf } = colouring;
-  const { shape, label, angle, element } = sign;
+  const { shape, angle, element } = sign;
   const { x, y } = placeOf(sign, view.scale);
   const tone = pens[penOf[element]].colour;
   const path = new Path2D(symbols[shape]?.path);
   context.save();
   context.translate((x - view.x) * view.scale, (y - view.y) * view.scale);
   context.scale(SIGN_SCALE, SIGN_SCALE);
-  if (labelled) {
-    [context.strokeStyle, context.fillStyle, context.lineWidth] = [surface, ink, 3];
-    context.strokeText(label, 14, -6);
-    context.fillText(label, 14, -6);
-  }
   if (!symbols[shape]?.upright) context.rotate(angle);
   [context.strokeStyle, context.lineWidth] = [surface, 5];
   context.stroke(path);
