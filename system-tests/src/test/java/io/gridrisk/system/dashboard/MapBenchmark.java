@@ -9,7 +9,10 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Times the map's frames. Its name keeps it out of the tests: docs/benchmarks.md says how to run it. */
+/**
+ * Times the map's frames. Its name keeps it out of the tests: docs/benchmarks.md says how to run
+ * it.
+ */
 class MapBenchmark {
   private static final int FEEDERS = 50;
   private static final int SECTIONS_IN_A_FEEDER = 1000;
@@ -63,7 +66,9 @@ class MapBenchmark {
     }
   }
 
-  /** Feeders that wander and branch, with a load on every third section and a fuse on each branch. */
+  /**
+   * Feeders that wander and branch, with a load on every third section and a fuse on each branch.
+   */
   private static String network() {
     Random random = new Random(1);
     StringJoiner sources = new StringJoiner(",");
