@@ -32,6 +32,7 @@ final class OpenModels {
   }
 
   /** Gives it locked, to a caller who holds the model's lock in the database. */
+  @SuppressWarnings("LockNotBeforeTry") // Revision.close unlocks it.
   OpenModel take(String id, String sha256) {
     OpenModel open = newest.getIfPresent(id);
     if (open != null) {
