@@ -107,6 +107,57 @@ services:
     ports:
       - "127.0.0.1:${GRIDRISK_PORT:-8080}:8080"
 
+  # A sample GIS and Debezium, with --profile gis. See docs/gis.md.
+  postgis:
+    profiles: [gis]
+    image: postgis/postgis:17-3.5
+    restart: unless-stopped
+    command: [postgres, -c, wal_level=logical]
+    environment:
+      POSTGRES_DB: gis
+      POSTGRES_USER: gis
+      POSTGRES_PASSWORD: &gis-password "${GRIDRISK_GIS_PASSWORD:-}"
+    volumes:
+      - postgis:/var/lib/postgresql/data
+      - ./config/gis/town.sql:/docker-entrypoint-initdb.d/town.sql:ro
+    healthcheck:
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=gis]
+      interval: 5s
+      timeout: 5s
+      retries: 5
+      start_period: 60s
+
+  connect:
+    profiles: [gis]
+    image: quay.io/debezium/connect:3.7
+    restart: unless-stopped
+    environment:
+      BOOTSTRAP_SERVERS: kafka:9092
+      GROUP_ID: connect
+      CONFIG_STORAGE_TOPIC: connect-configs
+      OFFSET_STORAGE_TOPIC: connect-offsets
+      STATUS_STORAGE_TOPIC: connect-statuses
+      CONNECT_CONFIG_STORAGE_REPLICATION_FACTOR: "1"
+      CONNECT_OFFSET_STORAGE_REPLICATION_FACTOR: "1"
+      CONNECT_STATUS_STORAGE_REPLICATION_FACTOR: "1"
+      CONNECT_CONFIG_PROVIDERS: env
+      CONNECT_CONFIG_PROVIDERS_ENV_CLASS: org.apache.kafka.common.config.provider.EnvVarConfigProvider
+      GIS_PASSWORD: *gis-password
+    volumes:
+      - ./config/gis/connector.json:/connector.json:ro
+    healthcheck:
+      test: [CMD, curl, -fsS, "http://connect:8083/connectors"]
+      interval: 5s
+      timeout: 5s
+      retries: 5
+      start_period: 120s
+    depends_on:
+      kafka:
+        condition: service_healthy
+      postgis:
+        condition: service_healthy
+
 volumes:
   kafka:
+  postgis:
   postgres:

@@ -22,7 +22,6 @@
       <groupId>io.gridrisk</groupId>
       <artifactId>gridrisk-importers</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -252,6 +252,59 @@ paths:
         '422': {$ref: '#/components/responses/BadInput'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/models/{id}/gis:
+    parameters:
+      - $ref: '#/components/parameters/ModelId'
+    get:
+      tags: [Models]
+      operationId: getGisLink
+      summary: Read a model's mapping from a GIS, and how its feed is doing
+      responses:
+        '200': {$ref: '#/components/responses/GisLink'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      tags: [Models]
+      operationId: putGisLink
+      summary: Make a model follow Debezium's topics of a GIS
+      description: Every row that has come from the GIS is then applied again. docs/gis.md describes the mapping.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [topicPrefix]
+              properties:
+                topicPrefix: {type: string}
+                preset: {type: string, enum: [bdgd]}
+                typicalValues: {type: string, description: 'For the preset, as CSV.'}
+                tables:
+                  type: array
+                  items:
+                    type: object
+                    required: [from, to, columns]
+                    properties:
+                      from: {type: string, description: As schema.table.}
+                      to: {type: string}
+                      columns: {type: object}
+                      defaults: {type: object}
+                      where: {type: object}
+            example: {topicPrefix: utility, preset: bdgd}
+      responses:
+        '200': {$ref: '#/components/responses/GisLink'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Models]
+      operationId: deleteGisLink
+      summary: Stop following the GIS, and keep the model as it is
+      responses:
+        '204': {description: Unlinked.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
   /api/models/{id}/indices:
     parameters:
       - $ref: '#/components/parameters/ModelId'
@@ -616,6 +669,20 @@ components:
       schema: {type: string}
 
   responses:
+    GisLink:
+      description: The link.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [modelId, mapping]
+            properties:
+              modelId: {type: string}
+              mapping: {type: object}
+              state:
+                description: >-
+                  Null until the topics have been read. Then records, snapshotApplied, pendingEvents, waitingRows,
+                  unmappedTables and problem.
     Stored:
       description: The model's newest version.
       headers:

@@ -11,11 +11,11 @@ import javax.sql.DataSource;
 
 /** Plain statements, in the caller's transaction if there is one. */
 @Singleton
-final class Sql {
+public final class Sql {
   private final DataSource database;
 
   @FunctionalInterface
-  interface RowReader<T> {
+  public interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
 
@@ -23,7 +23,7 @@ final class Sql {
     this.database = database;
   }
 
-  <T> List<T> query(String text, RowReader<T> reader, Object... values) {
+  public <T> List<T> query(String text, RowReader<T> reader, Object... values) {
     try (Connection connection = database.getConnection();
         PreparedStatement statement = connection.prepareStatement(text)) {
       bind(statement, values);
@@ -39,7 +39,7 @@ final class Sql {
     }
   }
 
-  void update(String text, Object... values) {
+  public void update(String text, Object... values) {
     try (Connection connection = database.getConnection();
         PreparedStatement statement = connection.prepareStatement(text)) {
       bind(statement, values);

@@ -3,6 +3,7 @@ package io.gridrisk.topology;
 import io.gridrisk.engine.Model;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.topology.ModelStore.Stored;
+import io.gridrisk.topology.gis.Links;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -13,13 +14,19 @@ final class WholeModels {
   private final HeldEdits heldEdits;
   private final RejectedChanges rejected;
   private final ScenarioTable scenarios;
+  private final Links gisLinks;
 
   WholeModels(
-      ModelStore store, HeldEdits heldEdits, RejectedChanges rejected, ScenarioTable scenarios) {
+      ModelStore store,
+      HeldEdits heldEdits,
+      RejectedChanges rejected,
+      ScenarioTable scenarios,
+      Links gisLinks) {
     this.store = store;
     this.heldEdits = heldEdits;
     this.rejected = rejected;
     this.scenarios = scenarios;
+    this.gisLinks = gisLinks;
   }
 
   Stored put(Model model, Precondition precondition) {
@@ -45,6 +52,7 @@ final class WholeModels {
           heldEdits.remove(id);
           rejected.remove(id);
           scenarios.remove(id);
+          gisLinks.remove(id);
         });
   }
 

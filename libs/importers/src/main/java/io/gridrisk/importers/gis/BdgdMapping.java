@@ -59,6 +59,16 @@ final class BdgdMapping extends Mapping {
   }
 
   @Override
+  public String footprint() {
+    return topicPrefix() + " bdgd";
+  }
+
+  @Override
+  void distrustModel(Ledger ledger) {
+    ledger.clear(GAVE);
+  }
+
+  @Override
   boolean reads(String table) {
     return BdgdRows.isLayer(unqualified(table));
   }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * changes come out. Its whole memory is a map of texts, which the caller keeps. Not thread-safe.
  */
 public final class Feed {
+  /** A feed that starts with an entry of this name offers all its rows again. */
+  public static final String RESEND = "resend";
+
   private static final long STALL_MILLIS = 30_000;
   private static final int MAX_UNMAPPED_TABLES = 200;
   private static final String UNMAPPED = "unmapped/";
@@ -60,6 +63,11 @@ public final class Feed {
     ledger = new Ledger(saved);
     mirror = new Mirror(ledger);
     pending = new Pending(ledger, mirror, nowMillis);
+    if (saved.containsKey(RESEND)) {
+      mirror.markAllChanged();
+      mapping.distrustModel(ledger);
+      ledger.put(RESEND, null);
+    }
   }
 
   /**

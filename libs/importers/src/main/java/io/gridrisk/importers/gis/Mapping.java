@@ -44,6 +44,12 @@ public abstract sealed class Mapping permits TableMapping, BdgdMapping {
         && topic.substring(topicPrefix.length() + 1).matches("transaction|[^.]+\\.[^.]+");
   }
 
+  /** What is read, and into which tables. Mappings with the same can share a feed's memory. */
+  public abstract String footprint();
+
+  /** Forgets what it took the model to hold, so that the next batch sets all of it. */
+  abstract void distrustModel(Ledger ledger);
+
   /** Names of tables and columns are in small letters, here and below. */
   abstract boolean reads(String table);
 

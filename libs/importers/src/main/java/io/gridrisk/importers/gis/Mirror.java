@@ -171,6 +171,10 @@ final class Mirror {
     return ledger.under(CHANGED).keySet().stream().map(name -> requireNonNull(find(name))).toList();
   }
 
+  void markAllChanged() {
+    ledger.under(ROW).keySet().forEach(name -> ledger.put(CHANGED + name, ""));
+  }
+
   int changedRows() {
     return ledger.count(CHANGED);
   }

@@ -58,6 +58,16 @@ final class TableMapping extends Mapping {
   }
 
   @Override
+  public String footprint() {
+    return Nodes.write(List.of(topicPrefix(), rules.stream().map(TableRule::footprint).toList()));
+  }
+
+  @Override
+  void distrustModel(Ledger ledger) {
+    ledger.under(GAVE).forEach((name, id) -> ledger.put(GAVE + name, id.isEmpty() ? null : id));
+  }
+
+  @Override
   boolean reads(String table) {
     return rules.stream().anyMatch(rule -> rule.from.equals(table));
   }

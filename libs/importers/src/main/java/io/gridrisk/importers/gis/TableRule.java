@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** How the rows of one table of the GIS give rows of one table of a model. */
 final class TableRule {
@@ -71,6 +72,13 @@ final class TableRule {
       throw Mapping.refusal(
           place, "This must list each column's values.", "Write {\"status\":[\"in service\"]}.");
     }
+  }
+
+  List<Object> footprint() {
+    Map<String, Boolean> drawn = new TreeMap<>();
+    where.keySet().forEach(column -> drawn.put(column, false));
+    columns.values().forEach(rule -> drawn.put(rule.column, isGeometry(rule.column)));
+    return List.of(from, to, drawn);
   }
 
   boolean needs(String column) {

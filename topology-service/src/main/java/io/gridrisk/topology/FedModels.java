@@ -1,0 +1,109 @@
+package io.gridrisk.topology;
+
+import io.gridrisk.engine.Model;
+import io.gridrisk.events.internal.http.ProblemException;
+import io.gridrisk.formats.BadInputException;
+import io.gridrisk.importers.gis.Feed;
+import io.gridrisk.importers.gis.ModelRows;
+import io.gridrisk.importers.gis.Target;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The door through which a GIS's feed reaches the models. Call it with no transaction open. */
+@Singleton
+public final class FedModels {
+  private static final String ORIGIN = "gis";
+  private static final Precondition ANY = new Precondition(null);
+
+  private final ModelStore store;
+  private final ChangePath path;
+  private final HeldEdits heldEdits;
+  private final Sql sql;
+
+  FedModels(ModelStore store, ChangePath path, HeldEdits heldEdits, Sql sql) {
+    this.store = store;
+    this.path = path;
+    this.heldEdits = heldEdits;
+    this.sql = sql;
+  }
+
+  /** A model's kind, or null if it is not stored. */
+  public @Nullable String kindOf(String id) {
+    List<String> kinds =
+        sql.query(
+            "select kind from model_head where id = ? and not deleted",
+            row -> row.getString(1),
+            id);
+    return kinds.isEmpty() ? null : kinds.get(0);
+  }
+
+  /** Reads the whole model. */
+  public Target target(String id) {
+    return kindOf(id) == null ? new Target(id, null, null) : Target.of(store.model(id, null));
+  }
+
+  /**
+   * Applies or holds a batch.
+   *
+   * @param inTransaction commits with it, and may run twice
+   * @throws BadInputException if a row is at fault by itself, and {@link ProblemException} if no
+   *     more can be held
+   */
+  public void deliver(String id, Feed.Batch batch, Runnable inTransaction) {
+    Model first = batch.newModel();
+    if (first != null) {
+      store.put(first, ORIGIN, ANY, stored -> inTransaction.run());
+      return;
+    }
+    store.edit(
+        id,
+        ORIGIN,
+        ANY,
+        edit -> {
+          path.take(id, edit, ChangeLists.document(batch.changes().apply(rows(id, edit))), true);
+          inTransaction.run();
+          return true;
+        });
+  }
+
+  private ModelRows rows(String id, ModelEdit edit) {
+    HeldEdits.Held held = heldEdits.of(id);
+    Map<String, Map<String, Object>> tables = new HashMap<>();
+    return new ModelRows(
+        edit::model,
+        (table, rowId) ->
+            tables.computeIfAbsent(table, name -> ModelRows.byId(edit.model(), name)).get(rowId),
+        held == null ? List.of() : ChangeLists.items(held.changes()));
+  }
+
+  /**
+   * Marks a model's indices stale, with no edit held, or lifts that mark. Held edits have their
+   * own.
+   *
+   * @param problem why the model may differ from its GIS, or null
+   */
+  public void markStale(String id, @Nullable String problem, Runnable inTransaction) {
+    if (kindOf(id) == null || (problem == null && heldEdits.staleOf(id) == null)) {
+      return;
+    }
+    store.edit(
+        id,
+        ORIGIN,
+        ANY,
+        edit -> {
+          HeldEdits.Held held = heldEdits.of(id);
+          if (held == null || held.stale().changes() == 0) {
+            if (problem != null) {
+              heldEdits.hold(id, edit.version(), held, List.of(), problem);
+            } else if (held != null) {
+              heldEdits.release(id, edit.version());
+            }
+          }
+          inTransaction.run();
+          return true;
+        });
+  }
+}
