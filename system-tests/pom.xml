@@ -115,6 +115,8 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
+      <!-- That of the Kafka Connect inside Debezium's engine. -->
+      <version>4.3.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/**
- * Debezium's embedded engine with the settings of config/gis/connector.json. Like Kafka Connect, it
- * makes each topic when its first record comes, and passes the records on untouched.
- */
+/** Debezium's embedded engine with the settings of config/gis/connector.json. */
 final class Connector implements AutoCloseable {
   final Queue<ProducerRecord<String, String>> sent = new ConcurrentLinkedQueue<>();
-  private final GisTopics topics;
+  private final Consumer<ProducerRecord<String, String>> topics;
   private final DebeziumEngine<ChangeEvent<String, String>> engine;
   private volatile Throwable failure;
 
-  Connector(PostGis database, GisTopics topics, Map<String, String> overrides) {
+  Connector(
+      PostGis database,
+      Consumer<ProducerRecord<String, String>> topics,
+      Map<String, String> overrides) {
     this.topics = topics;
     Properties settings = new Properties();
     Json.parse(Repository.read(Repository.ROOT.resolve("config/gis/connector.json")))
@@ -49,7 +50,7 @@ final class Connector implements AutoCloseable {
   private void pass(ChangeEvent<String, String> event) {
     var record = new ProducerRecord<>(event.destination(), event.key(), event.value());
     sent.add(record);
-    topics.send(record);
+    topics.accept(record);
   }
 
   void awaitSnapshot() {

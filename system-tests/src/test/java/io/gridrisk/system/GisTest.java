@@ -44,7 +44,7 @@ class GisTest {
     gateway.put(Json.parse(example("town.json")));
     link(TOWN, example("mapping.json"));
     try (EventStream events = new EventStream(gateway, "?model=" + TOWN);
-        Connector connector = new Connector(database, topics, Map.of())) {
+        Connector connector = new Connector(database, topics::send, Map.of())) {
       connector.awaitSnapshot();
       // By hand, with repairs of 4 h and switching of 1 h. L1: 0.2 x 4 + 0.1 x 1. L2: 0.3 x 4.
       assertSaidi(events, 2, (0.9 + 1.2) / 2);
@@ -134,7 +134,7 @@ class GisTest {
             "false",
             "converter.schemas.enable",
             "false");
-    try (Connector connector = new Connector(database, topics, settings)) {
+    try (Connector connector = new Connector(database, topics::send, settings)) {
       connector.awaitSnapshot();
       database.execute("update bulk.rate set failures = 1.25; update bulk.bus set peak_mw = 62.5");
 
@@ -171,10 +171,11 @@ class GisTest {
         "UNTRMT",
         "UCBT_tab",
         "UCMT_tab",
-        "SEGCON",
         "CONJ",
         "SUB",
         "BASE");
+    // Its column CMAX has a name that PostgreSQL keeps for itself.
+    database.load(file, "mux", "SEGCON", "-select", "COD_ID,R1,X1,CNOM");
     link("gis-mux", "{\"topicPrefix\": \"mux\", \"preset\": \"bdgd\"}");
     Map<String, String> settings =
         Map.of(
@@ -184,7 +185,7 @@ class GisTest {
             "mux",
             "converter.schemas.enable",
             "false");
-    try (Connector connector = new Connector(database, topics, settings)) {
+    try (Connector connector = new Connector(database, topics::send, settings)) {
       JsonNode uploaded = Json.body(gateway.upload(file), 200).at("/models/0");
       JsonNode expected =
           gateway.awaitIndices(uploaded.get("id").asText(), uploaded.get("version").asInt());
@@ -220,7 +221,7 @@ class GisTest {
 
     assertThat(problem.toString()).contains("tables[0].columns", "lengthKm");
     gateway.sending("{").put(path).then().statusCode(400);
-    gateway.sending("").put(path).then().statusCode(422);
+    gateway.sending("[]").put(path).then().statusCode(422);
     gateway.request().get(path).then().statusCode(404);
     gateway.request().delete(path).then().statusCode(404);
   }

@@ -102,17 +102,18 @@ final class PostGis {
     }
   }
 
-  /** Copies layers of a file to a new schema, as GDAL does it. */
-  void load(Path file, String schema, String... layers) throws Exception {
+  /** Copies layers of a file to a schema, as GDAL does it. */
+  void load(Path file, String schema, String... layersAndOptions) throws Exception {
     if (Stream.of(System.getenv("PATH").split(":", -1))
         .noneMatch(one -> Files.exists(Path.of(one, "ogr2ogr")))) {
       missing("GDAL is missing");
     }
-    execute("create schema " + schema);
+    execute("create schema if not exists " + schema);
     String target =
         "PG:host=127.0.0.1 port=%d dbname=postgres user=%s password=%s active_schema=%s"
             .formatted(port, USER, password, schema);
-    finish(start(List.of("ogr2ogr", "-f", "PostgreSQL", target, file.toString()), layers));
+    finish(
+        start(List.of("ogr2ogr", "-f", "PostgreSQL", target, file.toString()), layersAndOptions));
   }
 
   private Process start(List<String> first, String... rest) throws IOException {

@@ -115,7 +115,7 @@ final class Follower implements AutoCloseable {
     }
   }
 
-  /** Any good edit lifts a model's stale mark, so a lasting problem sets it again. */
+  /** Edits that are held and mended lift the stale mark, so a lasting problem sets it again. */
   private void show(boolean markAgain) {
     Feed.State state = feed.state(System.currentTimeMillis());
     String problem = state.problem();

@@ -35,11 +35,13 @@ class GisResource {
   }
 
   @GET
+  @Path("models/{id}/gis")
   public byte[] get(@PathParam("id") String id) {
     return Json.write(existing(id));
   }
 
   @PUT
+  @Path("models/{id}/gis")
   public byte[] put(@PathParam("id") String id, byte[] body) {
     if (body.length > MAX_MAPPING_BYTES) {
       throw new ProblemException(413, "A mapping may have 1 MB. Shorten its lists of values.");
@@ -61,6 +63,7 @@ class GisResource {
   }
 
   @DELETE
+  @Path("models/{id}/gis")
   public byte[] delete(@PathParam("id") String id) {
     byte[] last = get(id);
     links.remove(id);

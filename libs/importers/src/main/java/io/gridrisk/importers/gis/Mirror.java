@@ -155,9 +155,12 @@ final class Mirror {
     return ledger.under(prefix).values().stream().map(row -> Nodes.read(row, Entry.class)).toList();
   }
 
-  /** The rows that a table has now, in the order of their keys. */
+  /** The rows that a table has now, shorter keys first, so that serial numbers are in order. */
   List<Entry> rows(String table) {
-    return entries(ROW + name(table, "")).stream().filter(row -> !row.deleted).toList();
+    return entries(ROW + name(table, "")).stream()
+        .filter(row -> !row.deleted)
+        .sorted(Comparator.comparingInt(row -> row.key.length()))
+        .toList();
   }
 
   Set<String> tables() {
