@@ -7,9 +7,7 @@ import io.gridrisk.importers.gis.Feed;
 import io.gridrisk.importers.gis.ModelRows;
 import io.gridrisk.importers.gis.Target;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The door through which a GIS's feed reaches the models. Call it with no transaction open. */
@@ -40,9 +38,11 @@ public final class FedModels {
     return kinds.isEmpty() ? null : kinds.get(0);
   }
 
-  /** Reads the whole model. */
+  /** What a mapping must know of a model. */
   public Target target(String id) {
-    return kindOf(id) == null ? new Target(id, null, null) : Target.of(store.model(id, null));
+    return kindOf(id) == null
+        ? new Target(id, null, null)
+        : store.edit(id, ORIGIN, ANY, edit -> Target.of(edit.header())).value();
   }
 
   /**
@@ -71,12 +71,8 @@ public final class FedModels {
 
   private ModelRows rows(String id, ModelEdit edit) {
     HeldEdits.Held held = heldEdits.of(id);
-    Map<String, Map<String, Object>> tables = new HashMap<>();
     return new ModelRows(
-        edit::model,
-        (table, rowId) ->
-            tables.computeIfAbsent(table, name -> ModelRows.byId(edit.model(), name)).get(rowId),
-        held == null ? List.of() : ChangeLists.items(held.changes()));
+        edit::model, edit::row, held == null ? List.of() : ChangeLists.items(held.changes()));
   }
 
   /**

@@ -78,7 +78,7 @@ final class Follower implements AutoCloseable {
   }
 
   private boolean deliver() {
-    // Reading the whole model takes time, so what is known of it serves until something fails.
+    // Asking takes the model's lock, so what is known of it serves until something fails.
     Target model =
         target == null || target.kind() == null ? models.target(lease.modelId()) : target;
     target = null;
