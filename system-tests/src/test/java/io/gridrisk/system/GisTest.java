@@ -70,10 +70,12 @@ class GisTest {
       awaitStale(TOWN, false);
 
       // Everything comes again, and then an edit that leaves out the large geometry.
+      String course = row(TOWN, "sections", "C").path("geometry").asText();
+      assertThat(course).startsWith("LINESTRING (-45.44 -22.42, ");
       List.copyOf(connector.sent).forEach(topics::send);
       database.execute("update net.span set faults_per_year = 0.25 where id = 'C'");
       assertSaidi(events, 5, (1.1 + 2.0 + 2 * (1.1 + 0.25 * 4)) / 4);
-      assertThat(row(TOWN, "sections", "C").path("geometry").asText().split(",", -1)).hasSize(2000);
+      assertThat(row(TOWN, "sections", "C").path("geometry").asText()).isEqualTo(course);
 
       // A code that the mapping lacks stops the feed, and says so, until the row is mended.
       database.execute("update net.switch set kind = 'XX' where code = 'K1'");

@@ -1,8 +1,6 @@
 package io.gridrisk.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -18,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.opentest4j.TestAbortedException;
 
 /** Debian's PostgreSQL with PostGIS, in a temporary folder, with logical replication on. */
 final class PostGis {
@@ -83,11 +82,13 @@ final class PostGis {
         return bin;
       }
     }
-    return missing("Debian's postgresql and postgresql-postgis are missing");
+    throw missing("Debian's postgresql and postgresql-postgis are missing");
   }
 
-  private static <T> T missing(String reason) {
-    return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+  private static RuntimeException missing(String reason) {
+    return "true".equals(System.getenv("CI"))
+        ? new IllegalStateException(reason)
+        : new TestAbortedException(reason);
   }
 
   /** Runs statements as one transaction. */
@@ -106,7 +107,7 @@ final class PostGis {
   void load(Path file, String schema, String... layersAndOptions) throws Exception {
     if (Stream.of(System.getenv("PATH").split(":", -1))
         .noneMatch(one -> Files.exists(Path.of(one, "ogr2ogr")))) {
-      missing("GDAL is missing");
+      throw missing("GDAL is missing");
     }
     execute("create schema if not exists " + schema);
     String target =
