@@ -1,5 +1,7 @@
 package io.gridrisk.engine.distribution.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.distribution.Conductor;
 import io.gridrisk.engine.distribution.CustomerSet;
@@ -73,9 +75,56 @@ public final class DividedNetwork implements Division {
 
   @Override
   public @Nullable Refusal apply(List<Swap> swaps, Supplier<Model> whole) {
+    return refigure(swaps) ? null : reshape(swaps, whole);
+  }
+
+  /**
+   * The quick way for the usual edit, of figures alone. In any doubt it changes nothing and gives
+   * false.
+   */
+  private boolean refigure(List<Swap> swaps) {
+    Map<Island, NetworkRows> changed = new HashMap<>();
+    Function<@Nullable Island, NetworkRows> rowsOf =
+        island -> changed.computeIfAbsent(requireNonNull(island), unused -> new NetworkRows());
+    for (Swap swap : swaps) {
+      if (swap.before() instanceof Section old
+          && swap.after() instanceof Section now
+          && old.from().equals(now.from())
+          && old.to().equals(now.to())
+          && Objects.equals(old.feeder(), now.feeder())) {
+        rowsOf.apply(islands.ofSection(now.id())).sections.add(now);
+      } else if (swap.before() instanceof Load old
+          && swap.after() instanceof Load now
+          && old.node().equals(now.node())) {
+        rowsOf.apply(islands.ofNode(now.node())).loads.add(now);
+      } else {
+        return false;
+      }
+    }
+    NetworkRows sections = new NetworkRows();
+    sections.sections.addAll(added(Section.class, swaps));
+    Distribution alone = toCheck(sections, catalogues, List.of());
+    if (Refusal.of(alone, Inspection.ofPiece(alone).problems()) != null
+        || Refusal.of(alone, alone.withLoads(added(Load.class, swaps)).valueProblems()) != null) {
+      return false;
+    }
+    Map<Island, Island.Figures> before = new HashMap<>();
+    changed.forEach(
+        (island, rows) -> {
+          before.put(island, island.figures);
+          island.refigure(rows, catalogues.conductors());
+        });
+    boolean doubtful = mayFailAsAWhole(List.of());
+    if (doubtful) {
+      before.forEach((island, figures) -> island.figures = figures);
+    }
+    return !doubtful;
+  }
+
+  private @Nullable Refusal reshape(List<Swap> swaps, Supplier<Model> whole) {
     Set<Island> touched = new Touched(islands, swaps).islands();
     NetworkRows rows = new NetworkRows();
-    touched.forEach(island -> rows.add(island.rows));
+    touched.forEach(island -> rows.add(island.piece()));
     swap(rows.sources, Source.class, Source::id, swaps);
     swap(rows.sections, Section.class, Section::id, swaps);
     swap(rows.devices, Device.class, Device::id, swaps);
@@ -151,7 +200,7 @@ public final class DividedNetwork implements Division {
         own.stream().map(island -> island.source().id()).toList(),
         Map.of("transferLimits", Boolean.toString(limited)),
         pieces,
-        own.get(0).rows.references());
+        own.get(0).piece().references());
   }
 
   /**
@@ -164,13 +213,13 @@ public final class DividedNetwork implements Division {
     long rows = 0;
     long openEnds = 0;
     for (Island island : islands.all()) {
-      customers += island.fedCustomers;
-      failing += island.failingSections;
-      kw += island.mostKw;
+      customers += island.figures.fedCustomers();
+      failing += island.figures.failingSections();
+      kw += island.figures.mostKw();
       rows +=
           Math.max(
-              island.rows.sections().size(),
-              Math.max(island.rows.loads().size(), island.rows.devices().size()));
+              island.piece().sections().size(),
+              Math.max(island.piece().loads().size(), island.piece().devices().size()));
       openEnds += island.openDevices.size();
     }
     List<Island> dead =
@@ -178,7 +227,7 @@ public final class DividedNetwork implements Division {
             .filter(island -> !island.isLive())
             .toList();
     double deadEnds = dead.stream().mapToLong(island -> islands.beyond(island).size()).sum();
-    double deadSections = dead.stream().mapToLong(island -> island.rows.sections().size()).sum();
+    double deadSections = dead.stream().mapToLong(island -> island.piece().sections().size()).sum();
     // The limits on ties are of sums over all dead parts, so one part gets a tenth of each.
     return customers == 0
         || failing == 0

@@ -8,6 +8,8 @@ import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.internal.Lazy;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,23 +20,44 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What closed section ends join: the tree of one source, or a dead part. A device goes with its
- * section. An island never changes; an edit replaces it.
+ * section. Its figures may change, but an edit of its shape replaces it.
  */
 final class Island {
-  final Distribution rows;
   final List<String> nodes;
   final List<Device> openDevices;
 
   /** Every name that one of its feeders might have. */
   final Set<String> feederNames = new TreeSet<>();
 
-  final long fedCustomers;
-  final long mostKw;
-  final long failingSections;
+  Figures figures;
 
-  private final Lazy<Distribution> piece = new Lazy<>(this::sorted);
   private final Lazy<List<String>> gates;
   private final Lazy<Distribution> skeleton = new Lazy<>(() -> Skeleton.of(piece(), gates()));
+
+  /** Its rows, sorted, with what they add to the whole model's totals. */
+  record Figures(Distribution rows, long fedCustomers, long mostKw, long failingSections) {
+    static Figures of(NetworkRows own, Map<String, Conductor> conductors, List<Feeder> feeders) {
+      Set<String> conductorIds = new TreeSet<>();
+      long failing = 0;
+      for (Section section : own.sections) {
+        if (section.conductor() != null) {
+          conductorIds.add(section.conductor());
+        }
+        failing += fails(section, conductors.get(section.conductor())) ? 1 : 0;
+      }
+      long customers = 0;
+      long kw = 0;
+      for (Load load : own.loads) {
+        customers += load.customers();
+        kw += 1 + (long) Math.max(Demand.averageKw(load), Demand.peakKw(load));
+      }
+      return new Figures(
+          own.piece(null, conductorIds.stream().map(conductors::get).toList(), feeders),
+          own.sources.isEmpty() ? 0 : customers,
+          kw,
+          failing);
+    }
+  }
 
   Island(
       NetworkRows own,
@@ -44,45 +67,52 @@ final class Island {
       Predicate<String> hasOpenEnd) {
     this.nodes = nodes;
     String root = own.sources.isEmpty() ? null : own.sources.get(0).node();
-    Set<String> conductorIds = new TreeSet<>();
-    long failing = 0;
     for (Section section : own.sections) {
-      if (section.conductor() != null) {
-        conductorIds.add(section.conductor());
-      }
       if (section.feeder() != null) {
         feederNames.add(section.feeder());
       } else if (section.from().equals(root) || section.to().equals(root)) {
         feederNames.add(section.id());
       }
-      failing += fails(section, conductors.get(section.conductor())) ? 1 : 0;
     }
-    failingSections = failing;
     own.sources.forEach(source -> feederNames.add(source.id()));
     own.devices.stream()
         .filter(device -> device.node().equals(root))
         .forEach(device -> feederNames.add(device.id()));
-    rows =
-        own.piece(
-            null,
-            conductorIds.stream().map(conductors::get).toList(),
+    figures =
+        Figures.of(
+            own.sorted(),
+            conductors,
             feederNames.stream().map(feeders::get).filter(Objects::nonNull).toList());
     openDevices = own.devices.stream().filter(Device::normallyOpen).toList();
-    fedCustomers = root == null ? 0 : own.loads.stream().mapToLong(Load::customers).sum();
-    mostKw =
-        own.loads.stream()
-            .mapToLong(load -> 1 + (long) Math.max(Demand.averageKw(load), Demand.peakKw(load)))
-            .sum();
     gates = new Lazy<>(() -> nodes.stream().filter(hasOpenEnd).toList());
   }
 
+  /**
+   * Puts sections and loads in the places of their namesakes, from which they differ only in
+   * figures.
+   */
+  void refigure(NetworkRows changed, Map<String, Conductor> conductors) {
+    NetworkRows own = new NetworkRows();
+    own.add(piece());
+    changed.sections.forEach(
+        row ->
+            own.sections.set(
+                Collections.binarySearch(own.sections, row, Comparator.comparing(Section::id)),
+                row));
+    changed.loads.forEach(
+        row ->
+            own.loads.set(
+                Collections.binarySearch(own.loads, row, Comparator.comparing(Load::id)), row));
+    figures = Figures.of(own, conductors, piece().feeders());
+  }
+
   boolean isLive() {
-    return !rows.sources().isEmpty();
+    return !piece().sources().isEmpty();
   }
 
   /** Of a live island. */
   Source source() {
-    return rows.sources().get(0);
+    return piece().sources().get(0);
   }
 
   /** Its nodes at which a section, its own or another's, is open. */
@@ -91,18 +121,12 @@ final class Island {
   }
 
   Distribution piece() {
-    return piece.get();
+    return figures.rows();
   }
 
   /** Of a live island. */
   Distribution skeleton() {
     return skeleton.get();
-  }
-
-  private Distribution sorted() {
-    NetworkRows all = new NetworkRows();
-    all.add(rows);
-    return all.sorted().piece(null, rows.conductors(), rows.feeders());
   }
 
   private static boolean fails(Section section, @Nullable Conductor conductor) {

@@ -133,7 +133,7 @@ final class Islands {
         }
       }
       island.nodes.forEach(byNode::remove);
-      island.rows.sections().forEach(section -> bySection.remove(section.id()));
+      island.piece().sections().forEach(section -> bySection.remove(section.id()));
     }
     for (Island island : added) {
       all.add(island);
@@ -141,7 +141,7 @@ final class Islands {
           device ->
               openByNode.computeIfAbsent(device.node(), node -> new ArrayList<>()).add(device));
       island.nodes.forEach(node -> byNode.put(node, island));
-      island.rows.sections().forEach(section -> bySection.put(section.id(), island));
+      island.piece().sections().forEach(section -> bySection.put(section.id(), island));
     }
   }
 

@@ -17,8 +17,10 @@ final class Skeleton {
 
   /** {@code gates} are the tree's nodes at which any section is open. */
   static Distribution of(Distribution tree, List<String> gates) {
+    NetworkRows rows = new NetworkRows();
+    rows.sources.add(NetworkRows.neverFailing(tree.sources().get(0)));
     if (tree.sections().isEmpty()) {
-      return tree;
+      return rows.piece(null, List.of(), tree.feeders());
     }
     Radial radial = requireNonNull(Inspection.ofPiece(tree).radial());
     BitSet kept = new BitSet();
@@ -28,8 +30,6 @@ final class Skeleton {
         keepPath(radial, radial.vertexOfSection[end / 2], kept);
       }
     }
-    NetworkRows rows = new NetworkRows();
-    rows.sources.add(NetworkRows.neverFailing(tree.sources().get(0)));
     kept.stream()
         .map(v -> radial.sectionAt[v])
         .filter(row -> row != Wiring.NONE)

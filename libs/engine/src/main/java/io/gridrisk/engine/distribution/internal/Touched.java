@@ -33,7 +33,7 @@ final class Touched {
     }
     // A node exists only as a section's end, and a lone node's sections are all in other islands.
     List.copyOf(found).stream()
-        .filter(island -> island.rows.sections().isEmpty())
+        .filter(island -> island.piece().sections().isEmpty())
         .forEach(island -> found.addAll(islands.openAt(island.nodes.get(0))));
   }
 
@@ -56,7 +56,7 @@ final class Touched {
     } else if (row instanceof Source source) {
       add(islands.ofNode(source.node()));
     } else if (row instanceof Conductor conductor) {
-      addAll(island -> island.rows.conductors().contains(conductor));
+      addAll(island -> island.piece().conductors().contains(conductor));
     } else if (row instanceof Feeder feeder) {
       addAll(island -> island.feederNames.contains(feeder.id()));
     }

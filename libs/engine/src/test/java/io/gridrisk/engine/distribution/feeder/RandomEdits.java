@@ -97,7 +97,7 @@ final class RandomEdits {
   private void edit() {
     String id = "new" + made++;
     Section section = any(all(Section.class));
-    switch (random.nextInt(16)) {
+    switch (random.nextInt(19)) {
       case 0 -> section(section.id(), section.from(), section.to());
       case 1 -> section(section.id(), section.from(), node());
       case 2 -> section(id, node(), random.nextBoolean() ? id : node());
@@ -142,6 +142,20 @@ final class RandomEdits {
             Feeder.of(name).withTimes(0.25 * (1 + random.nextInt(8)), random.nextDouble()));
       }
       case 14 -> conductor();
+      case 15, 16 ->
+          put(
+              "sections",
+              section.id(),
+              section.withFailures(any(List.of(0.1, 0.3, 0.0, 9_000.0)), null, null));
+      case 17 ->
+          all(Load.class).stream()
+              .limit(2)
+              .forEach(
+                  old ->
+                      put(
+                          "loads",
+                          old.id(),
+                          old.withDemandTimes(any(List.of(0.5, 1.5, 1.1, -1.0)))));
       default -> defaults(all(Defaults.class).get(0).policy());
     }
   }
