@@ -150,7 +150,7 @@ class ScenarioPageTest {
     browser.find("[data-element=new-breaker-1] .solid").click();
     browser.await(".what-if h3", titles -> assertThat(titles).contains("Breaker new-breaker-1"));
     browser.find(READY + "[name=operate]").click();
-    browser.find("[data-element=new-breaker-1].open");
+    assertThat(browser.find(".what-if .notice.error").getText()).contains("is cut off");
   }
 
   /** By hand: a unit is down half the time, and two are down together a quarter of it. */
