@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param set the customer set (conjunto) that it is reported in
  * @param recordedFailuresPerYear the mean FIC of its customers, for calibration
  * @param recordedOutageHoursPerYear their mean DIC
+ * @param voltageLevel at which its customers are supplied; low if absent
+ * @param rural whether it is outside an urban area
+ * @param monthlyCharge what its mean customer pays in a month for the use of the network
+ * @param dicLimitHours a customer's limit for a month, as are the next two, in place of the
+ *     regulator's tables
  */
 public record Load(
     String id,
@@ -21,7 +26,51 @@ public record Load(
     @Nullable String sector,
     @Nullable String set,
     @Nullable Double recordedFailuresPerYear,
-    @Nullable Double recordedOutageHoursPerYear) {
+    @Nullable Double recordedOutageHoursPerYear,
+    @Nullable VoltageLevel voltageLevel,
+    @Nullable Boolean rural,
+    @Nullable Double monthlyCharge,
+    @Nullable Double dicLimitHours,
+    @Nullable Double ficLimit,
+    @Nullable Double dmicLimitHours) {
+
+  /** Up to 1 kV, below 69 kV, and the rest. */
+  public enum VoltageLevel {
+    LOW,
+    MEDIUM,
+    HIGH
+  }
+
+  /** A load with no terms of compensation. */
+  public Load(
+      String id,
+      String node,
+      int customers,
+      @Nullable Double averageKw,
+      @Nullable Double peakKw,
+      @Nullable Double powerFactor,
+      @Nullable String sector,
+      @Nullable String set,
+      @Nullable Double recordedFailuresPerYear,
+      @Nullable Double recordedOutageHoursPerYear) {
+    this(
+        id,
+        node,
+        customers,
+        averageKw,
+        peakKw,
+        powerFactor,
+        sector,
+        set,
+        recordedFailuresPerYear,
+        recordedOutageHoursPerYear,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
+  }
 
   /** This load with its average and peak demand multiplied. */
   public Load withDemandTimes(double factor) {
@@ -35,7 +84,13 @@ public record Load(
         sector,
         set,
         recordedFailuresPerYear,
-        recordedOutageHoursPerYear);
+        recordedOutageHoursPerYear,
+        voltageLevel,
+        rural,
+        monthlyCharge,
+        dicLimitHours,
+        ficLimit,
+        dmicLimitHours);
   }
 
   /** A load in no sector and no set. */
