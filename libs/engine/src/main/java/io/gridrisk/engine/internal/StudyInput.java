@@ -97,6 +97,25 @@ public final class StudyInput {
     return value.doubleValue();
   }
 
+  /** Numbers within the bounds, between spaces, commas or semicolons, perhaps in brackets. */
+  public List<Double> numbers(String name, List<Double> fallback, double min, double max) {
+    if (!has(name)) {
+      return fallback;
+    }
+    List<Double> values = new ArrayList<>();
+    String list = options.getOrDefault(name, "").replace('[', ' ').replace(']', ' ').strip();
+    for (String text : list.split("[\\s,;]+", -1)) {
+      BigDecimal value = parse(text);
+      if (value == null || value.doubleValue() < min || value.doubleValue() > max) {
+        refuseValue(
+            name, "Give numbers from " + plain(min) + " to " + plain(max) + ", between spaces.");
+        return fallback;
+      }
+      values.add(value.doubleValue());
+    }
+    return List.copyOf(values);
+  }
+
   /** One of the words; the first is the default. */
   public String choice(String name, String... words) {
     for (String word : words) {
@@ -134,7 +153,10 @@ public final class StudyInput {
   }
 
   private @Nullable BigDecimal decimal(String name) {
-    String text = options.getOrDefault(name, "").strip();
+    return parse(options.getOrDefault(name, "").strip());
+  }
+
+  private static @Nullable BigDecimal parse(String text) {
     try {
       return text.length() > MAX_NUMBER_LENGTH ? null : new BigDecimal(text);
     } catch (NumberFormatException e) {
