@@ -52,7 +52,8 @@ public record RiskResult(
   public record LoadRisk(String id, @Nullable String set, int customers, int block) {}
 
   /** The loads of one block are always interrupted together, so they share their distributions. */
-  public record BlockRisk(String id, long customers, Spread fic, Spread dicHours, Spread dmicHours) {}
+  public record BlockRisk(
+      String id, long customers, Spread fic, Spread dicHours, Spread dmicHours) {}
 
   @Override
   public Map<String, Double> headline() {

@@ -48,7 +48,9 @@ public final class FailureEvents {
     Responses responses = table.responses;
     for (int f = 0; f < table.faults(); f++) {
       int response = table.response(f);
-      for (int o = responses.firstOutcome(response); o < responses.firstOutcome(response + 1); o++) {
+      for (int o = responses.firstOutcome(response);
+          o < responses.firstOutcome(response + 1);
+          o++) {
         rows.add(f, o);
       }
     }
@@ -141,7 +143,8 @@ public final class FailureEvents {
           from.add(responses.from(g));
           to.add(responses.to(g));
           location.add(step == Step.RECLOSING ? 0 : locating);
-          switching.add(step == Step.REPAIR ? responses.delayHours(outcome) : responses.switchingHours(g));
+          switching.add(
+              step == Step.REPAIR ? responses.delayHours(outcome) : responses.switchingHours(g));
           repair.add(step == Step.REPAIR ? repairing : 0);
         }
       }

@@ -71,7 +71,13 @@ public final class Population {
     bySet.forEach(
         (id, rows) -> {
           CustomerSet set = known.get(id);
-          all.add(new Population(network, id, rows, set == null ? null : set.saifiLimit(), set == null ? null : set.saidiLimitHours()));
+          all.add(
+              new Population(
+                  network,
+                  id,
+                  rows,
+                  set == null ? null : set.saifiLimit(),
+                  set == null ? null : set.saidiLimitHours()));
         });
     return List.copyOf(all);
   }

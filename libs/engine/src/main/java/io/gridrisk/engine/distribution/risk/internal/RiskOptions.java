@@ -55,12 +55,29 @@ public record RiskOptions(
   public static List<Option> help() {
     List<Option> help = new ArrayList<>();
     help.add(new Option("method", SIMULATION, "simulation, exact, pearson or lognormal."));
-    help.add(new Option("years", "10000", "The years to simulate. With a precision, the most to simulate, and 1000000 unless given."));
-    help.add(new Option("precision", "", "Stops a simulation once the standard errors of SAIFI, SAIDI and ENS are within this fraction of their means."));
+    help.add(
+        new Option(
+            "years",
+            "10000",
+            "The years to simulate. With a precision, the most to simulate, and 1000000 unless given."));
+    help.add(
+        new Option(
+            "precision",
+            "",
+            "Stops a simulation once the standard errors of SAIFI, SAIDI and ENS are within this fraction of their means."));
     help.add(new Option("seed", "1", "Of the random numbers."));
-    help.add(new Option("detail", "full", "full, or system to leave out the loads, CEMI and CELID."));
-    help.add(new Option("times", "exponential", "The law of all times: exponential, lognormal, weibull or fixed."));
-    help.add(new Option("variation", "0.5", "The standard deviation of a lognormal or Weibull time over its mean."));
+    help.add(
+        new Option("detail", "full", "full, or system to leave out the loads, CEMI and CELID."));
+    help.add(
+        new Option(
+            "times",
+            "exponential",
+            "The law of all times: exponential, lognormal, weibull or fixed."));
+    help.add(
+        new Option(
+            "variation",
+            "0.5",
+            "The standard deviation of a lognormal or Weibull time over its mean."));
     for (String step : STEPS) {
       help.add(new Option(step + "Times", "", "As times, for the " + step + " alone."));
       help.add(new Option(step + "Variation", "", "As variation, for the " + step + " alone."));
@@ -71,7 +88,9 @@ public record RiskOptions(
     help.add(new Option("ensLimitMwh", "", "A yearly limit on the system's ENS."));
     help.add(new Option("ficLimit", "", "A yearly limit on every load's FIC."));
     help.add(new Option("dicLimitHours", "", "A yearly limit on every load's DIC."));
-    help.add(new Option("dmicLimitHours", "", "A limit on every load's longest interruption of the year."));
+    help.add(
+        new Option(
+            "dmicLimitHours", "", "A limit on every load's longest interruption of the year."));
     return help;
   }
 
@@ -83,15 +102,22 @@ public record RiskOptions(
     double variation = input.number("variation", DEFAULT_VARIATION, 0.01, 5);
     List<TimeLaw> laws = STEPS.stream().map(step -> law(input, step, times, variation)).toList();
     if (input.has("variation") && laws.stream().noneMatch(RiskOptions::varies)) {
-      input.refuse("Option variation applies only to lognormal and Weibull times.", "Set times to one of them, or leave variation out.");
+      input.refuse(
+          "Option variation applies only to lognormal and Weibull times.",
+          "Set times to one of them, or leave variation out.");
     }
     Weather weather = Weather.read(input);
     if (weather.hasStorms() && !method.equals(SIMULATION)) {
-      input.refuse("The " + method + " method takes faults to be independent, and on storm days they are not.", "Set method=simulation, or leave the storm days out.");
+      input.refuse(
+          "The "
+              + method
+              + " method takes faults to be independent, and on storm days they are not.",
+          "Set method=simulation, or leave the storm days out.");
     }
     return new RiskOptions(
         method,
-        input.whole("years", precision > 0 ? DEFAULT_YEARS_WITH_PRECISION : DEFAULT_YEARS, 2, MAX_YEARS),
+        input.whole(
+            "years", precision > 0 ? DEFAULT_YEARS_WITH_PRECISION : DEFAULT_YEARS, 2, MAX_YEARS),
         precision,
         input.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE),
         input.choice("detail", "full", "system").equals("full"),
@@ -150,7 +176,9 @@ public record RiskOptions(
             TimeLaw.Kind.valueOf(word.toUpperCase(Locale.ROOT)),
             input.number(step + "Variation", variation, 0.01, 5));
     if (input.has(step + "Variation") && !varies(law)) {
-      input.refuse("Option " + step + "Variation applies only to lognormal and Weibull times.", "Set " + step + "Times to one of them, or leave it out.");
+      input.refuse(
+          "Option " + step + "Variation applies only to lognormal and Weibull times.",
+          "Set " + step + "Times to one of them, or leave it out.");
     }
     return law;
   }

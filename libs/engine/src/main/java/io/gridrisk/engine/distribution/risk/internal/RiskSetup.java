@@ -81,7 +81,10 @@ public final class RiskSetup {
   }
 
   private List<RiskResult.LoadRisk> loads() {
-    return Arrays.stream(network.blocks.radial.loads.members).sorted().mapToObj(this::load).toList();
+    return Arrays.stream(network.blocks.radial.loads.members)
+        .sorted()
+        .mapToObj(this::load)
+        .toList();
   }
 
   private RiskResult.LoadRisk load(int row) {

@@ -1,6 +1,6 @@
 package io.gridrisk.engine.distribution.risk.internal;
 
-import org.apache.commons.numbers.gamma.LogGamma;
+import org.hipparchus.special.Gamma;
 
 /**
  * The law of a time over its mean: a random factor whose mean is 1.
@@ -43,11 +43,11 @@ public record TimeLaw(Kind kind, double variation, double shape) {
 
   /** The scale that gives a Weibull law the mean 1. */
   public double weibullScale() {
-    return StrictMath.exp(-LogGamma.value(1 + 1 / shape));
+    return StrictMath.exp(-Gamma.logGamma(1 + 1 / shape));
   }
 
   private static double weibullMoment(double shape, int k) {
-    return StrictMath.exp(LogGamma.value(1 + k / shape) - k * LogGamma.value(1 + 1 / shape));
+    return StrictMath.exp(Gamma.logGamma(1 + k / shape) - k * Gamma.logGamma(1 + 1 / shape));
   }
 
   /** By bisection: the variation falls as the shape grows. */

@@ -30,24 +30,34 @@ public record Weather(
 
   static List<Option> help() {
     return List.of(
-        new Option("seasons", "", "Twelve relative failure rates from January on, between spaces. They are scaled to keep the yearly rate."),
+        new Option(
+            "seasons",
+            "",
+            "Twelve relative failure rates from January on, between spaces. They are scaled to keep the yearly rate."),
         new Option("stormDaysPerYear", "0", "The mean number of storm days."),
-        new Option("stormShare", "", "The fraction of the sections' faults that falls on storm days."),
+        new Option(
+            "stormShare", "", "The fraction of the sections' faults that falls on storm days."),
         new Option("stormRepairFactor", "1", "Multiplies the repair times on storm days."),
-        new Option("storms", "counted", "counted, or excluded to leave storm days out of the indices as critical days."));
+        new Option(
+            "storms",
+            "counted",
+            "counted, or excluded to leave storm days out of the indices as critical days."));
   }
 
   static Weather read(StudyInput input) {
     List<Double> seasons = input.numbers("seasons", EVEN, 0, 1e6);
     if (seasons.size() != MONTHS || seasons.stream().allMatch(rate -> rate == 0)) {
       input.refuse(
-          "Option seasons has " + (seasons.size() == MONTHS ? "only zeros." : seasons.size() + " numbers."),
+          "Option seasons has "
+              + (seasons.size() == MONTHS ? "only zeros." : seasons.size() + " numbers."),
           "Give twelve relative rates with decimal points, such as \"2 2 1.5 1 1 1 1 1 1 1 1.5 2\".");
       seasons = EVEN;
     }
     double days = input.number("stormDaysPerYear", 0, 0, 365);
     if (days > 0 && !input.has("stormShare")) {
-      input.refuse("Storm days need a stormShare.", "Give the fraction of the faults that falls on them, such as 0.2.");
+      input.refuse(
+          "Storm days need a stormShare.",
+          "Give the fraction of the faults that falls on them, such as 0.2.");
     }
     for (String name : List.of("stormShare", "stormRepairFactor", "storms")) {
       if (input.has(name) && !input.has("stormDaysPerYear")) {
@@ -76,7 +86,8 @@ public record Weather(
   Map<String, Object> inForce() {
     Map<String, Object> options = new LinkedHashMap<>();
     if (!seasons.equals(EVEN)) {
-      options.put("seasons", seasons.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+      options.put(
+          "seasons", seasons.stream().map(String::valueOf).collect(Collectors.joining(" ")));
     }
     if (hasStorms()) {
       options.put("stormDaysPerYear", stormDaysPerYear);
