@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param voltageLevel at which its customers are supplied; low if absent
  * @param rural whether it is outside an urban area
  * @param monthlyCharge what its mean customer pays in a month for the use of the network
- * @param dicLimitHours a customer's limit for a month, as are the next two, in place of the
+ * @param monthlyDicLimitHours a customer's limit for a month, as are the next two, in place of the
  *     regulator's tables
  */
 public record Load(
@@ -30,9 +30,9 @@ public record Load(
     @Nullable VoltageLevel voltageLevel,
     @Nullable Boolean rural,
     @Nullable Double monthlyCharge,
-    @Nullable Double dicLimitHours,
-    @Nullable Double ficLimit,
-    @Nullable Double dmicLimitHours) {
+    @Nullable Double monthlyDicLimitHours,
+    @Nullable Double monthlyFicLimit,
+    @Nullable Double monthlyDmicLimitHours) {
 
   /** Up to 1 kV, below 69 kV, and the rest. */
   public enum VoltageLevel {
@@ -88,9 +88,9 @@ public record Load(
         voltageLevel,
         rural,
         monthlyCharge,
-        dicLimitHours,
-        ficLimit,
-        dmicLimitHours);
+        monthlyDicLimitHours,
+        monthlyFicLimit,
+        monthlyDmicLimitHours);
   }
 
   /** A load in no sector and no set. */

@@ -168,7 +168,7 @@ final class Customers {
   }
 
   /** Null for a row that is no customer. */
-  private LoadTally.@Nullable Customer figures(Row row, String transformer, boolean metersDemand) {
+  private LoadTally.@Nullable Customer figures(Row row, String transformer, boolean mediumVoltage) {
     rows++;
     if (row.isDeactivated()) {
       deactivated++;
@@ -181,7 +181,7 @@ final class Customers {
       return null;
     }
     double peakKw = 0;
-    for (String month : metersDemand ? DEMAND : List.<String>of()) {
+    for (String month : mediumVoltage ? DEMAND : List.<String>of()) {
       double kw = row.number(month);
       peakKw = kw > peakKw ? kw : peakKw;
     }
@@ -190,7 +190,14 @@ final class Customers {
     unrecorded += Double.isNaN(fic + dicHours) ? 1 : 0;
     withoutEnergy += kwh >= 0 ? 0 : 1;
     return new LoadTally.Customer(
-        Codes.sector(row.code("CLAS_SUB")), row.code("CONJ"), kwh, peakKw, fic, dicHours);
+        Codes.sector(row.code("CLAS_SUB")),
+        row.code("CONJ"),
+        kwh,
+        peakKw,
+        fic,
+        dicHours,
+        mediumVoltage,
+        row.code("ARE_LOC").equals("NU"));
   }
 
   /** The sum of the months, or else the older layout's one figure, or else NaN. */

@@ -21,10 +21,19 @@ final class LoadTally {
   private final DoubleSummaryStatistics dicHours = new DoubleSummaryStatistics();
   private double kwh;
   private double peakKw;
+  private int ruralCustomers;
+  private boolean mediumVoltage;
 
   /** All that is taken from a customer's row. A figure that is absent is NaN. */
   record Customer(
-      String sector, String set, double kwh, double peakKw, double fic, double dicHours) {}
+      String sector,
+      String set,
+      double kwh,
+      double peakKw,
+      double fic,
+      double dicHours,
+      boolean mediumVoltage,
+      boolean rural) {}
 
   LoadTally(String id, Joint joint, String ownSet) {
     this.id = id;
@@ -35,6 +44,8 @@ final class LoadTally {
   void add(Customer customer) {
     double energy = customer.kwh > 0 ? customer.kwh : 0;
     customers++;
+    ruralCustomers += customer.rural ? 1 : 0;
+    mediumVoltage |= customer.mediumVoltage;
     kwh += energy;
     peakKw += customer.peakKw;
     if (!customer.sector.isEmpty()) {
@@ -68,7 +79,13 @@ final class LoadTally {
         largest(kwhBySector),
         set != null || ownSet.isEmpty() ? set : ownSet,
         mean(fic),
-        mean(dicHours));
+        mean(dicHours),
+        mediumVoltage ? Load.VoltageLevel.MEDIUM : null,
+        2 * ruralCustomers > customers ? true : null,
+        null,
+        null,
+        null,
+        null);
   }
 
   private static @Nullable String largest(Map<String, Double> amounts) {

@@ -103,6 +103,12 @@ class SharedFilesTest {
         // One open cutout touches nothing.
         .containsEntry(Device.Type.FUSE, 92L - 5 - 1 + 273);
     List<Load> loads = mux.loads().stream().filter(load -> load.customers() > 0).toList();
+    // Counted in UCMT_tab.csv: 37 active rows, one with ARE_LOC NU.
+    assertThat(loads)
+        .filteredOn(load -> load.voltageLevel() == Load.VoltageLevel.MEDIUM)
+        .hasSize(37)
+        .filteredOn(load -> load.rural() != null)
+        .hasSize(1);
     assertThat(
             loads.stream().mapToDouble(l -> l.customers() * l.recordedOutageHoursPerYear()).sum()
                 / 12_977)

@@ -47,7 +47,24 @@ class TablesTest {
     assertThat(town.result().leftOut().customers()).isEqualTo(2);
     assertThat(town.remark("customers-unplaced")).endsWith("node lost, transformer T9.");
     assertThat(town.model().loads())
-        .contains(new Load("UCMT:a4", "a4", 1, 0.0, 30.0, null, null, null, 4.0, 2.0));
+        .contains(
+            new Load(
+                "UCMT:a4",
+                "a4",
+                1,
+                0.0,
+                30.0,
+                null,
+                null,
+                null,
+                4.0,
+                2.0,
+                Load.VoltageLevel.MEDIUM,
+                null,
+                null,
+                null,
+                null,
+                null));
   }
 
   @Test

@@ -177,9 +177,9 @@ public final class ValueCheck {
     between("recordedFailuresPerYear", load.recordedFailuresPerYear(), 0, 10_000);
     between("recordedOutageHoursPerYear", load.recordedOutageHoursPerYear(), 0, HOURS_PER_YEAR);
     between("monthlyCharge", load.monthlyCharge(), 0, 1e12);
-    between("dicLimitHours", load.dicLimitHours(), 0.01, 744);
-    between("ficLimit", load.ficLimit(), 0.01, 1_000);
-    between("dmicLimitHours", load.dmicLimitHours(), 0.01, 744);
+    between("monthlyDicLimitHours", load.monthlyDicLimitHours(), 0.01, 744);
+    between("monthlyFicLimit", load.monthlyFicLimit(), 0.01, 1_000);
+    between("monthlyDmicLimitHours", load.monthlyDmicLimitHours(), 0.01, 744);
     if (load.peakKw() != null && load.averageKw() != null && load.peakKw() < load.averageKw()) {
       complaints.warning(
           "loads with a peak below their average",

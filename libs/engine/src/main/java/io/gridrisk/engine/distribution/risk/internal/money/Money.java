@@ -303,7 +303,7 @@ public final class Money {
             load ->
                 load.voltageLevel() == Load.VoltageLevel.HIGH
                     && !new Terms(load, factors).hasOwnLimits()),
-        "the current limits for high voltage are not known, so revision 12's are used. Give dicLimitHours, ficLimit and dmicLimitHours.");
+        "the current limits for high voltage are not known, so revision 12's are used. Give monthlyDicLimitHours, monthlyFicLimit and monthlyDmicLimitHours.");
   }
 
   private void addRevision12(StudyInput input, boolean optional) {

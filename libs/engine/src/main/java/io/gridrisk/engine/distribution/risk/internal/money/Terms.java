@@ -25,7 +25,9 @@ record Terms(Load load, Factors factors) {
   }
 
   boolean hasOwnLimits() {
-    return load.dicLimitHours() != null && load.ficLimit() != null && load.dmicLimitHours() != null;
+    return load.monthlyDicLimitHours() != null
+        && load.monthlyFicLimit() != null
+        && load.monthlyDmicLimitHours() != null;
   }
 
   boolean isHighVoltage() {
@@ -64,14 +66,17 @@ record Terms(Load load, Factors factors) {
 
   private Monthly own(Monthly table) {
     return new Monthly(
-        own(table.limits(), 1), requireNonNullElse(load.dmicLimitHours(), table.dmicHours()));
+        own(table.limits(), 1),
+        requireNonNullElse(load.monthlyDmicLimitHours(), table.dmicHours()));
   }
 
   /** A load's own monthly limits grow with the period as the tables' do. */
   private Limits own(Limits table, double timesMonthly) {
     return new Limits(
-        load.dicLimitHours() == null ? table.dicHours() : timesMonthly * load.dicLimitHours(),
-        load.ficLimit() == null ? table.fic() : timesMonthly * load.ficLimit());
+        load.monthlyDicLimitHours() == null
+            ? table.dicHours()
+            : timesMonthly * load.monthlyDicLimitHours(),
+        load.monthlyFicLimit() == null ? table.fic() : timesMonthly * load.monthlyFicLimit());
   }
 
   private double perHour(Factor low, Factor medium, Factor high) {
