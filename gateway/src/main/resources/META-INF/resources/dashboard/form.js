@@ -9,14 +9,25 @@ import { text } from "./text.js";
  * @property {Record<string, string>} [labels] for a choice, whose first is the default
  * @property {number} [usual] the default, in the field's unit
  * @property {boolean} [percent] whether the setting is the field's figure as a fraction
+ * @property {boolean} [list] whether it takes several figures, between spaces
+ * @property {string} [group] the heading that a study's form folds it under
  */
 
 /** @param {number} value */
 const tidy = (value) => Number(value.toPrecision(12));
 
+/** @param {string} list */
+const figuresIn = (list) =>
+  list
+    .trim()
+    .split(/[\s;]+/)
+    .map((word) => parseNumber(word));
+
 /** @param {Event & {target: HTMLInputElement}} event */
 function check({ target }) {
-  const readable = target.value.trim() === "" || parseNumber(target.value) !== undefined;
+  const entered = target.value.trim();
+  const figures = "list" in target.dataset ? figuresIn(entered) : [parseNumber(entered)];
+  const readable = entered === "" || !figures.includes(undefined);
   target.setCustomValidity(readable ? "" : text.badNumber);
 }
 
@@ -26,9 +37,15 @@ function check({ target }) {
  *
  * @type {(field: Field, label: string, settings?: Record<string, unknown>) => unknown}
  */
-export function input({ name, labels, usual, percent }, label, settings = {}) {
+export function input({ name, labels, usual, percent, list }, label, settings = {}) {
   const option = settings[name];
   const given = typeof option === "number" ? tidy(percent ? 100 * option : option) : usual;
+  const shown =
+    list && option
+      ? String(option).split(" ").map(Number).map(typed).join(" ")
+      : given === usual
+        ? ""
+        : typed(given);
   return html`<label
     >${label}
     ${
@@ -38,11 +55,12 @@ export function input({ name, labels, usual, percent }, label, settings = {}) {
           </select>`
         : html`<input
             type="text"
-            inputmode="decimal"
+            inputmode=${list ? "text" : "decimal"}
             autocomplete="off"
             name=${name}
             placeholder=${typed(usual)}
-            .value=${given === usual ? "" : typed(given)}
+            ?data-list=${list}
+            .value=${shown}
             @input=${check}
             @change=${check}
           />`
@@ -54,9 +72,10 @@ export function input({ name, labels, usual, percent }, label, settings = {}) {
 export function optionsIn(fields, form) {
   const entered = new FormData(form);
   return Object.fromEntries(
-    fields.flatMap(({ name, labels, percent }) => {
+    fields.flatMap(({ name, labels, percent, list }) => {
       const value = String(entered.get(name) ?? "");
       if (value.trim() === "") return [];
+      if (list) return [[name, figuresIn(value).join(" ")]];
       const figure = labels ? undefined : parseNumber(value);
       return [[name, figure === undefined ? value : percent ? tidy(figure / 100) : figure]];
     }),

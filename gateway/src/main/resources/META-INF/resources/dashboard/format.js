@@ -108,3 +108,15 @@ export function parseNumber(entered, tag = locale) {
   const value = Number(words.replace(",", "."));
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** @param {number | null | undefined} probability never shown as certain unless it is */
+export function chance(probability) {
+  if (probability === null || probability === undefined) return text.noFigure;
+  return probability >= 0.9995 && probability < 1 ? `> ${percent(0.999)}` : percent(probability);
+}
+
+/** @param {number | null | undefined} amount in whole units of its currency, unless it is small */
+export const money = (amount) =>
+  typeof amount === "number" && Math.abs(amount) >= 100
+    ? count(Math.round(amount))
+    : figure(amount);

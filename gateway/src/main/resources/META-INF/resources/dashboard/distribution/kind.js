@@ -12,6 +12,8 @@ import { works } from "./planning/works.js";
 import "./policy.js";
 import { ranking } from "./ranking.js";
 import { response } from "./response.js";
+import { risk } from "./risk/risk.js";
+import { text as risks } from "./risk/text.js";
 import { pick, selectionOf } from "./selection.js";
 import { groupTables, keyFigures, leftOut, loadTable, sourceTable } from "./tables.js";
 import { text } from "./text.js";
@@ -39,6 +41,7 @@ export const distribution = {
   },
   view: indices,
   tabs: {
+    risk: studyTab(risks.tab, risk),
     calibration: studyTab(planning.views.calibration, calibration),
     works: studyTab(planning.views.works, works),
   },

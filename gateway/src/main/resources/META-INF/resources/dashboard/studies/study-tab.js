@@ -1,6 +1,7 @@
 /**
  * A tab that starts, follows and cancels one type of study, shows its result, and applies the
- * changes that it proposes. The address holds the study's id under its type.
+ * changes that it proposes. The address holds the study's id under its type, and the ids of any
+ * studies shown beside it under `beside`.
  */
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
@@ -27,11 +28,25 @@ import { text } from "./text.js";
  * @property {import("../form.js").Field[]} fields its options
  * @property {Record<string, string>} labels of the fields, by name
  * @property {string[]} [choices] of its own in the address, which a new study clears
- * @property {(result: unknown, studied: Shown | undefined, choices: URLSearchParams) => unknown} results
+ * @property {Record<string, {title: string, note: string}>} [groups] of fields, folded away
+ * @property {(entered: Options) => Options[]} [studies] the options of the study, then of others to
+ *   show beside it
+ * @property {(study: Study, choices: URLSearchParams, beside: Study[]) => unknown} [soFar] of a running study
+ * @property {(result: unknown, studied: Shown | undefined, choices: URLSearchParams, beside: Study[]) => unknown} results
  *   `studied` is undefined while the page shows another version than the one studied
  *
+ * @typedef {Record<string, string | number>} Options
  * @typedef {{options: Record<string, unknown>, warnings: string[], changes?: import("../scenario/changes.js").Change[]}} Result
  */
+
+const MOST_BESIDE = 3;
+
+/** A browser cannot point at a bad field that is folded away. */
+const unfold = {
+  capture: true,
+  /** @param {Event & {currentTarget: HTMLDetailsElement}} event */
+  handleEvent: ({ currentTarget }) => (currentTarget.open = true),
+};
 
 /** @type {(label: string, view: StudyView) => import("../tab.js").Tab} */
 export const studyTab = (label, view) => ({
@@ -46,6 +61,10 @@ class StudyTab extends TabElement {
   static properties = { view: { attribute: false } };
 
   #followed = new FollowedStudy(() => this.requestUpdate());
+  #others = Array.from(
+    { length: MOST_BESIDE },
+    () => new FollowedStudy(() => this.requestUpdate()),
+  );
   /** @type {Result["options"]} what the fields start from: those of a study that a link names */
   #start = {};
   /** The study that this form started, whose options are still in its fields. */
@@ -63,6 +82,8 @@ class StudyTab extends TabElement {
     this.#followed.follow(
       this.isConnected && this.view ? this.page.choices.get(this.view.type) : null,
     );
+    const ids = (this.isConnected && this.page.choices.get("beside")?.split(" ")) || [];
+    this.#others.forEach((other, i) => other.follow(ids[i] ?? null));
     const study = this.#study;
     if (study?.result && study.id !== this.#startedId) {
       this.#start = /** @type {Result} */ (study.result).options;
@@ -72,7 +93,7 @@ class StudyTab extends TabElement {
   /** @override */
   disconnectedCallback() {
     super.disconnectedCallback();
-    this.#followed.follow(null);
+    for (const followed of [this.#followed, ...this.#others]) followed.follow(null);
   }
 
   get #study() {
@@ -82,21 +103,30 @@ class StudyTab extends TabElement {
       : undefined;
   }
 
+  get #beside() {
+    const { modelId, version, type } = this.#study ?? {};
+    return this.#others.flatMap(({ study }) =>
+      study && study.modelId === modelId && study.version === version && study.type === type
+        ? [study]
+        : [],
+    );
+  }
+
   /** @override */
   render() {
     const { view } = this;
     if (!view) return nothing;
     const study = this.#study;
     const running = study?.status === "running";
+    const unfinished = [study, ...this.#beside].flatMap((one) =>
+      one?.status === "running" ? [one.id] : [],
+    );
     const { error, study: followed } = this.#followed;
     return html`<section class="card">
         <h2>${view.words.title}</h2>
         <p class="note">${view.words.note}</p>
         <form class="fields" @submit=${this.#submit}>
-          ${keyed(
-            this.#start,
-            view.fields.map((field) => input(field, view.labels[field.name], this.#start)),
-          )}
+          ${keyed(this.#start, this.#fields(view))}
           <div class="actions">
             <button class="button primary" name="run" ?disabled=${this.busy || running}>
               ${text.run}
@@ -105,8 +135,8 @@ class StudyTab extends TabElement {
               class="button"
               name="cancel"
               type="button"
-              ?disabled=${!running}
-              @click=${() => study && this.attempt(() => cancelStudy(study.id))}
+              ?disabled=${unfinished.length === 0}
+              @click=${() => this.attempt(() => Promise.all(unfinished.map(cancelStudy)))}
             >
               ${text.cancel}
             </button>
@@ -118,13 +148,33 @@ class StudyTab extends TabElement {
       ${study && this.#outcome(view, study)}`;
   }
 
+  /** @param {StudyView} view */
+  #fields({ fields, labels, groups = {} }) {
+    /** @param {string} [group] */
+    const inputs = (group) =>
+      fields
+        .filter((field) => field.group === group)
+        .map((field) => input(field, labels[field.name], this.#start));
+    return html`${inputs()}
+    ${Object.entries(groups).map(
+      ([group, { title, note }]) =>
+        html`<details data-group=${group} @invalid=${unfold}>
+          <summary>${title}</summary>
+          <p class="note">${note}</p>
+          <div class="fields">${inputs(group)}</div>
+        </details>`,
+    )}`;
+  }
+
   /** @type {(view: StudyView, study: Study) => unknown} */
   #outcome(view, study) {
+    const { entry, shown, choices } = this.page;
+    const beside = this.#beside;
     if (study.status === "running") {
-      return waiting(html`${text.running(study.version)} ${progress(study)}`);
+      return html`${waiting(html`${text.running(study.version)} ${progress(study)}`)}
+      ${view.soFar?.(study, choices, beside)}`;
     }
     if (study.status === "cancelled") return notice("info", text.cancelled);
-    const { entry, shown, choices } = this.page;
     if (!study.result) return notice("error", `${text.ended} ${study.error ?? ""}`);
     const result = /** @type {Result} */ (study.result);
     const studied = shown?.version === study.version ? shown : undefined;
@@ -133,7 +183,7 @@ class StudyTab extends TabElement {
         ${warnings(page.warnings, result.warnings)}
       </div>
       <div class="stack" data-file="${entry.id}-v${study.version}">
-        ${guard([result, studied, String(choices)], () => view.results(result, studied, choices))}
+        ${guard([result, studied, String(choices), beside.map(({ status }) => status).join()], () => view.results(result, studied, choices, beside))}
       </div>`;
   }
 
@@ -195,18 +245,22 @@ class StudyTab extends TabElement {
   #submit(event) {
     event.preventDefault();
     if (!this.view) return;
-    const { type, fields, choices = [] } = this.view;
-    const options = optionsIn(fields, event.target);
+    const { type, fields, choices = [], studies } = this.view;
+    const entered = optionsIn(fields, event.target);
+    const [own, ...others] = studies?.(entered) ?? [entered];
+    const { entry, version } = this.page;
+    /** @param {Options} options */
+    const start = async (options) =>
+      (await startStudy({ type, model: entry.id, version, options })).id;
     this.attempt(async () => {
-      const { id } = await startStudy({
-        type,
-        model: this.page.entry.id,
-        version: this.page.version,
-        options,
-      });
+      const id = await start(own);
+      const started = await Promise.allSettled(others.map(start));
+      const beside = started.flatMap((one) => (one.status === "fulfilled" ? [one.value] : []));
       this.#startedId = id;
       const cleared = Object.fromEntries(choices.map((name) => [name, undefined]));
-      if (this.isConnected) choose({ ...cleared, [type]: id });
+      if (this.isConnected) choose({ ...cleared, [type]: id, beside: beside.join(" ") });
+      const refused = started.find((one) => one.status === "rejected");
+      if (refused) throw refused.reason;
     });
   }
 }

@@ -1,7 +1,7 @@
 /** The Works view: the plan beside the schematic, the years, and every work's rank. */
 import { html, nothing } from "lit";
 import { csvButton } from "../../download.js";
-import { count, figure } from "../../format.js";
+import { count, figure, money } from "../../format.js";
 import { choose } from "../../route.js";
 import { head, stepThroughRows, tile } from "../../widgets.js";
 import { oneOf, showDrawing } from "../selection.js";
@@ -50,9 +50,6 @@ export const works = {
       ${yearCharts(result)} ${rankedTable(result, chosen)}`;
   },
 };
-
-/** @param {number} cost */
-const money = (cost) => (cost < 100 ? figure(cost) : count(Math.round(cost)));
 
 /** @param {WorksResult} result */
 const gainsOf = ({ plan }) =>
