@@ -59,7 +59,7 @@ class PlanningPageTest {
     open("page-calibration", hillside("page-calibration"), "calibration");
     browser.type("[name=saifi]", "0.1");
     browser.find("[name=run]").click();
-    assertThat(browser.find("gr-proposal .error").getText()).contains("Give both");
+    assertThat(browser.find("gr-study .error").getText()).contains("Give both");
     browser.type("[name=saidiHours]", "1");
     browser.find("[name=run]").click();
     browser.awaitText(".records .badge", "Not met");
