@@ -74,7 +74,7 @@ record Revision12Compensation(
       withinLimit += Limits.passes(values[m], monthLimit) ? 0 : values[m];
     }
     double amount = excess(total, limit) * price;
-    return withinLimit > 0 ? amount * withinLimit / total : amount - paid;
+    return withinLimit > 0 ? amount * withinLimit / total : excess(amount, paid);
   }
 
   private static double excess(double value, double limit) {

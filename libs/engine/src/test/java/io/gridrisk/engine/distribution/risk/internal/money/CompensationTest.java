@@ -73,6 +73,7 @@ class CompensationTest {
     "a month of 3 h and half of a quarter of 6 h,     10 5 5,   2 1 1, 18",
     "every month passed: the quarter less the months, 10 10 10, 2 2 2, 48",
     "one month holds all: nothing more,               20,       4,     39",
+    "two months hold all: no cent from rounding,      7.1 7.3,  2 2,   1.2",
     "a quarter's FIC: 14 h / 8,                       1 1 1,    3 3 3, 5.25",
     "the year alone: 8 h, 3 3 3 3 3 3 3 3 3 3 3 3, 1 1 1 1 1 1 1 1 1 1 1 1, 24"
   })
@@ -150,6 +151,6 @@ class CompensationTest {
   }
 
   private static double due(double amount, double cap) {
-    return amount <= 0 ? 0 : Math.max(0.01, Math.min(amount, cap * 40));
+    return amount <= 1e-9 ? 0 : Math.max(0.01, Math.min(amount, cap * 40));
   }
 }
