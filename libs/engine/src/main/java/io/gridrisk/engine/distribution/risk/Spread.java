@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantiles at {@link #PROBABILITIES}
  * @param worst5PercentMean the mean of the worst 5% of the years
  * @param probabilityOverLimit that the figure is above the limit, not merely at it
+ * @param fit absent from a simulation
  */
 public record Spread(
     double mean,
@@ -23,7 +24,8 @@ public record Spread(
     double worst5PercentMean,
     @Nullable Double limit,
     @Nullable Double probabilityOverLimit,
-    Histogram histogram) {
+    Histogram histogram,
+    @Nullable Fit fit) {
 
   /** Those of the quantiles. */
   public static final List<Double> PROBABILITIES = List.of(0.05, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
@@ -36,6 +38,15 @@ public record Spread(
    * it too. What the probabilities lack of 1 lies outside the bins.
    */
   public record Histogram(double from, double width, List<Double> probabilities) {}
+
+  /**
+   * The distribution that a method other than simulation took.
+   *
+   * @param family {@code exact}, {@code lognormal}, or a type such as {@code Pearson VI}
+   * @param error of an exact one: a bound on the root mean square by which its lattice moves a
+   *     year's figure
+   */
+  public record Fit(String family, @Nullable Double error) {}
 
   /** The quantile at one of {@link #PROBABILITIES}. */
   public double quantile(double probability) {

@@ -1,5 +1,6 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.hipparchus.util.FastMath;
 
@@ -15,19 +16,19 @@ final class CompoundPoisson {
   private static final double MAX_DEVIATIONS_ABOVE = 1 / Math.sqrt(MAX_BEYOND);
 
   private static final double NEGLIGIBLE = 1e-12;
+  private static final int MIN_POINTS = 1_024;
+  private static final int STEPS_PER_JUMP = 24;
+
+  /** Each further lattice covers the start of the last with a step so many times finer. */
+  private static final int ZOOM = 16;
 
   private final Rounding rounding = new Rounding();
-  private final int minPoints;
-
-  CompoundPoisson(int minPoints) {
-    this.minPoints = minPoints;
-  }
 
   /** The jumps' yearly rates by their size in steps, and how much rounding they met. */
   private record Rates(
       double[] all, double[] fixed, double fixedPerYear, double addedVarianceSteps) {}
 
-  Tabulated sum(Jumps jumps) {
+  Variate sum(Jumps jumps) {
     if (jumps.rates.isEmpty()) {
       return Tabulated.zero();
     }
@@ -37,55 +38,103 @@ final class CompoundPoisson {
     double perYear = jumps.perYear();
     double from = Math.max(0, mean - DEVIATIONS_BELOW * deviation);
     double widest = MAX_DEVIATIONS_ABOVE * deviation;
-    double reach = Math.min(widest, 5 * deviation + tailReach(cumulants));
-    while (true) {
-      Lattice lattice = Lattice.covering(jumps, mean / perYear, from, mean + reach, minPoints);
-      Rates rates = rates(jumps, lattice);
-      double[] chances = Fourier.compound(rates.all(), perYear, lattice);
-      double error = lattice.step() * Math.sqrt(rates.addedVarianceSteps());
-      Tabulated sum =
-          new Tabulated(
-              lattice, chances, atoms(rates, perYear, lattice, chances), mean, deviation, error);
+    for (double reach = Math.min(widest, 5 * deviation + tailReach(cumulants)); ; reach *= 2) {
+      // A few failures a year leave the small values to the finer lattices.
+      double widthInJumps = Math.min((mean + reach - from) * perYear / mean, 8 * perYear);
+      double points = Math.max(MIN_POINTS, STEPS_PER_JUMP * widthInJumps);
+      Lattice lattice = Lattice.covering(jumps, from, mean + reach, points);
+      Tabulated sum = sumOn(lattice, jumps, cumulants);
       if (sum.beyond() <= MAX_BEYOND || reach >= widest) {
-        return sum;
+        return refined(sum, jumps, cumulants);
       }
-      reach *= 2;
     }
   }
 
+  private Tabulated sumOn(Lattice lattice, Jumps jumps, Cumulants cumulants) {
+    double perYear = jumps.perYear();
+    Rates rates = rates(jumps, lattice);
+    double[] chances = Fourier.compound(rates.all(), perYear, lattice);
+    return new Tabulated(
+        lattice,
+        chances,
+        atoms(rates, perYear, lattice, chances),
+        cumulants.mean(),
+        cumulants.standardDeviation(),
+        lattice.step() * Math.sqrt(rates.addedVarianceSteps()));
+  }
+
+  /** The chances of small sums do not depend on the sizes of larger jumps. */
+  private Variate refined(Tabulated sum, Jumps jumps, Cumulants cumulants) {
+    double cut = cut(sum, jumps);
+    if (cut == 0) {
+      return sum;
+    }
+    Lattice finer = Lattice.covering(jumps, 0, cut, sum.lattice.points());
+    return new Zoomed(refined(sumOn(finer, jumps, cumulants), jumps, cumulants), cut, sum);
+  }
+
+  /** Up to where a finer lattice should take over, or 0 if none is needed. */
+  private static double cut(Tabulated coarse, Jumps jumps) {
+    Lattice lattice = coarse.lattice;
+    if (coarse.error == 0
+        || lattice.first() > 0
+        || lattice.step() * STEPS_PER_JUMP <= jumps.typicalSize()) {
+      return 0;
+    }
+    double cut = lattice.value((double) lattice.points() / ZOOM - 2);
+    return coarse.above(0) - coarse.above(cut) > MAX_BEYOND ? cut : 0;
+  }
+
   /** The largest is at most x if no jump over x comes, which has the chance exp(-their rate). */
-  Tabulated largest(Jumps jumps) {
+  Variate largest(Jumps jumps) {
     if (jumps.rates.isEmpty()) {
       return Tabulated.zero();
     }
-    Cumulants cumulants = jumps.cumulants();
     double perYear = jumps.perYear();
-    double meanJump = cumulants.mean() / perYear;
-    double reach = 2 * tailReach(cumulants);
-    while (true) {
-      Lattice lattice = Lattice.covering(jumps, meanJump, 0, reach, minPoints);
+    for (double reach = 2 * tailReach(jumps.cumulants()); ; reach *= 2) {
+      Lattice lattice = Lattice.covering(jumps, 0, reach, MIN_POINTS);
       Rates rates = rates(jumps, lattice);
-      double[] chances = new double[lattice.points()];
-      double[] atoms = new double[lattice.points()];
-      double rateAbove = perYear;
-      double below = 0;
-      for (int j = 0; j < chances.length; j++) {
-        double half = j == 0 ? 0 : (rates.all()[j] - rates.fixed()[j]) / 2;
-        if (rates.fixed()[j] > 0) {
-          atoms[j] = FastMath.exp(half - rateAbove) * FastMath.expm1(rates.fixed()[j]);
-        }
-        rateAbove -= rates.all()[j];
-        chances[j] = FastMath.exp(-rateAbove) - below;
-        below += chances[j];
-      }
-      atoms[0] = FastMath.exp(-perYear);
       // The moments come from the lattice, so it must hold more of the tail than for a sum.
-      if (rateAbove <= 1e-8 * perYear) {
-        boolean rounded = rates.addedVarianceSteps() > 0;
-        return withMoments(lattice, chances, atoms, rounded ? lattice.step() : 0);
+      if (Arrays.stream(rates.all()).sum() >= (1 - 1e-8) * perYear) {
+        return largestOn(lattice, rates, jumps, lattice.value(lattice.points()), 0, 0);
       }
-      reach *= 2;
     }
+  }
+
+  /** The last two are what the values past {@code end} add to the mean and the mean square. */
+  private Variate largestOn(
+      Lattice lattice, Rates rates, Jumps jumps, double end, double meanPast, double squarePast) {
+    double[] chances = new double[lattice.points()];
+    double[] atoms = new double[lattice.points()];
+    double rateAbove = jumps.perYear();
+    atoms[0] = FastMath.exp(-rateAbove);
+    double below = 0;
+    for (int j = 0; j < chances.length; j++) {
+      rateAbove -= rates.all()[j];
+      double fixed = rates.fixed()[j];
+      if (fixed > 0) {
+        atoms[j] = -FastMath.exp((fixed - rates.all()[j]) / 2 - rateAbove) * FastMath.expm1(-fixed);
+      }
+      chances[j] = FastMath.exp(-rateAbove) - below;
+      below += chances[j];
+    }
+    double[] moments = cappedMoments(lattice, chances, end);
+    double mean = meanPast + moments[0];
+    double square = squarePast + moments[1];
+    double deviation = Math.sqrt(Math.max(0, square - mean * mean));
+    // Each of a jump's three parts moves by less than a step.
+    double error = rates.addedVarianceSteps() > 0 ? 3 * lattice.step() : 0;
+    Tabulated largest = new Tabulated(lattice, chances, atoms, mean, deviation, error);
+    double cut = cut(largest, jumps);
+    if (cut == 0) {
+      return largest;
+    }
+    double[] low = cappedMoments(lattice, chances, cut);
+    Lattice finer = Lattice.covering(jumps, 0, cut, MIN_POINTS);
+    return new Zoomed(
+        largestOn(finer, rates(jumps, finer), jumps, cut, mean - low[0], square - low[1]),
+        cut,
+        largest);
   }
 
   /** Eleven times the scale of an exponential jump with the same higher cumulants. */
@@ -136,15 +185,17 @@ final class CompoundPoisson {
     return atoms;
   }
 
-  private static Tabulated withMoments(
-      Lattice lattice, double[] chances, double[] atoms, double error) {
+  /** The mean and the mean square of min(value, cap). */
+  private static double[] cappedMoments(Lattice lattice, double[] chances, double cap) {
+    double left = 1;
     double mean = 0;
     double square = 0;
-    for (int j = 0; j < chances.length; j++) {
-      mean += chances[j] * lattice.value(j);
-      square += chances[j] * lattice.value(j) * lattice.value(j);
+    for (int j = 0; j < chances.length && lattice.value(j) < cap; j++) {
+      double part = chances[j] * lattice.value(j);
+      left -= chances[j];
+      mean += part;
+      square += part * lattice.value(j);
     }
-    double deviation = Math.sqrt(Math.max(0, square - mean * mean));
-    return new Tabulated(lattice, chances, atoms, mean, deviation, error);
+    return new double[] {mean + left * cap, square + left * cap * cap};
   }
 }

@@ -1,7 +1,9 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import io.gridrisk.engine.distribution.risk.internal.TimeLaw;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hipparchus.util.FastMath;
 
 /** A compound Poisson sum: the jumps that a year's index is made of, with their rates. */
 final class Jumps {
@@ -27,6 +29,15 @@ final class Jumps {
       sum += rate;
     }
     return sum;
+  }
+
+  /** The geometric mean of the jumps' means, which a few large ones do not sway. */
+  double typicalSize() {
+    double sum = 0;
+    for (Map.Entry<Jump, Double> entry : rates.entrySet()) {
+      sum += entry.getValue() * FastMath.log(entry.getKey().mean());
+    }
+    return FastMath.exp(sum / perYear());
   }
 
   /** The k-th is the sum of each rate times the mean k-th power of its whole jump. */
@@ -55,7 +66,7 @@ final class Jumps {
     return new Cumulants(sums[0], sums[1], sums[2], sums[3]);
   }
 
-  private static Cumulants of(UnitTime time) {
+  private static Cumulants of(TimeLaw time) {
     double m2 = time.moment(2);
     double m3 = time.moment(3);
     return new Cumulants(

@@ -7,16 +7,15 @@ package io.gridrisk.engine.distribution.risk.internal.analytic;
  * @param holdsFixedJumps whether every jump that does not vary is a whole number of steps
  */
 record Lattice(double step, long first, int points, boolean holdsFixedJumps) {
-  private static final int STEPS_PER_JUMP = 24;
   private static final int MAX_POINTS = 1 << 18;
 
   /** A sum of fixed jumps may take this many times the usual points to need no rounding. */
   private static final int WORTH_OF_NO_ROUNDING = 4;
 
-  /** One that covers from..to, with a step well under the mean jump. */
-  static Lattice covering(Jumps jumps, double meanJump, double from, double to, int minPoints) {
+  /** One that covers from..to, with the wanted points or more unless fewer need no rounding. */
+  static Lattice covering(Jumps jumps, double from, double to, double wantedPoints) {
     double width = to - from;
-    int points = powerOfTwo(Math.max(minPoints, STEPS_PER_JUMP * width / meanJump));
+    int points = powerOfTwo(wantedPoints);
     double finest = width / (points - 2);
     double unit = commonUnit(jumps, finest / WORTH_OF_NO_ROUNDING);
     boolean allFixed = jumps.rates.keySet().stream().allMatch(jumps.laws::isFixed);

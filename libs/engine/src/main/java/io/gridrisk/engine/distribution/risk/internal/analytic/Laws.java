@@ -1,15 +1,22 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import io.gridrisk.engine.distribution.risk.internal.RiskOptions;
+import io.gridrisk.engine.distribution.risk.internal.TimeLaw;
+
 /** How the three parts of a {@link Jump} vary. */
-record Laws(UnitTime location, UnitTime switching, UnitTime repair) {
+record Laws(TimeLaw location, TimeLaw switching, TimeLaw repair) {
   /** For counts, which no time changes. */
-  static final Laws FIXED = new Laws(UnitTime.FIXED, UnitTime.FIXED, UnitTime.FIXED);
+  static final Laws FIXED = new Laws(TimeLaw.FIXED, TimeLaw.FIXED, TimeLaw.FIXED);
+
+  static Laws of(RiskOptions options) {
+ return new Laws(options.location(), options.switching(), options.repair());
+}
 
   /** The sum of the parts that do not vary. */
   double fixedPart(Jump jump) {
-    return (location instanceof UnitTime.Fixed ? jump.location() : 0)
-        + (switching instanceof UnitTime.Fixed ? jump.switching() : 0)
-        + (repair instanceof UnitTime.Fixed ? jump.repair() : 0);
+    return (location.kind() == TimeLaw.Kind.FIXED ? jump.location() : 0)
+        + (switching.kind() == TimeLaw.Kind.FIXED ? jump.switching() : 0)
+        + (repair.kind() == TimeLaw.Kind.FIXED ? jump.repair() : 0);
   }
 
   boolean isFixed(Jump jump) {

@@ -1,5 +1,6 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import io.gridrisk.engine.distribution.risk.Spread.Fit;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -19,8 +20,9 @@ final class Pearson implements Variate {
   }
 
   @Override
-  public String family() {
-    return "Pearson " + equation.type();
+  public Fit fit() {
+    PearsonEquation.Type type = equation.type();
+    return new Fit(type == PearsonEquation.Type.NORMAL ? "normal" : "Pearson " + type, null);
   }
 
   @Override

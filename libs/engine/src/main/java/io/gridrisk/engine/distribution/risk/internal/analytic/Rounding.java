@@ -1,8 +1,11 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import io.gridrisk.engine.distribution.risk.internal.TimeLaw;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.special.Gamma;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -51,8 +54,8 @@ final class Rounding {
         + addedVariance(laws.repair(), jump.repair() / step);
   }
 
-  private static double addedVariance(UnitTime time, double meanSteps) {
-    return time instanceof UnitTime.Fixed ? 0 : Math.min(0.25, meanSteps);
+  private static double addedVariance(TimeLaw time, double meanSteps) {
+    return time.kind() == TimeLaw.Kind.FIXED ? 0 : Math.min(0.25, meanSteps);
   }
 
   private static double shareOfNextPoint(double steps) {
@@ -71,11 +74,11 @@ final class Rounding {
     return chances;
   }
 
-  private static double[] plus(double[] chances, UnitTime time, double meanSteps, int points) {
-    if (meanSteps == 0 || time instanceof UnitTime.Fixed || chances.length == 0) {
+  private static double[] plus(double[] chances, TimeLaw time, double meanSteps, int points) {
+    if (meanSteps == 0 || time.kind() == TimeLaw.Kind.FIXED || chances.length == 0) {
       return chances;
     }
-    if (time instanceof UnitTime.Exponential) {
+    if (time.kind() == TimeLaw.Kind.EXPONENTIAL) {
       return plusExponential(chances, meanSteps, points);
     }
     return convolve(chances, rounded(time, meanSteps, points), points);
@@ -97,12 +100,13 @@ final class Rounding {
   }
 
   /** The chance of passing point j is the fall of the mean excess from j to j + 1. */
-  private static double[] rounded(UnitTime time, double meanSteps, int points) {
+  private static double[] rounded(TimeLaw time, double meanSteps, int points) {
     double[] chances = new double[points];
+    DoubleUnaryOperator excessOver = excessOver(time);
     double excess = 1;
     double left = 1;
     for (int j = 0; j < points; j++) {
-      double nextExcess = time.excess((j + 1) / meanSteps);
+      double nextExcess = excessOver.applyAsDouble((j + 1) / meanSteps);
       double passes = meanSteps * (excess - nextExcess);
       if (passes < NEGLIGIBLE) {
         chances[j] = left;
@@ -113,6 +117,22 @@ final class Rounding {
       excess = nextExcess;
     }
     return chances;
+  }
+
+  /** The mean of max(0, factor - x), for a lognormal or a Weibull factor. */
+  private static DoubleUnaryOperator excessOver(TimeLaw time) {
+    double shape = time.shape();
+    if (time.kind() == TimeLaw.Kind.LOGNORMAL) {
+      return x -> Lognormal.unitExcess(shape, x);
+    }
+    double scale = time.weibullScale();
+    return x -> {
+      double hazard = FastMath.pow(x / scale, shape);
+      if (hazard < 1e-16) {
+        return 1 - x;
+      }
+      return hazard > 700 ? 0 : Gamma.regularizedGammaQ(1 / shape, hazard);
+    };
   }
 
   private static double[] convolve(double[] first, double[] second, int points) {

@@ -1,5 +1,6 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import io.gridrisk.engine.distribution.risk.Spread.Fit;
 import java.util.Arrays;
 
 /**
@@ -22,7 +23,6 @@ final class Tabulated implements Variate {
   /** The mean number of steps by which a year falls short of each point. */
   private final double[] shortfall;
 
-  /** Keeps the two arrays. */
   Tabulated(
       Lattice lattice,
       double[] chances,
@@ -35,7 +35,7 @@ final class Tabulated implements Variate {
     this.mean = mean;
     this.standardDeviation = standardDeviation;
     this.error = error;
-    cumulative = chances;
+    cumulative = new double[chances.length];
     shortfall = new double[chances.length];
     double sum = 0;
     double steps = 0;
@@ -59,8 +59,8 @@ final class Tabulated implements Variate {
   }
 
   @Override
-  public String family() {
-    return "exact";
+  public Fit fit() {
+    return new Fit("exact", error);
   }
 
   @Override
@@ -87,8 +87,8 @@ final class Tabulated implements Variate {
     return Math.max(0, 1 - before(j) - covered * spread(j) - (position >= j ? atoms[j] : 0));
   }
 
-  /** The chance of x or more. */
-  double atLeast(double x) {
+  @Override
+  public double atLeast(double x) {
     double position = lattice.position(x);
     boolean onPoint = position >= 0 && position <= last() && position == Math.rint(position);
     return Math.min(1, above(x) + (onPoint ? Math.max(0, atoms[(int) position]) : 0));

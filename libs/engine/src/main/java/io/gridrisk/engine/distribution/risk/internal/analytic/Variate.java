@@ -1,9 +1,11 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
+import io.gridrisk.engine.distribution.risk.Spread.Fit;
+
 /** The distribution of one index over the years. */
 interface Variate {
-  /** Its family, as results spell it. */
-  String family();
+  /** As results give it. */
+  Fit fit();
 
   double mean();
 
@@ -11,6 +13,11 @@ interface Variate {
 
   /** The chance of more than x. */
   double above(double x);
+
+  /** The chance of x or more. */
+  default double atLeast(double x) {
+    return x <= 0 ? 1 : above(x);
+  }
 
   /** The mean of max(0, value - x). */
   double excess(double x);
