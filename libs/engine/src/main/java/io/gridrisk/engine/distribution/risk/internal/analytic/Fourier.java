@@ -1,9 +1,6 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
 import java.util.Arrays;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 
@@ -21,14 +18,14 @@ final class Fourier {
 
   static double[] convolve(double[] first, double[] second) {
     int points = Integer.highestOneBit(first.length + second.length - 1) << 1;
-    double[][] a = forward(Arrays.copyOf(first, points));
-    double[][] b = forward(Arrays.copyOf(second, points));
+    double[][] a = Transform.forward(Arrays.copyOf(first, points));
+    double[][] b = Transform.forward(Arrays.copyOf(second, points));
     for (int k = 0; k < points; k++) {
       double real = a[0][k] * b[0][k] - a[1][k] * b[1][k];
       a[1][k] = a[0][k] * b[1][k] + a[1][k] * b[0][k];
       a[0][k] = real;
     }
-    return inverse(a);
+    return Transform.inverse(a);
   }
 
   /**
@@ -46,19 +43,22 @@ final class Fourier {
       damped[j] = rates[j] * factor;
       factor *= decay;
     }
-    double[][] spectrum = forward(damped);
+    double[][] spectrum = Transform.forward(damped);
     double offset = DAMPING / points * (double) lattice.first() - perYear;
-    for (int k = 0; k <= points / 2; k++) {
+    for (int k = 0; k < points; k++) {
+      int mirror = Transform.mirror(k);
+      if (mirror < k) {
+        continue;
+      }
       double exponent = spectrum[0][k] + offset;
       double size = exponent < LEAST_EXPONENT ? 0 : FastMath.exp(exponent);
       SinCos turn = FastMath.sinCos(spectrum[1][k]);
-      int mirror = (points - k) % points;
       spectrum[0][mirror] = size * turn.cos();
       spectrum[1][mirror] = -size * turn.sin();
       spectrum[0][k] = size * turn.cos();
       spectrum[1][k] = size * turn.sin();
     }
-    double[] wrapped = inverse(spectrum);
+    double[] wrapped = Transform.inverse(spectrum);
     double[] chances = new double[points];
     factor = 1;
     for (int j = 0; j < points; j++) {
@@ -66,18 +66,5 @@ final class Fourier {
       factor *= decay;
     }
     return chances;
-  }
-
-  private static double[][] forward(double[] values) {
-    double[][] parts = {values, new double[values.length]};
-    FastFourierTransformer.transformInPlace(
-        parts, DftNormalization.STANDARD, TransformType.FORWARD);
-    return parts;
-  }
-
-  private static double[] inverse(double[][] parts) {
-    FastFourierTransformer.transformInPlace(
-        parts, DftNormalization.STANDARD, TransformType.INVERSE);
-    return parts[0];
   }
 }
