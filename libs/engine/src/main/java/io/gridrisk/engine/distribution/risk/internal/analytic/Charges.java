@@ -38,8 +38,8 @@ final class Charges {
 
   /**
    * Each event's part of the mean of what is paid, rewards aside, when a year's payment f(X) is
-   * shared by what each failure added to X. By Mecke's formula an event of rate λ and jump Y has
-   * λ E[Y f(X + Y) / (X + Y)].
+   * shared by what each failure added to X. By Mecke's formula an event of rate λ and jump Y has λ
+   * E[Y f(X + Y) / (X + Y)].
    */
   static double[] byEvent(
       PenaltyCurve curve, Variate index, FailureEvents events, Population population, Laws laws) {

@@ -7,8 +7,8 @@ import org.hipparchus.util.SinCos;
 /** Sums of independent values on a lattice, by the fast Fourier transform. */
 final class Fourier {
   /**
-   * A transform wraps what lies past its end back to its start. Damping the points by up to exp(-14)
-   * beforehand shrinks that a million times (Grübel and Hermesmeier, 1999).
+   * A transform wraps what lies past its end back to its start. Damping the points by up to
+   * exp(-14) beforehand shrinks that a million times (Grübel and Hermesmeier, 1999).
    */
   private static final double DAMPING = 14;
 

@@ -9,8 +9,8 @@ record Laws(TimeLaw location, TimeLaw switching, TimeLaw repair) {
   static final Laws FIXED = new Laws(TimeLaw.FIXED, TimeLaw.FIXED, TimeLaw.FIXED);
 
   static Laws of(RiskOptions options) {
- return new Laws(options.location(), options.switching(), options.repair());
-}
+    return new Laws(options.location(), options.switching(), options.repair());
+  }
 
   /** The sum of the parts that do not vary. */
   double fixedPart(Jump jump) {

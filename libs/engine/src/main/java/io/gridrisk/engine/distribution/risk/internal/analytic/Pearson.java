@@ -44,7 +44,8 @@ final class Pearson implements Variate {
   @Override
   public double excess(double x) {
     double z = score(x);
-    double upperMean = equation.quadratic(z) * curve.density(z) / (equation.d() - 2 * equation.b2());
+    double upperMean =
+        equation.quadratic(z) * curve.density(z) / (equation.d() - 2 * equation.b2());
     return standardDeviation() * Math.max(0, upperMean - z * curve.above(z));
   }
 

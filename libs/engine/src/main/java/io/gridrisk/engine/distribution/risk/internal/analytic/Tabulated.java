@@ -105,8 +105,7 @@ final class Tabulated implements Variate {
       return excess(lattice.value(last())) * tailLeft(x);
     }
     int j = (int) position;
-    return Math.max(
-        0, mean - x + lattice.step() * (shortfall[j] + (position - j) * cumulative[j]));
+    return Math.max(0, mean - x + lattice.step() * (shortfall[j] + (position - j) * cumulative[j]));
   }
 
   @Override
