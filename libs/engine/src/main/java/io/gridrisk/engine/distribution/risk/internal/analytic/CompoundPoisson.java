@@ -150,7 +150,7 @@ final class CompoundPoisson {
     for (Map.Entry<Jump, Double> entry : jumps.rates.entrySet()) {
       Jump jump = entry.getKey();
       double rate = entry.getValue();
-      if (lattice.holdsFixedJumps() && jumps.laws.isFixed(jump)) {
+      if (jumps.laws.isFixed(jump) && lattice.holds(jump.mean())) {
         long steps = Math.round(jump.mean() / lattice.step());
         if (steps < all.length) {
           all[(int) steps] += rate;

@@ -4,28 +4,30 @@ package io.gridrisk.engine.distribution.risk.internal.analytic;
  * Evenly spaced values. Point j stands for (first + j) × step.
  *
  * @param points a power of two
- * @param holdsFixedJumps whether every jump that does not vary is a whole number of steps
  */
-record Lattice(double step, long first, int points, boolean holdsFixedJumps) {
+record Lattice(double step, long first, int points) {
   private static final int MAX_POINTS = 1 << 18;
 
-  /** A sum of fixed jumps may take this many times the usual points to need no rounding. */
-  private static final int WORTH_OF_NO_ROUNDING = 4;
+  
 
-  /** One that covers from..to, with the wanted points or more unless fewer need no rounding. */
+  /**
+   * One that covers from..to with the wanted points or more. Fixed jumps that have a common unit get
+   * just the points that spare them all rounding, so that a limit which they meet is not passed.
+   */
   static Lattice covering(Jumps jumps, double from, double to, double wantedPoints) {
     double width = to - from;
     int points = powerOfTwo(wantedPoints);
     double finest = width / (points - 2);
-    double unit = commonUnit(jumps, finest / WORTH_OF_NO_ROUNDING);
     boolean allFixed = jumps.rates.keySet().stream().allMatch(jumps.laws::isFixed);
-    if (unit > 0 && allFixed && width / unit + 2 <= MAX_POINTS) {
-      return new Lattice(unit, (long) (from / unit), powerOfTwo(width / unit + 2), true);
+double unit = commonUnit(jumps, allFixed ? width / (MAX_POINTS - 2) : finest);
+    
+    if (unit > 0 && allFixed ) {
+      return new Lattice(unit, (long) (from / unit), powerOfTwo(width / unit + 2));
     }
     // Steps are powers of two times the unit, so that similar sums share their rounded jumps.
     double base = unit > 0 ? unit : 1;
     double step = Math.scalb(base, Math.getExponent(finest / base) + 1);
-    return new Lattice(step, (long) (from / step), points, step <= unit);
+    return new Lattice(step, (long) (from / step), points);
   }
 
   double value(double point) {
@@ -37,6 +39,12 @@ record Lattice(double step, long first, int points, boolean holdsFixedJumps) {
     double steps = value / step;
     double whole = Math.rint(steps);
     return (Math.abs(steps - whole) < 1e-7 ? whole : steps) - first;
+  }
+
+  /** Whether a jump is a whole number of steps. */
+  boolean holds(double size) {
+    double position = position(size);
+    return position == Math.rint(position) && size > step / 2;
   }
 
   private static int powerOfTwo(double atLeast) {
