@@ -2,6 +2,7 @@ package io.gridrisk.engine;
 
 import io.gridrisk.engine.distribution.calibration.CalibrationStudy;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
+import io.gridrisk.engine.distribution.risk.RiskStudy;
 import io.gridrisk.engine.distribution.works.WorksStudy;
 import io.gridrisk.engine.substation.nodal.NodalStudy;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class Studies {
     types.add(FeederStudy.type());
     types.add(CalibrationStudy.type());
     types.add(WorksStudy.type());
+    types.add(RiskStudy.type());
     for (StudyType<?, ?, ?> type : ServiceLoader.load(StudyType.class)) {
       types.add(type);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param celidSingle the share with one interruption of at least so many hours
  * @param celidTotal the share with at least so many hours in all
  * @param loads empty with {@code detail=system}, as are the blocks and the three shares
+ * @param payments for each rule in force: the sum over the model, then each set
  */
 public record RiskResult(
     String study,
@@ -30,7 +31,8 @@ public record RiskResult(
     List<Share> celidTotal,
     List<SetRisk> sets,
     List<LoadRisk> loads,
-    List<BlockRisk> blocks)
+    List<BlockRisk> blocks,
+    List<Payment> payments)
     implements StudyResult {
 
   /**

@@ -1,12 +1,11 @@
 package io.gridrisk.engine.distribution.risk.internal;
 
-import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.internal.Demand;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
+import io.gridrisk.engine.distribution.risk.internal.money.Money;
 import io.gridrisk.engine.internal.NaturalOrder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,14 +27,10 @@ public final class Population {
   private final double[] kwBefore;
 
   private Population(
-      PreparedNetwork network,
-      String id,
-      List<Integer> rows,
-      @Nullable Double saifiLimit,
-      @Nullable Double saidiLimitHours) {
-    this.id = id;
-    this.saifiLimit = saifiLimit;
-    this.saidiLimitHours = saidiLimitHours;
+      PreparedNetwork network, @Nullable String set, List<Integer> rows, Money money) {
+    id = set == null ? "system" : set;
+    saifiLimit = Double.isNaN(money.saifiLimit(set)) ? null : money.saifiLimit(set);
+    saidiLimitHours = Double.isNaN(money.saidiLimitHours(set)) ? null : money.saidiLimitHours(set);
     firstBlock = rows.stream().mapToInt(network.blocks::ofLoad).min().orElse(0);
     endBlock = rows.stream().mapToInt(network.blocks::ofLoad).max().orElse(-1) + 1;
     customersBefore = new long[endBlock - firstBlock + 1];
@@ -54,7 +49,7 @@ public final class Population {
   }
 
   /** The system first, then the sets in the order of their ids. */
-  public static List<Population> all(PreparedNetwork network, RiskOptions.Limits limits) {
+  public static List<Population> all(PreparedNetwork network, Money money) {
     List<Integer> supplied = new ArrayList<>();
     Map<String, List<Integer>> bySet = new TreeMap<>(NaturalOrder.IDS);
     for (int row : network.blocks.radial.loads.members) {
@@ -64,21 +59,9 @@ public final class Population {
         bySet.computeIfAbsent(set, id -> new ArrayList<>()).add(row);
       }
     }
-    Map<String, CustomerSet> known = new HashMap<>();
-    network.model().sets().forEach(set -> known.put(set.id(), set));
     List<Population> all = new ArrayList<>();
-    all.add(new Population(network, "system", supplied, limits.saifi(), limits.saidiHours()));
-    bySet.forEach(
-        (id, rows) -> {
-          CustomerSet set = known.get(id);
-          all.add(
-              new Population(
-                  network,
-                  id,
-                  rows,
-                  set == null ? null : set.saifiLimit(),
-                  set == null ? null : set.saidiLimitHours()));
-        });
+    all.add(new Population(network, null, supplied, money));
+    bySet.forEach((id, rows) -> all.add(new Population(network, id, rows, money)));
     return List.copyOf(all);
   }
 

@@ -42,10 +42,8 @@ public record RiskOptions(
   private static final double DEFAULT_VARIATION = 0.5;
   private static final List<String> STEPS = List.of("location", "switching", "repair");
 
-  /** For a year: three of the whole system, and three of every load. */
+  /** For a year: one of the whole system, and three of every load. */
   public record Limits(
-      @Nullable Double saifi,
-      @Nullable Double saidiHours,
       @Nullable Double ensMwh,
       @Nullable Double fic,
       @Nullable Double dicHours,
@@ -83,8 +81,6 @@ public record RiskOptions(
       help.add(new Option(step + "Variation", "", "As variation, for the " + step + " alone."));
     }
     help.addAll(Weather.help());
-    help.add(new Option("saifiLimit", "", "A yearly limit on the system's SAIFI (FEC)."));
-    help.add(new Option("saidiLimitHours", "", "A yearly limit on the system's SAIDI (DEC)."));
     help.add(new Option("ensLimitMwh", "", "A yearly limit on the system's ENS."));
     help.add(new Option("ficLimit", "", "A yearly limit on every load's FIC."));
     help.add(new Option("dicLimitHours", "", "A yearly limit on every load's DIC."));
@@ -126,19 +122,22 @@ public record RiskOptions(
         laws.get(2),
         weather,
         new Limits(
-            limit(input, "saifiLimit"),
-            limit(input, "saidiLimitHours"),
             limit(input, "ensLimitMwh"),
             limit(input, "ficLimit"),
             limit(input, "dicLimitHours"),
             limit(input, "dmicLimitHours")));
   }
 
+  /** Whether the method is simulation. */
+  public boolean simulates() {
+    return method.equals(SIMULATION);
+  }
+
   /** The options as a result names them. */
   public Map<String, Object> inForce() {
     Map<String, Object> options = new LinkedHashMap<>();
     options.put("method", method);
-    if (method.equals(SIMULATION)) {
+    if (simulates()) {
       options.put("years", years);
       putIfGiven(options, "precision", precision > 0 ? precision : null);
       options.put("seed", seed);
@@ -151,8 +150,6 @@ public record RiskOptions(
       putIfGiven(options, STEPS.get(i) + "Variation", varies(law) ? law.variation() : null);
     }
     options.putAll(weather.inForce());
-    putIfGiven(options, "saifiLimit", limits.saifi());
-    putIfGiven(options, "saidiLimitHours", limits.saidiHours());
     putIfGiven(options, "ensLimitMwh", limits.ensMwh());
     putIfGiven(options, "ficLimit", limits.fic());
     putIfGiven(options, "dicLimitHours", limits.dicHours());

@@ -4,9 +4,13 @@ import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.internal.Effects;
 import io.gridrisk.engine.distribution.internal.Overlap;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
+import io.gridrisk.engine.distribution.risk.Payment;
 import io.gridrisk.engine.distribution.risk.RiskResult;
+import io.gridrisk.engine.distribution.risk.internal.money.Money;
+import io.gridrisk.engine.distribution.risk.internal.money.PenaltyCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class RiskSetup {
   public static final String STUDY = "risk";
 
+  /** How many sections a payment names. */
+  private static final int CAUSES = 20;
+
   public final PreparedNetwork network;
   public final RiskOptions options;
+  public final Money money;
   public final FailureEvents events;
 
   /** The system, then the sets. */
@@ -38,14 +46,16 @@ public final class RiskSetup {
       List<RiskResult.BlockRisk> blocks,
       List<RiskResult.Share> cemi,
       List<RiskResult.Share> celidSingle,
-      List<RiskResult.Share> celidTotal) {}
+      List<RiskResult.Share> celidTotal,
+      List<Payment> payments) {}
 
   /** Answers every fault of the network. */
-  public RiskSetup(PreparedNetwork network, RiskOptions options) {
+  public RiskSetup(PreparedNetwork network, RiskOptions options, Money money) {
+    this.money = money;
     this.network = network;
     this.options = options;
     events = new FailureEvents(network.impacts());
-    populations = Population.all(network, options.limits());
+    populations = Population.all(network, money);
     loadedBlocks =
         Arrays.stream(network.blocks.radial.loads.members)
             .map(network.blocks::ofLoad)
@@ -54,11 +64,44 @@ public final class RiskSetup {
             .toArray();
   }
 
+  /** The rules on a population's yearly indices. The system has none if there are sets. */
+  public List<PenaltyCurve> curves(int population) {
+    if (population == 0 && populations.size() > 1) {
+      return List.of();
+    }
+    Population charged = populations.get(population);
+    return money.curves(
+        population == 0 ? null : charged.id,
+        (double) charged.customers,
+        (double) populations.get(0).customers);
+  }
+
+  /** The sections and sources that cause most of an amount, given each event's part of it. */
+  public List<Payment.Cause> causes(double[] byEvent) {
+    List<Payment.Cause> causes = new ArrayList<>();
+    double[] bySection = events.bySection(byEvent);
+    for (int row = 0; row < bySection.length; row++) {
+      if (bySection[row] > 0) {
+        causes.add(new Payment.Cause(network.model().sections().get(row).id(), bySection[row]));
+      }
+    }
+    double[] bySource = events.bySource(byEvent);
+    for (int row = 0; row < bySource.length; row++) {
+      if (bySource[row] > 0) {
+        causes.add(new Payment.Cause(network.model().sources().get(row).id(), bySource[row]));
+      }
+    }
+    causes.sort(Comparator.comparingDouble(Payment.Cause::mean).reversed());
+    return causes.stream().limit(CAUSES).toList();
+  }
+
   /** Adds what does not depend on the method. */
   public RiskResult result(Findings found) {
     Map<String, Object> inForce = options.inForce();
+    inForce.putAll(money.inForce());
     inForce.putAll(network.settings.inForce(network.model()));
     List<String> warnings = new ArrayList<>(found.warnings());
+    warnings.addAll(money.warnings());
     warnings.addAll(Overlap.warnings(new Effects(events.table)));
     warnings.addAll(network.warnings());
     RiskResult.SetRisk system = found.populations().get(0);
@@ -77,7 +120,8 @@ public final class RiskSetup {
         found.celidTotal(),
         List.copyOf(found.populations().subList(1, populations.size())),
         options.perLoad() ? loads() : List.of(),
-        found.blocks());
+        found.blocks(),
+        found.payments());
   }
 
   private List<RiskResult.LoadRisk> loads() {
