@@ -28,6 +28,8 @@ public record Plot(String title, String note, Axis x, Axis y, List<Series> serie
     MARKED_DOTS,
     LINE,
     MARKED_LINE,
+    /** A line with no dots on it. */
+    OUTLINE,
     /** Something to compare with, such as a limit. */
     GUIDE
   }

@@ -19,7 +19,7 @@ final class SvgPlot {
   static final String STYLE =
       """
       svg line.rule { stroke: #8883; }
-      .dots, .line { color: #3b7fc4; }
+      .dots, .line, .outline { color: #3b7fc4; }
       .marked_dots, .marked_line { color: #d9822b; }
       .guide { color: #888; }
       .dots circle { fill-opacity: .5; }
@@ -104,7 +104,9 @@ final class SvgPlot {
                   .collect(Collectors.joining(" "))));
     }
     out.append(format("<text x=\"%d\" y=\"22\">%s</text>\n", legend + 23, escaped(series.name())));
-    boolean bare = series.look() == Look.GUIDE && series.points().size() > 1;
+    boolean bare =
+        series.look() == Look.OUTLINE
+            || (series.look() == Look.GUIDE && series.points().size() > 1);
     for (Point point : bare ? List.<Point>of() : series.points()) {
       out.append(
           format(
