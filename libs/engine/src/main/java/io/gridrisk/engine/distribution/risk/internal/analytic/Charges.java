@@ -53,7 +53,7 @@ final class Charges {
             / POINTS;
     step = Math.max(step, index.mean() / POINTS);
     double[] price = pricePerUnit(curve, index, step);
-    Index kind = curve.isOfSaifi() ? Index.SAIFI : Index.SAIDI;
+    Index kind = Index.of(curve);
     Map<Jump, Double> costs = new HashMap<>();
     Rounding rounding = new Rounding();
     for (int event = 0; event < events.count; event++) {

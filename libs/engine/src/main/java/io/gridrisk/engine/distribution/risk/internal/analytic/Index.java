@@ -2,12 +2,17 @@ package io.gridrisk.engine.distribution.risk.internal.analytic;
 
 import io.gridrisk.engine.distribution.risk.internal.FailureEvents;
 import io.gridrisk.engine.distribution.risk.internal.Population;
+import io.gridrisk.engine.distribution.risk.internal.money.PenaltyCurve;
 
 /** A yearly index of a population, as a sum over the failure events. */
 enum Index {
   SAIFI,
   SAIDI,
   ENS;
+
+  static Index of(PenaltyCurve curve) {
+    return curve.isOfSaifi() ? SAIFI : SAIDI;
+  }
 
   /** What one event adds. All its spans share its three factors, so their parts add up. */
   Jump jump(FailureEvents events, int event, Population population) {
