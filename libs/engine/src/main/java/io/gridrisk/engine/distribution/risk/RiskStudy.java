@@ -9,6 +9,7 @@ import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Settings;
 import io.gridrisk.engine.distribution.risk.internal.RiskOptions;
 import io.gridrisk.engine.distribution.risk.internal.RiskSetup;
+import io.gridrisk.engine.distribution.risk.internal.analytic.Analytic;
 import io.gridrisk.engine.distribution.risk.internal.money.Money;
 import io.gridrisk.engine.distribution.risk.internal.simulation.Partial;
 import io.gridrisk.engine.distribution.risk.internal.simulation.Shard;
@@ -121,7 +122,7 @@ public final class RiskStudy {
 
     @Override
     public Outcome run(Shard shard) {
-      throw new UnsupportedOperationException("Only the simulation is available.");
+      return new Outcome(null, Analytic.run(setup.get()));
     }
 
     @Override
