@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Small seeded networks with every sort of device at either end of their sections. */
-final class RandomNetworks {
+public final class RandomNetworks {
   private final Random random;
   private final boolean plainTimes;
   private final List<Section> sections = new ArrayList<>();
@@ -27,7 +27,7 @@ final class RandomNetworks {
     doubtful = random.nextBoolean() ? 0 : 3;
   }
 
-  static Distribution of(long seed, Policy policy) {
+  public static Distribution of(long seed, Policy policy) {
     return new RandomNetworks(seed, policy == Policy.STAGED).build(policy);
   }
 
