@@ -53,6 +53,18 @@ public class RiskBenchmark {
     return run(bus2.model, Map.of("years", "" + YEARS));
   }
 
+  /** Shows that memory does not grow with the years. */
+  @Benchmark
+  @BenchmarkMode(Mode.SingleShotTime)
+  @Fork(
+      value = 1,
+      jvmArgs = {"-Xmx32m", "-XX:+UseSerialGC"})
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  public RiskResult bus2InSmallHeap(Bus2 bus2) {
+    return run(bus2.model, Map.of("years", "1e8", "detail", "system"));
+  }
+
   /** 10,000 years of every load and both rules of compensation, each time in a new JVM. */
   @Benchmark
   @BenchmarkMode(Mode.SingleShotTime)

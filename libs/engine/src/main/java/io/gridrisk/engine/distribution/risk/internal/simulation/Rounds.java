@@ -19,6 +19,10 @@ final class Rounds {
   private static final int LEAST_SHARDS = 2;
   private static final int MOST_SHARDS = 32;
   private static final double NANOS_PER_SHARD = 1e9;
+
+  /** For the draws, under the slowest law of times. */
+  private static final double NANOS_PER_FAULT = 200;
+
   private static final double MOST_NANOS = 3_600e9;
   private static final double MOST_FAULTS_PER_YEAR = 2e6;
   private static final int MOST_BLOCKS = 20_000;
@@ -98,7 +102,7 @@ final class Rounds {
     double blocksOff = 0;
     for (int event = 0; event < events.count; event++) {
       int entries = layout.impacts.first[event + 1] - layout.impacts.first[event];
-      nanos += events.perYear[event] * (40 + 10.0 * entries * (1 + rules));
+      nanos += events.perYear[event] * (NANOS_PER_FAULT + 10.0 * entries * (1 + rules));
       for (int span = events.firstSpan[event]; span < events.firstSpan[event + 1]; span++) {
         blocksOff +=
             events.perYear[event]
