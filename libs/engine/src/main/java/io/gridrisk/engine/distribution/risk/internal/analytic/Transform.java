@@ -3,7 +3,7 @@ package io.gridrisk.engine.distribution.risk.internal.analytic;
 import org.hipparchus.util.FastMath;
 
 /**
- * The radix-2 Fourier transform of real values. A spectrum is its real and its imaginary parts, and
+ * The fast Fourier transform of real values. A spectrum is its real and its imaginary parts, and
  * stays in bit-reversed order, which a function of each term does not mind.
  */
 final class Transform {
@@ -16,21 +16,15 @@ final class Transform {
   static double[][] forward(double[] real) {
     double[] imaginary = new double[real.length];
     double[][] table = turns(real.length);
-    double[] cos = table[0];
-    double[] sin = table[1];
-    for (int half = real.length / 2; half > 0; half /= 2) {
+    int half = real.length / 2;
+    for (; half > 1; half /= 4) {
       for (int start = 0; start < real.length; start += 2 * half) {
-        for (int j = 0; j < half; j++) {
-          int a = start + j;
-          int b = a + half;
-          double x = real[a] - real[b];
-          double y = imaginary[a] - imaginary[b];
-          real[a] += real[b];
-          imaginary[a] += imaginary[b];
-          real[b] = x * cos[half + j] - y * sin[half + j];
-          imaginary[b] = x * sin[half + j] + y * cos[half + j];
-        }
+        split(real, imaginary, table[0], table[1], start, half / 2);
       }
+    }
+    if (half == 1) {
+      pairs(real);
+      pairs(imaginary);
     }
     return new double[][] {real, imaginary};
   }
@@ -40,20 +34,15 @@ final class Transform {
     double[] real = spectrum[0];
     double[] imaginary = spectrum[1];
     double[][] table = turns(real.length);
-    double[] cos = table[0];
-    double[] sin = table[1];
-    for (int half = 1; half < real.length; half *= 2) {
-      for (int start = 0; start < real.length; start += 2 * half) {
-        for (int j = 0; j < half; j++) {
-          int a = start + j;
-          int b = a + half;
-          double x = real[b] * cos[half + j] + imaginary[b] * sin[half + j];
-          double y = imaginary[b] * cos[half + j] - real[b] * sin[half + j];
-          real[b] = real[a] - x;
-          imaginary[b] = imaginary[a] - y;
-          real[a] += x;
-          imaginary[a] += y;
-        }
+    int quarter = 1;
+    if (Integer.numberOfTrailingZeros(real.length) % 2 == 1) {
+      pairs(real);
+      pairs(imaginary);
+      quarter = 2;
+    }
+    for (; quarter < real.length; quarter *= 4) {
+      for (int start = 0; start < real.length; start += 4 * quarter) {
+        join(real, imaginary, table[0], table[1], start, quarter);
       }
     }
     double scale = 1.0 / real.length;
@@ -61,6 +50,82 @@ final class Transform {
       real[j] *= scale;
     }
     return real;
+  }
+
+  private static void pairs(double[] values) {
+    for (int a = 0; a < values.length; a += 2) {
+      double difference = values[a] - values[a + 1];
+      values[a] += values[a + 1];
+      values[a + 1] = difference;
+    }
+  }
+
+  /** Two stages of decimation in frequency, in one pass over four quarters. */
+  private static void split(
+      double[] re, double[] im, double[] cos, double[] sin, int start, int quarter) {
+    for (int j = 0; j < quarter; j++) {
+      int a = start + j;
+      int b = a + quarter;
+      int c = b + quarter;
+      int d = c + quarter;
+      double cos1 = cos[2 * quarter + j];
+      double sin1 = sin[2 * quarter + j];
+      double cos2 = cos[quarter + j];
+      double sin2 = sin[quarter + j];
+      double cos3 = cos1 * cos2 - sin1 * sin2;
+      double sin3 = cos1 * sin2 + sin1 * cos2;
+      double evenRe = re[a] + re[c];
+      double evenIm = im[a] + im[c];
+      double oddRe = re[b] + re[d];
+      double oddIm = im[b] + im[d];
+      double gapRe = re[a] - re[c];
+      double gapIm = im[a] - im[c];
+      double turnedRe = im[b] - im[d];
+      double turnedIm = re[d] - re[b];
+      re[a] = evenRe + oddRe;
+      im[a] = evenIm + oddIm;
+      re[b] = (evenRe - oddRe) * cos2 - (evenIm - oddIm) * sin2;
+      im[b] = (evenRe - oddRe) * sin2 + (evenIm - oddIm) * cos2;
+      re[c] = (gapRe + turnedRe) * cos1 - (gapIm + turnedIm) * sin1;
+      im[c] = (gapRe + turnedRe) * sin1 + (gapIm + turnedIm) * cos1;
+      re[d] = (gapRe - turnedRe) * cos3 - (gapIm - turnedIm) * sin3;
+      im[d] = (gapRe - turnedRe) * sin3 + (gapIm - turnedIm) * cos3;
+    }
+  }
+
+  /** Undoes {@link #split}, but for a factor of 4. */
+  private static void join(
+      double[] re, double[] im, double[] cos, double[] sin, int start, int quarter) {
+    for (int j = 0; j < quarter; j++) {
+      int a = start + j;
+      int b = a + quarter;
+      int c = b + quarter;
+      int d = c + quarter;
+      double cos1 = cos[2 * quarter + j];
+      double sin1 = sin[2 * quarter + j];
+      double cos2 = cos[quarter + j];
+      double sin2 = sin[quarter + j];
+      double cos3 = cos1 * cos2 - sin1 * sin2;
+      double sin3 = cos1 * sin2 + sin1 * cos2;
+      double secondRe = re[b] * cos2 + im[b] * sin2;
+      double secondIm = im[b] * cos2 - re[b] * sin2;
+      double thirdRe = re[c] * cos1 + im[c] * sin1;
+      double thirdIm = im[c] * cos1 - re[c] * sin1;
+      double fourthRe = re[d] * cos3 + im[d] * sin3;
+      double fourthIm = im[d] * cos3 - re[d] * sin3;
+      double evenRe = re[a] + secondRe;
+      double evenIm = im[a] + secondIm;
+      double oddRe = re[a] - secondRe;
+      double oddIm = im[a] - secondIm;
+      re[a] = evenRe + (thirdRe + fourthRe);
+      im[a] = evenIm + (thirdIm + fourthIm);
+      re[c] = evenRe - (thirdRe + fourthRe);
+      im[c] = evenIm - (thirdIm + fourthIm);
+      re[b] = oddRe - (thirdIm - fourthIm);
+      im[b] = oddIm + (thirdRe - fourthRe);
+      re[d] = oddRe + (thirdIm - fourthIm);
+      im[d] = oddIm - (thirdRe - fourthRe);
+    }
   }
 
   /** Where a term's complex conjugate is. */
