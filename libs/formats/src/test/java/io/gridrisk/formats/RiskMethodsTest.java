@@ -1,8 +1,15 @@
 package io.gridrisk.formats;
 
+import static io.gridrisk.formats.DistributionFilesTest.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridrisk.engine.distribution.Defaults;
+import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Section;
+import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.distribution.risk.Payment;
 import io.gridrisk.engine.distribution.risk.RiskResult;
 import io.gridrisk.engine.distribution.risk.RiskStudy;
@@ -23,6 +30,15 @@ class RiskMethodsTest {
   /** Every bound on a sampled figure is so many of its standard errors. */
   private static final double ERRORS = 4.5;
 
+  private static final Distribution SMALL_FEEDER =
+      Distribution.of(
+          "small",
+          Defaults.switchingIn(1),
+          List.of(new Source("S", "n0", null, null, null, null, null, null, null, null)),
+          List.of(Section.of("1", "n0", "n1", 3, 0.2, 5)),
+          List.of(Device.of("B", Device.Type.BREAKER, "1", "n0")),
+          List.of(Load.of("L", "n1", 200, 500)));
+
   @Test
   void exactMeetsALongSimulationOfBus4() {
     Map<String, String> options =
@@ -36,9 +52,9 @@ class RiskMethodsTest {
                 "dmicLimitHours", "5",
                 "annualRevenue", "5e7",
                 "rewardPenaltyBase", "1e5"));
-    RiskResult exact = run("rbts-bus4", "exact", options);
+    RiskResult exact = run(example("rbts-bus4"), "exact", options);
     options.put("years", String.valueOf(YEARS));
-    RiskResult simulated = run("rbts-bus4", "simulation", options);
+    RiskResult simulated = run(example("rbts-bus4"), "simulation", options);
 
     assertMeets(exact.saifi(), simulated.saifi());
     assertMeets(exact.saidiHours(), simulated.saidiHours());
@@ -60,34 +76,39 @@ class RiskMethodsTest {
   @Test
   void theManualHoldsTheSurrogatesErrors() throws IOException {
     String table =
-        rows("RBTS Bus 2", "rbts-bus2")
-            + rows("RBTS Bus 4", "rbts-bus4")
-            + rows("Lakeside", "lakeside")
-            + rows("Hillside", "hillside")
-            + rows("Aschidamini's 8 blocks", "aschidamini-8");
+        rows("RBTS Bus 2", example("rbts-bus2"))
+            + rows("RBTS Bus 4", example("rbts-bus4"))
+            + rows("Hillside", example("hillside"))
+            + rows("Small feeder", SMALL_FEEDER);
     assertThat(Files.readString(Fixtures.ROOT.resolve("docs/risk-methods.md"))).contains(table);
   }
 
   /** The limit is 1.5 times the mean. */
-  private static String rows(String name, String example) {
-    double mean = run(example, "exact", Map.of("detail", "system")).saidiHours().mean();
+  private static String rows(String name, Distribution model) {
+    double mean = run(model, "exact", Map.of("detail", "system")).saidiHours().mean();
     Map<String, String> options =
         Map.of(
             "detail", "system",
             "saidiLimitHours", String.valueOf(1.5 * mean),
             "annualRevenue", "5e7");
-    double[] exact = figures(run(example, "exact", options));
+    double[] exact = figures(run(model, "exact", options));
     StringBuilder rows =
         new StringBuilder(
             String.format(
                 Locale.ROOT,
                 "| %s | `exact` | %.2f h | %.2f h | %.2f h | %.3f | %,.0f | |\n",
-                name, exact[0], exact[1], exact[2], exact[3], exact[4]));
+                name,
+                exact[0],
+                exact[1],
+                exact[2],
+                exact[3],
+                exact[4]));
     for (String method : List.of("pearson", "lognormal")) {
-      RiskResult result = run(example, method, options);
+      RiskResult result = run(model, method, options);
       double[] found = figures(result);
       rows.append("| | ").append(result.saidiHours().fit().family()).append(" |");
-      for (int i = 0; i < found.length; i++) {
+      rows.append(String.format(Locale.ROOT, " %+.2f h |", found[0] - exact[0]));
+      for (int i = 1; i < found.length; i++) {
         rows.append(String.format(Locale.ROOT, " %+.1f%% |", 100 * (found[i] / exact[i] - 1)));
       }
       boolean warns = result.warnings().stream().anyMatch(text -> text.contains("does badly"));
@@ -99,7 +120,10 @@ class RiskMethodsTest {
   private static double[] figures(RiskResult result) {
     Spread saidi = result.saidiHours();
     Payment penalty =
-        result.payments().stream().filter(p -> p.rule().equals("saidiPenalty")).findFirst().orElseThrow();
+        result.payments().stream()
+            .filter(p -> p.rule().equals("saidiPenalty"))
+            .findFirst()
+            .orElseThrow();
     return new double[] {
       saidi.quantile(0.5),
       saidi.quantile(0.95),
@@ -112,11 +136,14 @@ class RiskMethodsTest {
   private static void assertMeets(Spread exact, Spread simulated) {
     double error = ERRORS * simulated.standardError();
     assertThat(exact.mean()).isCloseTo(simulated.mean(), within(error));
-    assertThat(exact.worst5PercentMean()).isCloseTo(simulated.worst5PercentMean(), within(error / 0.05));
+    assertThat(exact.worst5PercentMean())
+        .isCloseTo(simulated.worst5PercentMean(), within(error / 0.05));
     assertChance(exact.probabilityOfZero(), simulated.probabilityOfZero());
     assertChance(exact.probabilityOverLimit(), simulated.probabilityOverLimit());
-    assertThat(exact.quantile(0.9)).isCloseTo(simulated.quantile(0.9), within(0.05 * exact.quantile(0.9)));
-    assertThat(exact.histogram().probabilities().stream().mapToDouble(p -> p).sum()).isBetween(0.995, 1 + 1e-9);
+    assertThat(exact.quantile(0.9))
+        .isCloseTo(simulated.quantile(0.9), within(0.05 * exact.quantile(0.9)));
+    assertThat(exact.histogram().probabilities().stream().mapToDouble(p -> p).sum())
+        .isBetween(0.995, 1 + 1e-9);
   }
 
   private static void assertMeets(Payment exact, Payment simulated) {
@@ -147,9 +174,9 @@ class RiskMethodsTest {
     assertThat(exact).isCloseTo(simulated, within(ERRORS * error));
   }
 
-  private static RiskResult run(String example, String method, Map<String, String> options) {
+  private static RiskResult run(Distribution model, String method, Map<String, String> options) {
     Map<String, String> all = new HashMap<>(options);
     all.put("method", method);
-    return RiskStudy.run(DistributionFilesTest.example(example), Map.of(), all);
+    return RiskStudy.run(model, Map.of(), all);
   }
 }

@@ -53,7 +53,7 @@ final class CompoundPoisson {
   private Tabulated sumOn(Lattice lattice, Jumps jumps, Cumulants cumulants) {
     double perYear = jumps.perYear();
     Rates rates = rates(jumps, lattice);
-    double[] chances = Fourier.compound(rates.all(), perYear, lattice);
+    double[] chances = Panjer.compound(rates.all(), perYear, lattice);
     return new Tabulated(
         lattice,
         chances,
@@ -175,7 +175,7 @@ final class CompoundPoisson {
       atoms = chances.clone();
     } else if (rates.fixedPerYear() > 0
         && FastMath.exp(rates.fixedPerYear() - perYear) > NEGLIGIBLE) {
-      atoms = Fourier.compound(rates.fixed(), perYear, lattice);
+      atoms = Panjer.compound(rates.fixed(), perYear, lattice);
     } else {
       atoms = new double[chances.length];
     }

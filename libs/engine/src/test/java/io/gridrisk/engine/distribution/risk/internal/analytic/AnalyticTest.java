@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyticTest {
-  /** Makes the collective penalty 1,000 for each hour over the limit. */
-  private static final String REVENUE = "annualRevenue=8760000";
+  /** With the default factors, whose product is 6, an hour over the limit costs 1,000. */
+  private static final String REVENUE = "annualRevenue=1460000";
 
   private static Networks feeder(double failuresPerYear) {
     return new Networks()
@@ -64,7 +64,10 @@ class AnalyticTest {
   void aPenaltyMeetsAHandCalculation() {
     // SAIDI is 4 h times a Poisson count of mean 1, three quarters of it from section a.
     Networks line =
-        new Networks().source("S").line("S", "a", 0.75, Device.Type.BREAKER).line("a", "b", 0.25, null);
+        new Networks()
+            .source("S")
+            .line("S", "a", 0.75, Device.Type.BREAKER)
+            .line("a", "b", 0.25, null);
     Payment penalty =
         run(line, "method=exact", "times=fixed", "saidiLimitHours=4", REVENUE).payments().get(0);
     double none = Math.exp(-1);
@@ -72,7 +75,8 @@ class AnalyticTest {
     assertThat(penalty.probability()).isCloseTo(1 - 2 * none, within(1e-9));
     // The 95th percentile is 3 faults, and E[max(0, n - 3)] = 1 - 3 + (3 + 2 + 1/2) / e.
     assertThat(penalty.percentile95()).isCloseTo(8_000, within(1e-6));
-    assertThat(penalty.worstMean()).isCloseTo(8_000 + 4_000 * (5.5 * none - 2) / 0.05, within(0.01));
+    assertThat(penalty.worstMean())
+        .isCloseTo(8_000 + 4_000 * (5.5 * none - 2) / 0.05, within(0.01));
     assertThat(penalty.sections()).extracting(Payment.Cause::id).containsExactly("a", "b");
     assertThat(penalty.sections().get(0).mean()).isCloseTo(3_000 * none, within(0.01));
   }
@@ -107,7 +111,8 @@ class AnalyticTest {
     PreparedNetwork network =
         PreparedNetwork.of(RiskStudy.type(), model, Map.of(), Networks.options(given), inputs::add);
     RiskSetup setup =
-        new RiskSetup(network, RiskOptions.read(inputs.get(0)), new Money(inputs.get(0), model, false));
+        new RiskSetup(
+            network, RiskOptions.read(inputs.get(0)), new Money(inputs.get(0), model, false));
     Payment penalty = run(feeder(0.4), given).payments().get(0);
     double slack = penalty.standardError() == null ? 0 : 6 * penalty.standardError();
     assertThat(ExpectedPenalty.of(setup, Set.of(Rule.SAIDI_PENALTY)))

@@ -34,7 +34,8 @@ class CompoundPoissonTest {
     for (double z : List.of(-1.0, 0.0, 0.7, 2.0, 4.0)) {
       double x = Math.max(0.5, sum.mean() + z * sum.standardDeviation());
       double above = overCounts(perYear, n -> Gamma.regularizedGammaQ(n, x / 4));
-      double excess = overCounts(perYear, n -> 4 * n * Gamma.regularizedGammaQ(n + 1, x / 4)) - x * above;
+      double excess =
+          overCounts(perYear, n -> 4 * n * Gamma.regularizedGammaQ(n + 1, x / 4)) - x * above;
       assertThat(sum.above(x)).isCloseTo(above, within(1e-4));
       assertThat(sum.excess(x)).isCloseTo(excess, within(2e-4 * sum.standardDeviation()));
       assertThat(sum.excess(x)).isCloseTo(excess, within(sum.fit().error() / 2));
@@ -48,7 +49,8 @@ class CompoundPoissonTest {
     Variate longest =
         exact.largest(
             new Jumps(RANDOM_REPAIR).add(2, new Jump(0, 0, 0.2)).add(0.01, new Jump(0, 0, 200)));
-    DoubleUnaryOperator above = x -> -Math.expm1(-2 * Math.exp(-x / 0.2) - 0.01 * Math.exp(-x / 200));
+    DoubleUnaryOperator above =
+        x -> -Math.expm1(-2 * Math.exp(-x / 0.2) - 0.01 * Math.exp(-x / 200));
     for (double x : List.of(0.0, 0.05, 0.3, 1.0, 24.0, 500.0)) {
       assertThat(longest.above(x)).isCloseTo(above.applyAsDouble(x), within(2e-4));
     }
@@ -60,7 +62,8 @@ class CompoundPoissonTest {
       square += above.applyAsDouble(x) * 2 * x * x * 0.01;
     }
     assertThat(longest.mean()).isCloseTo(mean, within(1e-3));
-    assertThat(longest.standardDeviation()).isCloseTo(Math.sqrt(square - mean * mean), within(1e-2));
+    assertThat(longest.standardDeviation())
+        .isCloseTo(Math.sqrt(square - mean * mean), within(1e-2));
   }
 
   @Test
@@ -74,6 +77,18 @@ class CompoundPoissonTest {
   }
 
   @Test
+  void theRecursionMeetsTheTransform() {
+    double[] rates = new double[256];
+    rates[0] = 0.1;
+    rates[1] = 1.5;
+    rates[7] = 0.8;
+    rates[30] = 0.2;
+    Lattice lattice = new Lattice(1, 0, 256);
+    assertThat(Panjer.compound(rates, 2.7, lattice))
+        .containsExactly(Fourier.compound(rates, 2.7, lattice), within(1e-9));
+  }
+
+  @Test
   void oneCustomerInThousandsIsEnoughToPassALimit() {
     Jumps saifi =
         new Jumps(Laws.FIXED).add(2, new Jump(0, 0, 1)).add(0.5, new Jump(0, 0, 1.0 / 13_001));
@@ -84,7 +99,8 @@ class CompoundPoissonTest {
 
   @Test
   void aFixedTimeAmongRandomOnesKeepsItsOwnChance() {
-    Jumps jumps = new Jumps(RANDOM_REPAIR).add(0.5, new Jump(0, 0.7, 0)).add(0.2, new Jump(0, 0, 5));
+    Jumps jumps =
+        new Jumps(RANDOM_REPAIR).add(0.5, new Jump(0, 0.7, 0)).add(0.2, new Jump(0, 0, 5));
     // By hand: exactly two switchings and no repair.
     Variate sum = exact.sum(jumps);
     assertThat(sum.atLeast(1.4) - sum.above(1.4)).isCloseTo(Math.exp(-0.7) / 8, within(1e-7));
@@ -103,7 +119,8 @@ class CompoundPoissonTest {
       for (int i = random.nextInt(5); i >= 0; i--) {
         jumps.add(
             Math.exp(-4 * random.nextDouble() + 0.5),
-            new Jump(random.nextInt(2) * size(random), size(random), random.nextInt(2) * size(random)));
+            new Jump(
+                random.nextInt(2) * size(random), size(random), random.nextInt(2) * size(random)));
       }
       double[] sums = new double[YEARS];
       double[] longest = new double[YEARS];
@@ -125,18 +142,21 @@ class CompoundPoissonTest {
 
   private static void assertMeets(Variate variate, double[] years, boolean moved, int trial) {
     for (double probability : List.of(0.1, 0.3, 0.5, 0.8, 0.95, 0.99)) {
-      
+
       double x = variate.quantile(probability);
-double near = 0.02 * x + (moved ? variate.fit().error() : 0);
+      double near = 0.02 * x + (moved ? variate.fit().error() : 0);
       double below = Arrays.stream(years).filter(year -> year < x - near).count();
       double upTo = Arrays.stream(years).filter(year -> year <= x + near).count();
       double slack = 4.5 * Math.sqrt(probability * (1 - probability) / YEARS);
-      assertThat(probability).as("trial %d", trial).isBetween(below / YEARS - slack, upTo / YEARS + slack);
+      assertThat(probability)
+          .as("trial %d", trial)
+          .isBetween(below / YEARS - slack, upTo / YEARS + slack);
     }
     for (double x : List.of(0.0, variate.quantile(0.95))) {
       assertThat(Arrays.stream(years).map(year -> Math.max(0, year - x)).sum() / YEARS)
           .as("trial %d", trial)
-          .isCloseTo(variate.excess(x), within(4.5 * variate.standardDeviation() / Math.sqrt(YEARS)));
+          .isCloseTo(
+              variate.excess(x), within(4.5 * variate.standardDeviation() / Math.sqrt(YEARS)));
     }
   }
 
@@ -144,7 +164,9 @@ double near = 0.02 * x + (moved ? variate.fit().error() : 0);
     for (Map.Entry<Jump, Double> entry : jumps.rates.entrySet()) {
       Jump jump = entry.getKey();
       double rate = entry.getValue();
-      for (double t = random.nextExponential() / rate; t < YEARS; t += random.nextExponential() / rate) {
+      for (double t = random.nextExponential() / rate;
+          t < YEARS;
+          t += random.nextExponential() / rate) {
         double size =
             jump.location() * draw(jumps.laws.location(), random)
                 + jump.switching() * draw(jumps.laws.switching(), random)
