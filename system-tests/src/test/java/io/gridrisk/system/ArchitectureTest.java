@@ -55,6 +55,7 @@ class ArchitectureTest {
             "java..",
             "org.jspecify..",
             "org.apache.commons.rng..",
+            "org.hipparchus..",
             "com.carrotsearch.hppc..")
         .check(classesOf("libs/engine"));
   }
