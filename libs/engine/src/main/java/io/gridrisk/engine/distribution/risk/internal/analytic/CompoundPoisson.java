@@ -25,6 +25,7 @@ final class CompoundPoisson {
   private final Rounding rounding = new Rounding();
 
   /** The jumps' yearly rates by their size in steps, and how much rounding they met. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Rates(
       double[] all, double[] fixed, double fixedPerYear, double addedVarianceSteps) {}
 

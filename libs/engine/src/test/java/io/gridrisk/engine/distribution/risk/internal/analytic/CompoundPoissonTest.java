@@ -188,7 +188,7 @@ class CompoundPoissonTest {
 
   private static TimeLaw law(Random random) {
     double variation = List.of(0.05, 0.5, 1.5, 5.0).get(random.nextInt(4));
-    return TimeLaw.of(TimeLaw.Kind.values()[random.nextInt(4)], variation);
+    return TimeLaw.of(List.of(TimeLaw.Kind.values()).get(random.nextInt(4)), variation);
   }
 
   private static double size(Random random) {
