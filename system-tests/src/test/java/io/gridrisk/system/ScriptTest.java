@@ -62,6 +62,7 @@ class ScriptTest {
       assertThat(output(start("analyze", "my file.dat")))
           .containsExactly(
               folder.toString(),
+              "-XX:MaxRAMPercentage=60",
               "-Dgridrisk.root=" + root,
               "-jar",
               root + "/cli/commands/target/gridrisk.jar",
