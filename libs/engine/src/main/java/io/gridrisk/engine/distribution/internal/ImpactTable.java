@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each fault: how often it happens, and which blocks are off until which step. Sections of one
@@ -36,7 +37,11 @@ public final class ImpactTable {
   /** Three to a fault: its rate, its location time and its repair time. */
   private final DoubleArrayList figures;
 
-  ImpactTable(PreparedNetwork network, List<SourceOutage> outages, IntPredicate sources) {
+  ImpactTable(
+      PreparedNetwork network,
+      List<SourceOutage> outages,
+      IntPredicate faulted,
+      @Nullable Headroom headroom) {
     this.network = network;
     this.outages = outages;
     Blocks blocks = network.blocks;
@@ -45,10 +50,10 @@ public final class ImpactTable {
     figures = new DoubleArrayList(6 * blocks.count);
     permanentFault = Radial.filled(network.locationHours.length);
     temporaryFault = Radial.filled(network.locationHours.length);
-    Responder responder = new Responder(network, responses);
+    Responder responder = new Responder(network, responses, headroom);
 
     for (int block = 0; block < blocks.count; block++) {
-      if (!sources.test(blocks.radial.sourceAt[blocks.head[block]])) {
+      if (!faulted.test(block)) {
         continue;
       }
       addFaults(block, false, responder);

@@ -32,13 +32,17 @@ final class LimitedTransfers implements Transfers {
   private record Offer(
       int side, List<Cell> cells, long customers, double averageKw, double hours) {}
 
-  LimitedTransfers(PreparedNetwork prepared, Electrical electrical, Chances chances) {
+  LimitedTransfers(
+      PreparedNetwork prepared,
+      Electrical electrical,
+      Chances chances,
+      @Nullable Headroom headroom) {
     blocks = prepared.blocks;
     gear = prepared.gear;
     demand = prepared.demand;
     policy = prepared.settings.policy();
     this.chances = chances;
-    network = new Reconfiguration(blocks, electrical);
+    network = new Reconfiguration(blocks, electrical, headroom);
   }
 
   @Override

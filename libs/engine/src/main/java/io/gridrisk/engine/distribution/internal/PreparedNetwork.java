@@ -4,6 +4,7 @@ import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.StudyType;
+import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.internal.Division;
@@ -41,6 +42,20 @@ public final class PreparedNetwork {
 
   private PreparedNetwork(
       Radial radial, Settings settings, Lazy<Supply> supply, List<String> modelWarnings) {
+    this(
+        radial,
+        settings,
+        supply,
+        modelWarnings,
+        settings.limitsTransfers(radial.model) ? new Electrical(radial, settings) : null);
+  }
+
+  private PreparedNetwork(
+      Radial radial,
+      Settings settings,
+      Lazy<Supply> supply,
+      List<String> modelWarnings,
+      @Nullable Electrical electrical) {
     this.settings = settings;
     this.supply = supply;
     this.modelWarnings = modelWarnings;
@@ -50,7 +65,7 @@ public final class PreparedNetwork {
     gear = new Switchgear(blocks, settings.policy(), times);
     locationHours = Location.hours(blocks, settings, times);
     hasTemporaryFaults = Arrays.stream(radial.data.temporaryPerYear).anyMatch(rate -> rate > 0);
-    electrical = settings.limitsTransfers(radial.model) ? new Electrical(radial, settings) : null;
+    this.electrical = electrical;
   }
 
   /**
@@ -127,6 +142,17 @@ public final class PreparedNetwork {
         inspection.problems().stream().map(Problem::message).toList());
   }
 
+  /**
+   * This network with more devices, which are not checked. It has the same vertices.
+   *
+   * @param added closed switches and fault indicators with new ids, none at a source's node
+   * @param ends theirs, as {@link Wiring} numbers them
+   */
+  public PreparedNetwork withAdded(List<Device> added, int[] ends) {
+    Radial radial = new Radial(blocks.radial, new Wiring(blocks.radial.wiring, added, ends));
+    return new PreparedNetwork(radial, settings, supply, modelWarnings, electrical);
+  }
+
   /** The model. */
   public Distribution model() {
     return blocks.radial.model;
@@ -139,7 +165,26 @@ public final class PreparedNetwork {
 
   /** Answers the sources' outages, and the faults below those whose rows pass the test. */
   public ImpactTable impactsBelow(IntPredicate sources) {
-    return new ImpactTable(this, supply.get().outages(), sources);
+    IntPredicate faulted = block -> sources.test(blocks.radial.sourceAt[blocks.head[block]]);
+    return new ImpactTable(this, supply.get().outages(), faulted, null);
+  }
+
+  /**
+   * Answers the faults of the blocks that begin in a range of vertices, at the headroom's level.
+   */
+  public ImpactTable impactsWithin(int fromVertex, int toVertex, Headroom headroom) {
+    IntPredicate faulted = b -> blocks.head[b] >= fromVertex && blocks.head[b] < toVertex;
+    return new ImpactTable(this, List.of(), faulted, headroom);
+  }
+
+  /** Answers the sources' outages alone, at the headroom's level. */
+  public ImpactTable impactsOfOutages(Headroom headroom) {
+    return new ImpactTable(this, supply.get().outages(), block -> false, headroom);
+  }
+
+  /** Whether any source can fail. */
+  public boolean hasOutages() {
+    return !supply.get().outages().isEmpty();
   }
 
   /**
@@ -147,7 +192,7 @@ public final class PreparedNetwork {
    */
   public Responses responsesIn(int[] faulted) {
     Responses responses = new Responses(faulted.length);
-    Responder responder = new Responder(this, responses);
+    Responder responder = new Responder(this, responses, null);
     for (int block : faulted) {
       responder.respond(block, false);
     }

@@ -37,10 +37,10 @@ public final class Radial {
    */
   public final int[] feederAt;
 
-  public final List<String> feederIds = new ArrayList<>();
+  public final List<String> feederIds;
 
   /** The feeders that sections name. Only such a one can lie below several sources. */
-  public final BitSet namedFeeders = new BitSet();
+  public final BitSet namedFeeders;
 
   /** These are {@link Wiring#NONE} for what no source reaches. */
   public final int[] vertexOfNode;
@@ -89,8 +89,33 @@ public final class Radial {
     loads = new Grouping(vertices, vertexOfLoad);
     loads.sortEachBy(l -> model.loads().get(l).id());
     feederAt = new int[vertices];
+    feederIds = new ArrayList<>();
+    namedFeeders = new BitSet();
     nameFeeders();
     ties = Tie.all(this, complaints);
+  }
+
+  /** The same trees, under a wiring that only adds closed devices away from the sources' nodes. */
+  Radial(Radial base, Wiring wiring) {
+    model = wiring.model;
+    this.wiring = wiring;
+    devices = new Grouping(wiring.nodeOfEnd.length, wiring.endOfDevice);
+    devices.sortEachBy(d -> model.devices().get(d).id());
+    data = base.data;
+    vertices = base.vertices;
+    sectionAt = base.sectionAt;
+    parent = base.parent;
+    end = base.end;
+    sourceAt = base.sourceAt;
+    feederAt = base.feederAt;
+    feederIds = base.feederIds;
+    namedFeeders = base.namedFeeders;
+    vertexOfNode = base.vertexOfNode;
+    vertexOfSection = base.vertexOfSection;
+    vertexOfSource = base.vertexOfSource;
+    loads = base.loads;
+    endAbove = base.endAbove;
+    ties = base.ties;
   }
 
   /** {@link Wiring#NONE} for a load that no source reaches. */

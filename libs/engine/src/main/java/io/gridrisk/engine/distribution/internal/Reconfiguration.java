@@ -6,6 +6,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The network while ties are being closed: who feeds each block, and whether that holds. */
 final class Reconfiguration {
@@ -15,6 +17,7 @@ final class Reconfiguration {
   private final Blocks blocks;
   private final Radial radial;
   private final Electrical electrical;
+  private final @Nullable Headroom headroom;
   private final Sweep sweep = new Sweep();
   private final IntArrayList stack = new IntArrayList();
 
@@ -26,7 +29,8 @@ final class Reconfiguration {
   /** {@code donor} is the vertex on its usual supply that the power comes through. */
   private record Closed(int tie, int near, int far, int donor, Step step) {}
 
-  Reconfiguration(Blocks blocks, Electrical electrical) {
+  Reconfiguration(Blocks blocks, Electrical electrical, @Nullable Headroom headroom) {
+    this.headroom = headroom;
     this.blocks = blocks;
     radial = blocks.radial;
     this.electrical = electrical;
@@ -99,6 +103,42 @@ final class Reconfiguration {
    */
   boolean isWithinLimits() {
     int donor = closed.get(closed.size() - 1).donor();
+    return headroom == null
+        ? carries(donor).test(1)
+        : headroom.fits(arrangement(donor), () -> carries(donor));
+  }
+
+  /**
+   * All that the power flow depends on, in vertices, so that it is the same whichever other devices
+   * there are: the closed ties, and where the supply changes.
+   */
+  private IntArrayList arrangement(int donor) {
+    int source = radial.sourceAt[donor];
+    int branch = electrical.branchAt[donor];
+    boolean wholeSource =
+        branch == NONE || electrical.capacityPu(source) < Double.POSITIVE_INFINITY;
+    int top = wholeSource ? radial.vertexOfSource[source] : branch;
+    IntArrayList key = new IntArrayList(16);
+    key.add(closed.size());
+    for (Closed tie : closed) {
+      key.add(tie.tie(), tie.near());
+      key.add(tie.donor());
+    }
+    for (int block = 0; block < blocks.count; block++) {
+      int above = blocks.parent[block] == NONE ? USUAL : supply[blocks.parent[block]];
+      int head = blocks.head[block];
+      if (supply[block] != above
+          && (supply[block] >= 0
+              || above >= 0
+              || (head < radial.end[top] && radial.end[head] > top))) {
+        key.add(head, supply[block]);
+      }
+    }
+    return key;
+  }
+
+  /** Tests a multiple of the demand. It holds until the next call. */
+  private DoublePredicate carries(int donor) {
     int source = radial.sourceAt[donor];
     int root = radial.vertexOfSource[source];
     int branch = electrical.branchAt[donor];
@@ -117,9 +157,10 @@ final class Reconfiguration {
       }
     }
     drain();
-    return sweep.solve(electrical.voltagePu(source))
-        && sweep.firstBeyondLimits(watched, electrical.minVoltagePu) == NONE
-        && sweep.sourcePowerPu() <= electrical.capacityPu(source);
+    return demand ->
+        sweep.solve(electrical.voltagePu(source), demand)
+            && sweep.firstBeyondLimits(watched, electrical.minVoltagePu) == NONE
+            && sweep.sourcePowerPu() <= electrical.capacityPu(source);
   }
 
   private void push(int vertex, int from, int entryAbove) {

@@ -8,6 +8,7 @@ import io.gridrisk.engine.distribution.Policy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a fault through protection, isolation and restoration, and writes down who waits for what.
@@ -25,7 +26,7 @@ final class Responder {
   /** By stage and top block. An early stage has wide zones, which many faults share. */
   private final LongObjectHashMap<Pickups> known = new LongObjectHashMap<>();
 
-  Responder(PreparedNetwork network, Responses responses) {
+  Responder(PreparedNetwork network, Responses responses, @Nullable Headroom headroom) {
     blocks = network.blocks;
     gear = network.gear;
     settings = network.settings;
@@ -35,7 +36,7 @@ final class Responder {
     transfers =
         network.electrical == null
             ? new FreeTransfers(blocks, gear, settings.policy(), chances)
-            : new LimitedTransfers(network, network.electrical, chances);
+            : new LimitedTransfers(network, network.electrical, chances, headroom);
   }
 
   /** Gives the number of the response to a fault in a block. */

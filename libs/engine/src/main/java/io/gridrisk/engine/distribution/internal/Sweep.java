@@ -60,12 +60,17 @@ final class Sweep {
 
   /** Whether it converged. */
   boolean solve(double sourceVoltage) {
+    return solve(sourceVoltage, 1);
+  }
+
+  /** The same, with every load multiplied. */
+  boolean solve(double sourceVoltage, double demand) {
     for (int at = 0; at < size * WIDTH; at += WIDTH) {
       values[at + V_REAL] = sourceVoltage;
       values[at + V_IMAGINARY] = 0;
     }
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      if (!backward()) {
+      if (!backward(demand)) {
         return false;
       }
       if (forward() < TOLERANCE_PU) {
@@ -105,7 +110,7 @@ final class Sweep {
     return Math.sqrt(values[at] * values[at] + values[at + 1] * values[at + 1]);
   }
 
-  private boolean backward() {
+  private boolean backward(double demand) {
     for (int at = 0; at < size * WIDTH; at += WIDTH) {
       double real = values[at + V_REAL];
       double imaginary = values[at + V_IMAGINARY];
@@ -113,8 +118,9 @@ final class Sweep {
       if (!(square > COLLAPSE_PU * COLLAPSE_PU)) {
         return false;
       }
-      values[at + I_REAL] = (values[at + P] * real + values[at + Q] * imaginary) / square;
-      values[at + I_IMAGINARY] = (values[at + P] * imaginary - values[at + Q] * real) / square;
+      values[at + I_REAL] = demand * (values[at + P] * real + values[at + Q] * imaginary) / square;
+      values[at + I_IMAGINARY] =
+          demand * (values[at + P] * imaginary - values[at + Q] * real) / square;
     }
     for (int entry = size - 1; entry > 0; entry--) {
       values[parents[entry] * WIDTH + I_REAL] += values[entry * WIDTH + I_REAL];

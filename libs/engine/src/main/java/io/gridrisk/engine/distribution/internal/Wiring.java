@@ -28,7 +28,7 @@ public final class Wiring {
   public static final int NONE = -1;
 
   public final Distribution model;
-  public final List<String> nodeIds = new ArrayList<>();
+  public final List<String> nodeIds;
   public final int[] nodeOfEnd;
   public final int[] endOfDevice;
   public final int[] nodeOfLoad;
@@ -48,6 +48,7 @@ public final class Wiring {
 
   Wiring(Distribution model, Complaints complaints) {
     this.model = model;
+    nodeIds = new ArrayList<>();
     List<Section> sections = model.sections();
     ObjectIntHashMap<String> sectionRows =
         rows("sections", "Section", sections, Section::id, complaints);
@@ -98,6 +99,23 @@ public final class Wiring {
                 complaints));
     complete &=
         Arrays.stream(nodeOfSource).allMatch(node -> node != NONE) && nodeOfSource.length > 0;
+  }
+
+  /** With more closed devices, at these ends. Their rows follow the others. */
+  Wiring(Wiring base, List<Device> added, int[] addedEnds) {
+    List<Device> devices = new ArrayList<>(base.model.devices());
+    devices.addAll(added);
+    model = base.model.withDevices(devices);
+    endOfDevice = Arrays.copyOf(base.endOfDevice, devices.size());
+    System.arraycopy(addedEnds, 0, endOfDevice, base.endOfDevice.length, added.size());
+    nodeIds = base.nodeIds;
+    nodeOfEnd = base.nodeOfEnd;
+    nodeOfLoad = base.nodeOfLoad;
+    nodeOfSource = base.nodeOfSource;
+    isOpen = base.isOpen;
+    firstEnd = base.firstEnd;
+    ends = base.ends;
+    nodes = base.nodes;
   }
 
   /** Whether the network can be traced. A misplaced load does not stop that. */

@@ -66,6 +66,12 @@ public final class RiskSetup {
 
   /** The rules on a population's yearly indices. The system has none if there are sets. */
   public List<PenaltyCurve> curves(int population) {
+    return curves(populations, population, money);
+  }
+
+  /** The same, among any network's {@link Population#all}. */
+  public static List<PenaltyCurve> curves(
+      List<Population> populations, int population, Money money) {
     if (population == 0 && populations.size() > 1) {
       return List.of();
     }
