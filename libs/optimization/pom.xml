@@ -24,6 +24,11 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <groupId>io.jenetics</groupId>
+      <artifactId>jenetics.ext</artifactId>
+      <version>7.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.gridrisk</groupId>
       <artifactId>gridrisk-formats</artifactId>
       <version>${project.version}</version>

@@ -90,8 +90,9 @@ final class Consumers {
 
   private void take(StudySpec spec, int shardsDone, PreparedStudy.Step step) {
     StudyResult result = step.result();
-    if (result == null) {
-      ledger.continueAfter(shardsDone, spec.id(), step.shards(), step.convergence());
+    if (result == null || !step.shards().isEmpty()) {
+      byte[] soFar = result == null ? null : StudyJson.write(result);
+      ledger.continueAfter(shardsDone, spec.id(), step.shards(), soFar, step.convergence());
     } else {
       ledger.finishAfter(
           shardsDone,

@@ -7,7 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
 
-/** A finished study's result, byte for byte as the command line writes it. */
+/** A study's result, or its best so far, byte for byte as the command line writes it. */
 @Entity
 @Table(name = "study_result")
 class StoredResult {

@@ -97,12 +97,19 @@ class StudyLedger {
 
   /** Starts the next round, unless another thread or replica was first. */
   void continueAfter(
-      int shardsDone, UUID id, List<ShardRequested> shards, List<Map<String, Double>> convergence) {
+      int shardsDone,
+      UUID id,
+      List<ShardRequested> shards,
+      byte @Nullable [] soFar,
+      List<Map<String, Double>> convergence) {
     lockStudy(id)
         .filter(study -> study.hasFinishedRound(shardsDone))
         .ifPresent(
             study -> {
               study.planMore(shards.size());
+              if (soFar != null) {
+                entities.merge(new StoredResult(id, soFar));
+              }
               study.converge(convergence);
               outbox.add(shards);
               outbox.add(List.of(study.state()));
@@ -124,7 +131,7 @@ class StudyLedger {
       return;
     }
     if (result != null) {
-      entities.persist(new StoredResult(id, result));
+      entities.merge(new StoredResult(id, result));
     }
     Map<String, Double> headline = figures.headline();
     study.report(headline);

@@ -166,7 +166,10 @@ class StudyViews {
   }
 
   private StudyView view(StudyRecord study) {
-    StoredResult result = study.isRunning() ? null : entities.find(StoredResult.class, study.id());
+    StoredResult result =
+        study.isRunning() && study.state().defaultStudy()
+            ? null
+            : entities.find(StoredResult.class, study.id());
     return new StudyView(study.state(), result == null ? null : result.text());
   }
 }

@@ -61,7 +61,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void optimizationAddsOnlyTheSolver() {
+  void optimizationAddsOnlyTheSolvers() {
     classes()
         .should()
         .onlyDependOnClassesThat()
@@ -72,6 +72,7 @@ class ArchitectureTest {
             "org.jspecify..",
             "org.apache.commons.rng..",
             "com.carrotsearch.hppc..",
+            "io.jenetics..",
             "com.google.ortools..")
         .check(classesOf("libs/optimization"));
   }

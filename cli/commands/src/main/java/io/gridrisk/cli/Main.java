@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -120,6 +121,9 @@ public final class Main {
               p ->
                   terminal.tell(p.severity().name().toLowerCase(Locale.ROOT) + ": " + p.message()));
       return BAD_INPUT;
+    }
+    if (e instanceof CancellationException) {
+      return FAILED;
     }
     if (e instanceof IOException) {
       // A reader such as `head` that has seen enough is no news to the user.

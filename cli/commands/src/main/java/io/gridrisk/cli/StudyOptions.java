@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -61,6 +62,23 @@ final class StudyOptions {
       Map<String, String> defaults,
       Inputs inputs,
       Terminal terminal) {
+    try (Interruption interruption = new Interruption()) {
+      List<StudyResult> results = run(models, types, defaults, inputs, terminal, interruption);
+      if (results.size() < models.size()) {
+        throw new CancellationException();
+      }
+      return results;
+    }
+  }
+
+  /** The same, but if it is interrupted it gives the results that there are. */
+  List<StudyResult> run(
+      List<? extends Model> models,
+      Function<Model, StudyType<?, ?, ?>> types,
+      Map<String, String> defaults,
+      Inputs inputs,
+      Terminal terminal,
+      Interruption interruption) {
     Map<String, String> options = over(defaults);
     List<StudyType<?, ?, ?>> used = new ArrayList<>();
     models.forEach(model -> used.add(types.apply(model)));
@@ -78,11 +96,16 @@ final class StudyOptions {
       }
     }
     List<StudyResult> results = new ArrayList<>();
+    interruption.studiesBegin();
     try (ProgressBar progress = new ProgressBar(terminal)) {
-      for (int i = 0; i < studies.size(); i++) {
+      for (int i = 0; i < studies.size() && !Thread.currentThread().isInterrupted(); i++) {
         progress.start(models.get(i).id(), i, models.size());
         results.add(
             StudyRunner.run(studies.get(i), Runtime.getRuntime().availableProcessors(), progress));
+      }
+    } finally {
+      if (interruption.studiesEnd()) {
+        terminal.tell("Stopped before the end.");
       }
     }
     return results;

@@ -65,7 +65,14 @@ final class StudyReports {
       throws IOException {
     report.check(inputs, terminal);
     proposed.check(models, report.output, inputs);
-    List<StudyResult> results = study.run(models, types, options, inputs, terminal);
+    try (Interruption interruption = new Interruption()) {
+      List<StudyResult> results = study.run(models, types, options, inputs, terminal, interruption);
+      show(models.subList(0, results.size()), results, inputs, terminal);
+    }
+  }
+
+  private void show(List<Model> models, List<StudyResult> results, Inputs inputs, Terminal terminal)
+      throws IOException {
     proposed.write(models, results, inputs, terminal);
     if (!report.showsWarnings()) {
       results.forEach(

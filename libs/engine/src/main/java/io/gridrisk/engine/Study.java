@@ -2,6 +2,7 @@ package io.gridrisk.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One question about one model, in three steps. Each is a pure function and safe to call from any
@@ -33,5 +34,19 @@ public interface Study<S, P, R extends StudyResult> {
    */
   default List<Map<String, Double>> convergence(List<P> finished) {
     return List.of();
+  }
+
+  /**
+   * The best answer so far, if that is worth having while the study runs or once it is cancelled.
+   *
+   * @param finished the partials of whole rounds, in shard order
+   */
+  default Optional<R> soFar(List<P> finished) {
+    return Optional.empty();
+  }
+
+  /** About how many shards all rounds will have, for showing progress; 0 if it is not known. */
+  default int expectedShards() {
+    return 0;
   }
 }

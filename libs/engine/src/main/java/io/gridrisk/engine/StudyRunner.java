@@ -24,14 +24,20 @@ public final class StudyRunner {
     return run(study, Runtime.getRuntime().availableProcessors(), (done, planned) -> {});
   }
 
-  /** Runs a study on at most {@code threads} threads. The result does not depend on how many. */
+  /**
+   * Runs a study on at most {@code threads} threads. The result does not depend on how many. If the
+   * caller is interrupted it stays so, and gets {@link Study#soFar}.
+   *
+   * @throws CancellationException if it is interrupted and the study has nothing to show
+   */
   public static <S, P, R extends StudyResult> R run(
       Study<S, P, R> study, int threads, Progress progress) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
+    List<P> partials = new ArrayList<>();
+    int inWholeRounds = 0;
     try {
-      List<P> partials = new ArrayList<>();
       for (List<S> round = study.plan(partials); !round.isEmpty(); round = study.plan(partials)) {
-        int planned = partials.size() + round.size();
+        int planned = Math.max(partials.size() + round.size(), study.expectedShards());
         progress.shardsDone(partials.size(), planned);
         List<Future<P>> running = new ArrayList<>();
         for (S shard : round) {
@@ -41,8 +47,11 @@ public final class StudyRunner {
           partials.add(await(future));
           progress.shardsDone(partials.size(), planned);
         }
+        inWholeRounds = partials.size();
       }
       return study.merge(partials);
+    } catch (CancellationException e) {
+      return study.soFar(partials.subList(0, inWholeRounds)).orElseThrow(() -> e);
     } finally {
       pool.shutdownNow();
     }
@@ -50,6 +59,9 @@ public final class StudyRunner {
 
   private static <P> P await(Future<P> future) {
     try {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
       return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

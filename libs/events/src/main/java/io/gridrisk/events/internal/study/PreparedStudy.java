@@ -28,7 +28,12 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
   private final StudyType<S, P, R> type;
   private final Study<S, P, R> study;
 
-  /** What follows a finished round: more shards, or else the result; and the estimates so far. */
+  /**
+   * What follows a finished round, and the estimates so far.
+   *
+   * @param shards none if the study is complete
+   * @param result the final one, or while there are shards the best so far, if the study has that
+   */
   public record Step(
       List<ShardRequested> shards,
       @Nullable StudyResult result,
@@ -103,7 +108,7 @@ public final class PreparedStudy<S, P, R extends StudyResult> {
     List<S> shards = study.plan(finished);
     return new Step(
         requests(spec, finished.size(), shards),
-        shards.isEmpty() ? study.merge(finished) : null,
+        shards.isEmpty() ? study.merge(finished) : study.soFar(finished).orElse(null),
         study.convergence(finished));
   }
 
