@@ -25,6 +25,24 @@ public final class Feeders {
     return Repository.ROOT.resolve("examples/hillside/hillside.json");
   }
 
+  /** Two sets of 100 customers: North has 1 fault a year of 2 hours, and South 3 of 1 hour. */
+  public static ObjectNode twoSets(String id) {
+    return (ObjectNode)
+        Json.parse(
+            """
+            {"formatVersion":1, "kind":"distribution", "id":"%s", "defaults":{"switchingHours":1},
+             "sources": [{"id":"SP", "node":"n0"}],
+             "sections":[{"id":"N", "from":"n0", "to":"n1", "failuresPerYear":1, "repairHours":2},
+                         {"id":"S", "from":"n0", "to":"n2", "failuresPerYear":3, "repairHours":1}],
+             "devices": [{"id":"BN", "type":"breaker", "section":"N", "node":"n0"},
+                         {"id":"BS", "type":"breaker", "section":"S", "node":"n0"}],
+             "sets":    [{"id":"North"}, {"id":"South"}],
+             "loads":   [{"id":"LN", "node":"n1", "customers":100, "averageKw":200, "set":"North"},
+                         {"id":"LS", "node":"n2", "customers":100, "averageKw":200, "set":"South"}]}
+            """
+                .formatted(id));
+  }
+
   /** The least that a model needs: 210 customers behind 0.049 faults a year, of 5 hours each. */
   static ObjectNode minimal(String id) {
     return (ObjectNode)
