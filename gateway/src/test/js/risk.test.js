@@ -5,6 +5,7 @@ import {
   studies,
 } from "../../main/resources/META-INF/resources/dashboard/distribution/risk/fields.js";
 import {
+  centred,
   curveBetween,
   reach,
   rebinned,
@@ -20,6 +21,12 @@ test("shares a bin evenly among other bins, but leaves the years at zero in the 
   assert.deepEqual(rebinned(spread, [0, 1, 2, 5, 9]), [0.625, 0.125, 0.15625, 0.03125]);
   assert.deepEqual(rebinned(spread, [-1, 0, 4]), [0, 0.875]);
   assert.deepEqual(rebinned(spread, [0, 2, 4, 6]), histogram.probabilities);
+});
+
+test("a count's bins stand over its numbers, whichever way the method gave them", () => {
+  for (const from of [2, 1.5]) {
+    assert.equal(centred({ histogram: { ...histogram, from } }).histogram.from, 1.5);
+  }
 });
 
 test("ends the axis where the bins hold enough, or where they end", () => {

@@ -51,8 +51,8 @@ class RiskPageTest {
     browser.find("[data-group=collective] summary").click();
     browser.type("[name=k1]", "10");
     browser.find("[name=run]").click();
-    browser.awaitText(".spread tbody th", "Exact", "Simulation", "Pearson", "Lognormal");
-    assertThat(browser.texts(".plot .overlay")).hasSize(3);
+    browser.await(".plot .overlay", lines -> assertThat(lines).hasSize(3));
+    assertThat(browser.texts(".key li")).startsWith("Exact", "Simulation", "Pearson", "Lognormal");
     // By hand: (1 x 2 h + 3 x 1 h) / 2, and 1 - (1/e + 1/e³) / 2.
     browser.awaitText("[data-method=exact] .mean", "2.500");
     browser.awaitText(".cemi tbody tr:first-child td", "79.1%");

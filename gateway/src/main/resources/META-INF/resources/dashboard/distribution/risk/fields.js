@@ -1,4 +1,5 @@
 /** The risk study's form, and the studies that it starts. */
+import { text as network } from "../text.js";
 import { text } from "./text.js";
 
 /** @import { Field } from "../../form.js" */
@@ -27,6 +28,7 @@ export const fields = [
     "monthlyCharge",
   ),
   ...under("times", [
+    { name: "policy", labels: { "": network.policy.own, ...network.policy.names } },
     ...["location", "switching", "repair"].flatMap((step) => [
       { name: `${step}Times`, labels: text.laws },
       { name: `${step}Variation`, usual: 0.5 },

@@ -19,6 +19,16 @@ export const estimateIn = (round, index) => ({
 });
 
 /**
+ * Puts each of a count's bins over its numbers, so that a year at a limit is not drawn past it.
+ *
+ * @type {<Counted extends {histogram: Histogram}>(spread: Counted) => Counted}
+ */
+export const centred = (spread) => ({
+  ...spread,
+  histogram: { ...spread.histogram, from: Math.ceil(spread.histogram.from) - 0.5 },
+});
+
+/**
  * A distribution's probabilities in other bins. Within one of its own it is taken to be even, but
  * for the years at zero, which stay there.
  *

@@ -4,7 +4,7 @@ import { count, exact, setting } from "../../format.js";
 import { chart } from "../../plot.js";
 import { ticks } from "../../scales.js";
 import { text as shared } from "../../text.js";
-import { curveBetween, reach, rebinned } from "./figures.js";
+import { centred, curveBetween, reach, rebinned } from "./figures.js";
 import { text } from "./text.js";
 
 /** @import { Scale } from "../../plot.js" */
@@ -33,20 +33,19 @@ const inPercent = (probability) => `${setting(100 * probability)}%`;
 
 /** @param {Picture} picture */
 export function histogram({ label, whole, series, limit, payment }) {
-  const { from, width: own } = series[0].spread.histogram;
-  const end = reach(series[0].spread.histogram, DRAWN_PROBABILITY);
+  const spreads = series.map(({ spread }) => (whole ? centred(spread) : spread));
+  const { from, width: own } = spreads[0].histogram;
+  const end = reach(spreads[0].histogram, DRAWN_PROBABILITY);
   const showsLimit = limit !== undefined && limit <= FARTHEST_LIMIT * end;
   const low = Math.min(from, showsLimit ? limit : from);
-  const xs = ticks(low, Math.max(end, showsLimit ? 1.05 * limit : end));
-  const last = xs[xs.length - 1];
+  const marks = ticks(low, Math.max(end, showsLimit ? 1.05 * limit : end));
+  const [first, last] = [whole ? low : marks[0], marks[marks.length - 1]];
   const width = own * Math.ceil((end - from) / own / MOST_BARS);
   const edges = Array.from(
     { length: Math.floor((last - from) / width + 1e-9) + 1 },
     (_, i) => from + i * width,
   );
-  // A count's bar stands over its number, so that a year at the limit is not drawn past it.
-  const shift = whole && Number.isInteger(from) ? 0.5 : 0;
-  const heights = series.map(({ spread }) => rebinned(spread, edges));
+  const heights = spreads.map((spread) => rebinned(spread, edges));
   const [bars] = heights;
   const rest = Math.max(0, ...heights.flatMap((of) => of.slice(1)));
   const cut = rest > 0 && bars[0] > TOWERING * rest;
@@ -57,21 +56,21 @@ export function histogram({ label, whole, series, limit, payment }) {
     width: Math.max(440, Math.min(1300, innerWidth - 60)),
     height: 320,
     right: payment ? 84 : 34,
-    xs: shift ? xs.filter(Number.isInteger) : xs,
+    xs: marks.filter((mark) => !whole || (Number.isInteger(mark) && mark >= first)),
+    spanX: [first, last],
     ys,
     formatY: inPercent,
   };
   /** @param {number} i */
-  const span = (i) =>
-    shift && width === 1
-      ? count(edges[i])
-      : shared.range(setting(edges[i]), setting(edges[i + 1] - 2 * shift));
-  if (shift) frame.xs = [...new Set([Math.floor(xs[0]), ...frame.xs, Math.ceil(last)])];
+  function span(i) {
+    const [least, most] = whole ? [edges[i] + 0.5, edges[i + 1] - 0.5] : [edges[i], edges[i + 1]];
+    return least === most ? count(least) : shared.range(setting(least), setting(most));
+  }
   return html`${chart(frame, (x, y) => {
       /** @param {number} probability */
       const up = (probability) => y(Math.min(top, probability));
       /** @param {number} i */
-      const left = (i) => x(Math.max(xs[0], edges[i] - shift));
+      const left = (i) => x(edges[i]);
       return [
         bars.map(
           (
@@ -90,7 +89,7 @@ export function histogram({ label, whole, series, limit, payment }) {
           ? svg`<text class="cut" x=${left(1) + 6} y=${y(top) + 14}>↑ ${inPercent(bars[0])}</text>`
           : nothing,
         showsLimit ? svg`<path class="limit" d="M${x(limit)} ${y(0)}V${y(top)}" />` : nothing,
-        payment ? curve(payment.curve, [xs[0], last], x, [y(0), y(top)]) : nothing,
+        payment ? curve(payment.curve, [first, last], x, [y(0), y(top)]) : nothing,
       ];
     })}
     <p class="note axis">${label}</p>

@@ -58,6 +58,16 @@ function whose(result, { set, load }) {
   </select>`;
 }
 
+/**
+ * The error of an exact distribution, or the type of a Pearson curve.
+ *
+ * @param {Series["spread"]} spread
+ */
+const aboutFit = ({ fit }) =>
+  fit?.error
+    ? text.chart.error(standardError(fit.error))
+    : /^Pearson (.+)/.exec(fit?.family ?? "")?.[1];
+
 /** @type {(series: (Series & {result?: RiskResult})[], limited: boolean, rule: string | undefined, selection: Selection) => unknown} */
 function statistics(series, limited, rule, selection) {
   const words = text.columns;
@@ -110,7 +120,9 @@ function statistics(series, limited, rule, selection) {
         ${series.map(
           (one) =>
             html`<tr data-method=${one.method}>
-              <th scope="row">${text.methods[one.method]}</th>
+              <th scope="row">
+                ${text.methods[one.method]} <small>${aboutFit(one.spread)}</small>
+              </th>
               ${columns.map(([, cell]) => html`<td class="figure">${cell(one)}</td>`)}
             </tr>`,
         )}

@@ -22,7 +22,7 @@ export const en = {
   },
   groups: {
     times: {
-      title: "Times and seed",
+      title: "Policy, times and seed",
       note: "A variation is the standard deviation over the mean, of a lognormal or Weibull time.",
     },
     weather: {
@@ -48,6 +48,7 @@ export const en = {
   },
   fields: {
     method: "Method",
+    policy: "Policy",
     overlay: "Overlay the other methods",
     years: "Years to simulate",
     precision: "Stop at a precision of, %",
@@ -121,6 +122,7 @@ export const en = {
   chart: {
     whose: "Whose distribution",
     note: "Heights are the share of years in each bar.",
+    error: (/** @type {string} */ error) => `a year ${error}`,
     curveBySet: "Each set has its own penalty curve: choose one to see it.",
     /** @type {(limit: string, drawn: boolean) => string} */
     limit: (limit, drawn) => `Limit, ${limit}${drawn ? "" : " (beyond the axis)"}`,

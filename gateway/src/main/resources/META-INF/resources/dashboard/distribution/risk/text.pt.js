@@ -22,7 +22,7 @@ export const pt = {
   },
   groups: {
     times: {
-      title: "Tempos e semente",
+      title: "Política, tempos e semente",
       note: "A variação é o desvio padrão dividido pela média, de um tempo lognormal ou de Weibull.",
     },
     weather: {
@@ -48,6 +48,7 @@ export const pt = {
   },
   fields: {
     method: "Método",
+    policy: "Política",
     overlay: "Sobrepor os outros métodos",
     years: "Anos a simular",
     precision: "Parar na precisão de, %",
@@ -119,6 +120,7 @@ export const pt = {
   chart: {
     whose: "Distribuição de",
     note: "A altura é a fração dos anos em cada barra.",
+    error: (error) => `cada ano ${error}`,
     curveBySet: "Cada conjunto tem a sua curva de penalidade: escolha um para vê-la.",
     limit: (limit, drawn) => `Limite, ${limit}${drawn ? "" : " (além do eixo)"}`,
     curve: (rule) => `${rule} (eixo direito)`,

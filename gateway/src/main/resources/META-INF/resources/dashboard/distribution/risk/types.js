@@ -17,6 +17,7 @@
  * @property {number | null} [maximum]
  * @property {number} probabilityOfZero
  * @property {{probability: number, value: number}[]} quantiles
+ * @property {{family: string, error?: number | null} | null} [fit]
  * @property {number} worst5PercentMean
  * @property {number | null} [limit]
  * @property {number | null} [probabilityOverLimit]
