@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,23 @@ class RiskPageTest {
     browser.find(".loads [data-id=LS]").click();
     browser.find(".spread [value=fic]").click();
     browser.await(".bin title", bars -> assertThat(bars).contains("3: 22.4%"));
+  }
+
+  @Test
+  void theGreyDefaultsAreTheStudys() {
+    browser.open(gateway, TAB);
+    browser.find("[name=overlay] [value=none]").click();
+    for (String name : List.of("saifiLimit", "saidiLimitHours", "annualRevenue", "rewardPenaltyBase", "monthlyCharge")) {
+      browser.type("[name=" + name + "]", "4");
+    }
+    browser.find("[name=run]").click();
+    browser.find("[data-rule=compensationRevision12]");
+
+    // A link fills in each option in force that differs from the field's default.
+    browser.open(gateway, browser.route());
+    browser.find(".payments");
+    assertThat(browser.find("[name=years]").getDomProperty("value")).isEqualTo("10000");
+    assertThat(browser.run("return [...document.querySelectorAll('details input')].filter(f => f.value).map(f => f.name).join()")).isEmpty();
   }
 
   @Test

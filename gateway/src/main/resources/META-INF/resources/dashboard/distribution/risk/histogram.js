@@ -26,7 +26,7 @@ const DRAWN_PROBABILITY = 0.999;
 const FARTHEST_LIMIT = 3;
 const MOST_BARS = 90;
 /** The first bar is cut short if it is this many times as high as any other. */
-const TOWERING = 3;
+const TOWERING = 4;
 
 /** @param {number} probability */
 const inPercent = (probability) => `${setting(100 * probability)}%`;
@@ -80,16 +80,19 @@ export function histogram({ label, whole, series, limit, payment }) {
             <title>${span(i)}: ${inPercent(probability)}</title></rect>`,
         ),
         series.slice(1).map(({ method }, k) => {
-          const points = heights[k + 1].map(
-            (probability, i) => `${(left(i) + left(i + 1)) / 2},${up(probability)}`,
+          const known = reach(spreads[k + 1].histogram, Infinity);
+          const points = heights[k + 1].flatMap((probability, i) =>
+            (cut && i === 0) || edges[i] >= known
+              ? []
+              : [`${(left(i) + left(i + 1)) / 2},${up(probability)}`],
           );
           return svg`<polyline class="overlay ${method}" points=${points.join(" ")} />`;
         }),
+        showsLimit ? svg`<path class="limit" d="M${x(limit)} ${y(0)}V${y(top)}" />` : nothing,
+        payment ? curve(payment.curve, [first, last], x, [y(0), y(top)]) : nothing,
         cut
           ? svg`<text class="cut" x=${left(1) + 6} y=${y(top) + 14}>↑ ${inPercent(bars[0])}</text>`
           : nothing,
-        showsLimit ? svg`<path class="limit" d="M${x(limit)} ${y(0)}V${y(top)}" />` : nothing,
-        payment ? curve(payment.curve, [first, last], x, [y(0), y(top)]) : nothing,
       ];
     })}
     <p class="note axis">${label}</p>

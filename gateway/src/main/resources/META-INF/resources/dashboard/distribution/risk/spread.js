@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { csvButton } from "../../download.js";
 import { chance, count, figure, money, standardError } from "../../format.js";
 import { choose } from "../../route.js";
+import { text as shared } from "../../text.js";
 import { head, switcher } from "../../widgets.js";
 import { quantile, record } from "./figures.js";
 import { histogram } from "./histogram.js";
@@ -65,7 +66,7 @@ function whose(result, { set, load }) {
  */
 const aboutFit = ({ fit }) =>
   fit?.error
-    ? text.chart.error(standardError(fit.error))
+    ? text.chart.error(figure(fit.error, undefined, "ceil"))
     : /^Pearson (.+)/.exec(fit?.family ?? "")?.[1];
 
 /** @type {(series: (Series & {result?: RiskResult})[], limited: boolean, rule: string | undefined, selection: Selection) => unknown} */
@@ -110,11 +111,12 @@ function statistics(series, limited, rule, selection) {
         ),
     ]);
   }
+  const filled = columns.filter(([, cell]) => series.some((one) => cell(one) !== shared.noFigure));
   return html`<div class="scroll">
     <table>
       ${head(
         [text.fields.method],
-        columns.map(([label]) => label),
+        filled.map(([label]) => label),
       )}
       <tbody>
         ${series.map(
@@ -123,7 +125,7 @@ function statistics(series, limited, rule, selection) {
               <th scope="row">
                 ${text.methods[one.method]} <small>${aboutFit(one.spread)}</small>
               </th>
-              ${columns.map(([, cell]) => html`<td class="figure">${cell(one)}</td>`)}
+              ${filled.map(([, cell]) => html`<td class="figure">${cell(one)}</td>`)}
             </tr>`,
         )}
       </tbody>

@@ -113,16 +113,17 @@ export const en = {
   ofLoad: (/** @type {string} */ id) => `Load ${id}`,
   /** @type {Record<"soFar" | "years" | "precision", Ending>} */
   simulated: {
-    soFar: (years, error) => `${years} years so far, with standard errors within ${error}.`,
+    soFar: (years, error) =>
+      `${years} years so far, with the network's standard errors within ${error}.`,
     years: (years, error) =>
-      `Stopped after all ${years} years, with standard errors within ${error}.`,
+      `Stopped after all ${years} years, with the network's standard errors within ${error}.`,
     precision: (years, error) =>
-      `Met its precision after ${years} years, with standard errors within ${error}.`,
+      `Met its precision after ${years} years, with the network's standard errors within ${error}.`,
   },
   chart: {
     whose: "Whose distribution",
     note: "Heights are the share of years in each bar.",
-    error: (/** @type {string} */ error) => `a year ${error}`,
+    error: (/** @type {string} */ error) => `rms error ≤ ${error}`,
     curveBySet: "Each set has its own penalty curve: choose one to see it.",
     /** @type {(limit: string, drawn: boolean) => string} */
     limit: (limit, drawn) => `Limit, ${limit}${drawn ? "" : " (beyond the axis)"}`,

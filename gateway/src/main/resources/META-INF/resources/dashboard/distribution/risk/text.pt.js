@@ -112,15 +112,16 @@ export const pt = {
   ofSet: (id) => `Conjunto ${id}`,
   ofLoad: (id) => `Carga ${id}`,
   simulated: {
-    soFar: (years, error) => `${years} anos até agora, com erros padrão de até ${error}.`,
-    years: (years, error) => `Parou ao fim dos ${years} anos, com erros padrão de até ${error}.`,
+    soFar: (years, error) => `${years} anos até agora, com erros padrão da rede de até ${error}.`,
+    years: (years, error) =>
+      `Parou ao fim dos ${years} anos, com erros padrão da rede de até ${error}.`,
     precision: (years, error) =>
-      `Atingiu a precisão após ${years} anos, com erros padrão de até ${error}.`,
+      `Atingiu a precisão após ${years} anos, com erros padrão da rede de até ${error}.`,
   },
   chart: {
     whose: "Distribuição de",
     note: "A altura é a fração dos anos em cada barra.",
-    error: (error) => `cada ano ${error}`,
+    error: (error) => `erro rms ≤ ${error}`,
     curveBySet: "Cada conjunto tem a sua curva de penalidade: escolha um para vê-la.",
     limit: (limit, drawn) => `Limite, ${limit}${drawn ? "" : " (além do eixo)"}`,
     curve: (rule) => `${rule} (eixo direito)`,
