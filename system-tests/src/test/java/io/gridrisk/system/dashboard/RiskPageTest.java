@@ -78,7 +78,13 @@ class RiskPageTest {
   void theGreyDefaultsAreTheStudys() {
     browser.open(gateway, TAB);
     browser.find("[name=overlay] [value=none]").click();
-    for (String name : List.of("saifiLimit", "saidiLimitHours", "annualRevenue", "rewardPenaltyBase", "monthlyCharge")) {
+    for (String name :
+        List.of(
+            "saifiLimit",
+            "saidiLimitHours",
+            "annualRevenue",
+            "rewardPenaltyBase",
+            "monthlyCharge")) {
       browser.type("[name=" + name + "]", "4");
     }
     browser.find("[name=run]").click();
@@ -88,7 +94,10 @@ class RiskPageTest {
     browser.open(gateway, browser.route());
     browser.find(".payments");
     assertThat(browser.find("[name=years]").getDomProperty("value")).isEqualTo("10000");
-    assertThat(browser.run("return [...document.querySelectorAll('details input')].filter(f => f.value).map(f => f.name).join()")).isEmpty();
+    assertThat(
+            browser.run(
+                "return [...document.querySelectorAll('details input')].filter(f => f.value).map(f => f.name).join()"))
+        .isEmpty();
   }
 
   @Test
