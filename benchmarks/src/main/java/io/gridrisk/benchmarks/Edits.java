@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Random;
 
 /**
- * An endless, seeded series of edits of a network from {@link Feeders}. Each leaves it valid and
+ * An endless series of edits of a network from {@link Feeders}, seeded by its id. Each leaves it valid and
  * changes its SAIDI. Edits with different keys touch different rows, so their order is free.
  */
 final class Edits {
@@ -54,8 +54,11 @@ final class Edits {
     network.sections().stream().filter(row -> !row.id().endsWith(".tie")).forEach(sections::add);
     loads = new ArrayList<>(network.loads());
     network.devices().forEach(device -> devices.put(device.id(), device));
-    Collections.shuffle(sections, new Random(1));
-    Collections.shuffle(loads, new Random(2));
+    // A stack remembers the sums of every feeder that it has seen, in any model. Were two series
+    // the same, the second would never reach a worker.
+    Random order = new Random(network.id().hashCode());
+    Collections.shuffle(sections, order);
+    Collections.shuffle(loads, order);
   }
 
   /** One edit in {@code moveEvery} moves an open point; of the rest, one in five is of a load. */
