@@ -15,8 +15,9 @@ import java.util.Objects;
 import java.util.Random;
 
 /**
- * An endless series of edits of a network from {@link Feeders}, seeded by its id. Each leaves it valid and
- * changes its SAIDI. Edits with different keys touch different rows, so their order is free.
+ * An endless series of edits of a network from {@link Feeders}, seeded by its id. Each leaves it
+ * valid and changes its SAIDI. Edits with different keys touch different rows, so their order is
+ * free.
  */
 final class Edits {
   private final List<Section> sections = new ArrayList<>();

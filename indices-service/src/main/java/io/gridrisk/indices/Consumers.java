@@ -15,6 +15,7 @@ import io.gridrisk.events.internal.study.PreparedStudies;
 import io.gridrisk.events.internal.study.PreparedStudy;
 import io.gridrisk.events.internal.study.StudiesInParts;
 import io.gridrisk.formats.StudyJson;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -45,8 +46,14 @@ final class Consumers {
         event -> {
           if (event instanceof ModelDeleted deleted) {
             ledger.forget(deleted);
-          } else if (event instanceof ModelStored stored && ledger.follow(stored)) {
-            endRound(stored.study(), 0);
+          } else if (event instanceof ModelStored stored) {
+            inSteps(
+                stored.study(),
+                () -> {
+                  if (ledger.follow(stored)) {
+                    endRound(stored.study(), 0);
+                  }
+                });
           }
         });
   }
@@ -58,7 +65,12 @@ final class Consumers {
         record,
         event -> {
           ShardFinished finished = (ShardFinished) event;
-          ledger.count(finished).ifPresent(spec -> endRound(spec, finished.shardsPlanned()));
+          inSteps(
+              finished.study(),
+              () ->
+                  ledger
+                      .count(finished)
+                      .ifPresent(spec -> endRound(spec, finished.shardsPlanned())));
         });
   }
 
@@ -69,8 +81,20 @@ final class Consumers {
   }
 
   /**
-   * Plans or merges with no lock held. After a crash in here the round's last partial is delivered
-   * again, and leads here again.
+   * A study in parts plans and merges in no time, so its steps share a transaction and wait for the
+   * disk once. Any other plans and merges with no lock held.
+   */
+  private void inSteps(StudySpec spec, Runnable steps) {
+    if (spec.partsSha256() != null && inParts.fetchList(spec)) {
+      QuarkusTransaction.requiringNew().run(steps);
+    } else {
+      steps.run();
+    }
+  }
+
+  /**
+   * Plans or merges. After a crash in here the round's last partial is delivered again, and leads
+   * here again.
    */
   private void endRound(StudySpec spec, int shardsDone) {
     Collection<List<Part>> partials = shardsDone == 0 ? List.of() : ledger.partialsOf(spec.id());

@@ -25,6 +25,11 @@ import java.util.concurrent.Semaphore;
 final class WholeResults {
   private static final int MAX_STORED_BYTES = 32 * 1024 * 1024;
 
+  /** The recent results may fill an eighth of the heap, and are eight at most. */
+  private static final long RECENT_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+  private static final int LEAST_WEIGHT = (int) Math.min(RECENT_BYTES / 8, Integer.MAX_VALUE);
+
   private final PreparedStudies studies;
   private final Peer topology;
   private final Rows rows;
@@ -32,7 +37,10 @@ final class WholeResults {
   private final Cache<Map<String, StudySpec.Pin>, String> recent =
       Caffeine.newBuilder()
           .initialCapacity(256)
-          .maximumSize(8)
+          .maximumWeight(RECENT_BYTES)
+          .weigher(
+              (Map<String, StudySpec.Pin> pins, String json) ->
+                  Math.max(json.length(), LEAST_WEIGHT))
           .expireAfterAccess(Duration.ofMinutes(10))
           .softValues()
           .build();

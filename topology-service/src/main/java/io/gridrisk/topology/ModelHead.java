@@ -92,6 +92,11 @@ class ModelHead {
     return !deleted && announcedVersion < version;
   }
 
+  /** Whether an older version has not been announced either. */
+  boolean skipsVersions() {
+    return announcedVersion < version - 1;
+  }
+
   void markAnnounced() {
     announcedVersion = version;
   }

@@ -180,7 +180,7 @@ final class ModelStore {
       return false;
     }
     revision.head(id).references().forEach(revision::head);
-    boolean admitted = pace.admits(id, () -> announce(id));
+    boolean admitted = pace.admits(id, revision.head(id).skipsVersions(), () -> announce(id));
     if (admitted) {
       announceNow(revision, id);
     }

@@ -20,6 +20,10 @@ final class ModelTables {
 
   /** Locks a model until the commit, whether it exists or not. */
   ModelHead lock(String id) {
+    ModelHead head = entities.find(ModelHead.class, id, LockModeType.PESSIMISTIC_WRITE);
+    if (head != null) {
+      return head;
+    }
     entities
         .createNativeQuery("insert into model_head (id) values (?1) on conflict do nothing")
         .setParameter(1, id)

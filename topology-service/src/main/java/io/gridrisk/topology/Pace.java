@@ -21,6 +21,9 @@ final class Pace {
   private static final long INTERVAL_NANOS = Duration.ofMillis(100).toNanos();
   private static final int ALLOWANCE = 20;
 
+  /** Once versions are being skipped anyway, fewer studies leave more time for the edits. */
+  private static final long BURST_INTERVAL_NANOS = Duration.ofMillis(250).toNanos();
+
   /** By model: when its allowance will be whole again. */
   private final Cache<String, Long> wholeAtNanos =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build();
@@ -33,12 +36,12 @@ final class Pace {
    * holds the model's lock.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Sweeps makes up for one that fails.
-  boolean admits(String id, Runnable later) {
+  boolean admits(String id, boolean skipsVersions, Runnable later) {
     long now = System.nanoTime();
     long owed = Math.max(0, wholeAtNanos.get(id, unused -> now) - now);
     long early = owed - ALLOWANCE * INTERVAL_NANOS;
     if (early <= 0) {
-      wholeAtNanos.put(id, now + owed + INTERVAL_NANOS);
+      wholeAtNanos.put(id, now + owed + (skipsVersions ? BURST_INTERVAL_NANOS : INTERVAL_NANOS));
     } else if (waiting.add(id)) {
       timer.schedule(
           () -> {

@@ -49,7 +49,7 @@ record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) 
   }
 
   private List<String> java(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(Service.jvm(data, name(), /* optimising= */ false));
+    List<String> command = new ArrayList<>(Service.jvm(data, name(), Service.Load.LIGHT));
     command.addAll(
         List.of(
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",

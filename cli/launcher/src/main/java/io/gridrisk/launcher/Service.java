@@ -25,21 +25,33 @@ record Service(
 
   static final String WORKER = "contingency-service";
 
+  /** What a process asks of its JVM. */
+  enum Load {
+    /** Starts soonest, in the least memory. */
+    LIGHT,
+    /**
+     * Holds whole networks, whose collection in one pause would outlast a session at the broker.
+     */
+    LARGE_HEAP,
+    /** Repays the optimising compiler. */
+    COMPUTING
+  }
+
   /**
    * The start of a Java command. It empties the process's temporary folder, where a worker that was
    * killed leaves 70 MB of the solver's libraries.
    *
-   * @param optimising for a process that computes; without it a JVM starts sooner
+   * @param load decides the collector and the compilers
    */
-  static List<String> jvm(DataDirectory data, String name, boolean optimising) throws IOException {
+  static List<String> jvm(DataDirectory data, String name, Load load) throws IOException {
     Path temporary = data.temporary().resolve(name);
     Folders.delete(temporary);
     Folders.createPrivate(temporary);
     return List.of(
         Installation.java(),
         "-Xms64m",
-        "-XX:+UseSerialGC",
-        "-XX:TieredStopAtLevel=" + (optimising ? 4 : 1),
+        load == Load.LARGE_HEAP ? "-XX:+UseG1GC" : "-XX:+UseSerialGC",
+        "-XX:TieredStopAtLevel=" + (load == Load.COMPUTING ? 4 : 1),
         "-Djava.io.tmpdir=" + temporary);
   }
 
@@ -50,9 +62,17 @@ record Service(
 
   @Override
   public List<String> prepare(Log log) throws IOException {
-    List<String> command = new ArrayList<>(jvm(data, name, service.equals(WORKER)));
+    List<String> command = new ArrayList<>(jvm(data, name, load()));
     command.addAll(List.of("-jar", copy().resolve("quarkus-run.jar").toString()));
     return command;
+  }
+
+  private Load load() {
+    return switch (service) {
+      case WORKER -> Load.COMPUTING;
+      case "gateway" -> Load.LIGHT;
+      default -> Load.LARGE_HEAP;
+    };
   }
 
   /** The workers share one copy. */

@@ -15,6 +15,8 @@ public final class Peers {
     HttpClient client =
         HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
+            // No handler of a body blocks, so the client need not hand each step to another thread.
+            .executor(Runnable::run)
             .connectTimeout(Duration.ofSeconds(3))
             .build();
     this.topology = new Peer(client, "topology-service", settings.topologyUrl());

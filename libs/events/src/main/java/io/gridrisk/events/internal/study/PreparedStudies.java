@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Prepares a study once for all its shards, from models that topology-service serves by hash. */
 @Singleton
@@ -38,14 +39,20 @@ public final class PreparedStudies {
   }
 
   public PreparedStudy<?, ?, ?> get(StudySpec spec) {
-    return studies.get(spec, this::prepare);
+    return studies.get(spec, unknown -> prepare(spec, this::model));
   }
 
-  /** Prepares a study that is needed only once. */
+  /** Prepares a study that is needed only once, and so keeps no copy of its own model. */
   public PreparedStudy<?, ?, ?> prepare(StudySpec spec) {
+    return prepare(
+        spec, (id, sha256) -> id.equals(spec.modelId()) ? fetch(id, sha256) : model(id, sha256));
+  }
+
+  private static PreparedStudy<?, ?, ?> prepare(
+      StudySpec spec, BiFunction<String, String, Model> source) {
     StudyType<?, ?, ?> type = Studies.named(spec.type());
     Map<String, Model> pinned = new HashMap<>();
-    spec.models().forEach((id, pin) -> pinned.put(id, model(id, pin.sha256())));
+    spec.models().forEach((id, pin) -> pinned.put(id, source.apply(id, pin.sha256())));
     return PreparedStudy.of(type, spec, pinned);
   }
 

@@ -16,9 +16,11 @@ import io.gridrisk.events.Part;
 import io.gridrisk.events.ShardFinished;
 import io.gridrisk.events.ShardRequested;
 import io.gridrisk.events.StudySpec;
+import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.Peer;
 import io.gridrisk.events.internal.http.Peers;
+import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.formats.StudyJson;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -38,6 +40,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class StudiesInParts {
   private static final int MAX_SHARDS = 12;
+
+  /** The few parts that an edit touches go together: a shard's journey costs as much as a part. */
+  private static final int PARTS_IN_SHARD = 4;
+
   private static final int MAX_REFUSALS = 10;
 
   private final Peer topology;
@@ -81,10 +87,7 @@ public final class StudiesInParts {
    * @throws InvalidInputException if a part cannot be studied
    */
   public PreparedStudy.Step next(StudySpec spec, Stream<byte[]> partials) {
-    List<String> parts =
-        lists
-            .get(requireNonNull(spec.partsSha256()), hash -> fetch(spec, hash, Packed.Parts.class))
-            .parts();
+    List<String> parts = partsOf(spec);
     Map<String, Outcome> known = new HashMap<>(outcomes.getAllPresent(parts));
     List<Partial> finished = partials.map(json -> StudyJson.read(json, Partial.class)).toList();
     for (Partial partial : finished) {
@@ -100,7 +103,7 @@ public final class StudiesInParts {
           merge(spec, studyOf(spec), parts.stream().map(known::get).toList()),
           List.of());
     }
-    int count = Math.min(missing.size(), MAX_SHARDS);
+    int count = Math.min(1 + (missing.size() - 1) / PARTS_IN_SHARD, MAX_SHARDS);
     List<Packed.Parts> shards =
         IntStream.range(0, count)
             .mapToObj(
@@ -111,6 +114,25 @@ public final class StudiesInParts {
             .toList();
     return new PreparedStudy.Step(
         PreparedStudy.requests(spec, finished.size(), shards), null, List.of());
+  }
+
+  /**
+   * Fetches what {@link #next} needs of topology-service, and says whether that worked. If not,
+   * {@code next} asks again and throws the reason.
+   */
+  public boolean fetchList(StudySpec spec) {
+    try {
+      partsOf(spec);
+      return true;
+    } catch (ProblemException | Faults.UnavailableException e) {
+      return false;
+    }
+  }
+
+  private List<String> partsOf(StudySpec spec) {
+    return lists
+        .get(requireNonNull(spec.partsSha256()), hash -> fetch(spec, hash, Packed.Parts.class))
+        .parts();
   }
 
   private Outcome run(StudySpec spec, DividedStudy<?, ?> study, String part) {
