@@ -7,14 +7,13 @@ import io.gridrisk.engine.distribution.risk.RiskStudy;
 import io.gridrisk.engine.distribution.risk.internal.RiskOptions;
 import io.gridrisk.engine.distribution.risk.internal.RiskSetup;
 import io.gridrisk.engine.distribution.risk.internal.analytic.Analytic;
-import io.gridrisk.engine.distribution.risk.internal.analytic.ExpectedPenalty;
+import io.gridrisk.engine.distribution.risk.internal.analytic.Exposure;
 import io.gridrisk.engine.distribution.risk.internal.money.Money;
-import io.gridrisk.engine.distribution.risk.internal.money.Rule;
+import io.gridrisk.engine.distribution.risk.internal.money.PenaltyCurve;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -70,7 +69,10 @@ public class ExactRiskBenchmark {
   /** The fault response, and the mean of the reward and penalty curve. */
   @Benchmark
   public double penalty() {
-    return ExpectedPenalty.of(penalty.get(), Set.of(Rule.REWARD_PENALTY));
+    RiskSetup setup = penalty.get();
+    PenaltyCurve curve = setup.curves(0).get(0);
+    Exposure all = new Exposure(setup.events, setup.populations.get(0), curve, setup.options);
+    return Exposure.meanAmount(List.of(all), curve, setup.options);
   }
 
   private static Supplier<RiskSetup> setup(Map<String, String> given) {

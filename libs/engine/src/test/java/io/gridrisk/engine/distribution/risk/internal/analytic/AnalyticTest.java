@@ -4,22 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridrisk.engine.distribution.Device;
-import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.feeder.FeederResult;
-import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.risk.Payment;
 import io.gridrisk.engine.distribution.risk.RiskResult;
 import io.gridrisk.engine.distribution.risk.RiskStudy;
-import io.gridrisk.engine.distribution.risk.internal.RiskOptions;
-import io.gridrisk.engine.distribution.risk.internal.RiskSetup;
-import io.gridrisk.engine.distribution.risk.internal.money.Money;
-import io.gridrisk.engine.distribution.risk.internal.money.Rule;
-import io.gridrisk.engine.internal.StudyInput;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,23 +91,5 @@ class AnalyticTest {
     assertThat(risk.saidiHours().histogram().probabilities()).containsExactly(1.0);
     assertThat(risk.blocks().get(0).dmicHours().quantile(0.99)).isZero();
     assertThat(risk.payments().get(0).mean()).isZero();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"exact", "pearson", "lognormal", "simulation"})
-  void theExpectedPenaltyAloneIsTheStudys(String method) {
-    String[] given = {"method=" + method, "saidiLimitHours=4", REVENUE, "rewardPenaltyBase=1e4"};
-    Distribution model = feeder(0.4).model();
-    List<StudyInput> inputs = new ArrayList<>();
-    PreparedNetwork network =
-        PreparedNetwork.of(RiskStudy.type(), model, Map.of(), Networks.options(given), inputs::add);
-    RiskSetup setup =
-        new RiskSetup(
-            network, RiskOptions.read(inputs.get(0)), new Money(inputs.get(0), model, false));
-    Payment penalty = run(feeder(0.4), given).payments().get(0);
-    double slack = penalty.standardError() == null ? 0 : 6 * penalty.standardError();
-    assertThat(ExpectedPenalty.of(setup, Set.of(Rule.SAIDI_PENALTY)))
-        .isPositive()
-        .isCloseTo(penalty.mean(), within(slack));
   }
 }
