@@ -1,10 +1,8 @@
 package io.gridrisk.optimization.placement;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Networks;
-import io.gridrisk.engine.internal.DeclaredStudy;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.ModelJson;
 import java.io.IOException;
@@ -23,15 +21,7 @@ final class Setups {
 
   static PlacementSetup of(Distribution model, Map<String, String> options) {
     return PlacementSetup.of(
-        new DeclaredStudy<String, String, StudyResult>(
-            "placement",
-            Distribution.KIND,
-            PlacementSetup.help(),
-            String.class,
-            String.class,
-            (a, b, c) -> {
-              throw new UnsupportedOperationException();
-            }),
+        new PlacementStudy(),
         model,
         Map.of(),
         options,

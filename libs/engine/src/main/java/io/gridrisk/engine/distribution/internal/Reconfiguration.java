@@ -26,6 +26,11 @@ final class Reconfiguration {
 
   private final List<Closed> closed = new ArrayList<>();
 
+  /** Outside this range, every block has its usual supply. */
+  private int firstOff;
+
+  private int endOff;
+
   /** {@code donor} is the vertex on its usual supply that the power comes through. */
   private record Closed(int tie, int near, int far, int donor, Step step) {}
 
@@ -39,8 +44,12 @@ final class Reconfiguration {
   }
 
   void switchOff(int[] tops) {
+    firstOff = blocks.count;
+    endOff = 0;
     for (int top : tops) {
       Arrays.fill(supply, top, blocks.end[top], OFF);
+      firstOff = Math.min(firstOff, top);
+      endOff = Math.max(endOff, blocks.end[top]);
     }
   }
 
@@ -124,7 +133,7 @@ final class Reconfiguration {
       key.add(tie.tie(), tie.near());
       key.add(tie.donor());
     }
-    for (int block = 0; block < blocks.count; block++) {
+    for (int block = firstOff; block < endOff; block++) {
       int above = blocks.parent[block] == NONE ? USUAL : supply[blocks.parent[block]];
       int head = blocks.head[block];
       if (supply[block] != above
