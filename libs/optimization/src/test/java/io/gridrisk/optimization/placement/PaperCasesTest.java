@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The cases of Louseiro (2021), 4.1, at our assumed prices. It prints the table in docs/placement.md. */
+/**
+ * The cases of Louseiro (2021), 4.1, at our assumed prices. It prints the table in
+ * docs/placement.md.
+ */
 class PaperCasesTest {
   private static final String NO_LIMITS = "transferLimits=false";
 
@@ -21,9 +24,11 @@ class PaperCasesTest {
     Evaluation case13 = judge("1.3", cheapest("penalty=none"));
     Evaluation case2 = judge("2", cheapest());
 
-    assertThat(case12.interruptionCost()).isBetween(1.1 * case11.interruptionCost(), case0.interruptionCost());
+    assertThat(case12.interruptionCost())
+        .isBetween(1.1 * case11.interruptionCost(), case0.interruptionCost());
     assertThat(case12.penaltyCost()).isGreaterThan(case11.penaltyCost());
-    assertThat(case13.totalCost() - case13.penaltyCost()).isLessThan(case12.totalCost() - case12.penaltyCost());
+    assertThat(case13.totalCost() - case13.penaltyCost())
+        .isLessThan(case12.totalCost() - case12.penaltyCost());
     assertThat(case2.equipmentCost()).isGreaterThan(case13.equipmentCost());
     assertThat(case2.penaltyCost()).isLessThan(case13.penaltyCost());
     assertThat(case2.totalCost()).isLessThan(Math.min(case12.totalCost(), case13.totalCost()));
@@ -32,13 +37,17 @@ class PaperCasesTest {
   private static byte[] cheapest(String... changes) {
     Map<String, String> options = Setups.example(changes);
     PlacementSetup setup = Setups.of(Setups.BUS_4, options);
-    List<String> sites = setup.sites.stream().map(site -> site.section() + "@" + site.node()).toList();
+    List<String> sites =
+        setup.sites.stream().map(site -> site.section() + "@" + site.node()).toList();
     List<String> types = List.of("none", "faultIndicator", "manualSwitch", "automaticSwitch");
     byte[] plan = setup.present();
     PlacementStudy.run(Setups.BUS_4, options).front().stream()
         .filter(PlacementResult.Plan::leastTotalCost)
         .flatMap(best -> best.devices().stream())
-        .forEach(device -> plan[sites.indexOf(device.section() + "@" + device.node())] = (byte) types.indexOf(device.type()));
+        .forEach(
+            device ->
+                plan[sites.indexOf(device.section() + "@" + device.node())] =
+                    (byte) types.indexOf(device.type()));
     return plan;
   }
 
@@ -48,10 +57,19 @@ class PaperCasesTest {
     options.put("method", "exact");
     Evaluation found = new Evaluator(Setups.of(Setups.BUS_4, options)).evaluate(plan);
     List<Long> counts =
-        IntStream.of(1, 2, 3).mapToObj(gene -> IntStream.range(0, plan.length).filter(site -> plan[site] == gene).count()).toList();
+        IntStream.of(1, 2, 3)
+            .mapToObj(
+                gene -> IntStream.range(0, plan.length).filter(site -> plan[site] == gene).count())
+            .toList();
     System.out.printf(
         "| %s | %s | %,.0f | %,.0f | %,.0f | %,.0f | %.3f |%n",
-        name, counts, found.equipmentCost(), found.interruptionCost(), found.penaltyCost(), found.totalCost(), found.saidiHours());
+        name,
+        counts,
+        found.equipmentCost(),
+        found.interruptionCost(),
+        found.penaltyCost(),
+        found.totalCost(),
+        found.saidiHours());
     return found;
   }
 }
