@@ -76,6 +76,7 @@ class DistributionFilesTest {
         List.of(
             example("rbts-bus4"),
             example("riverside"),
+            example("al-1"),
             example("aschidamini-8"),
             contract("\"defaults\":{\"switchingHours\":1},", ""),
             contract(

@@ -105,7 +105,8 @@ class SchemaTest {
 
   @Test
   void theDistributionExamplesAreValid() throws IOException {
-    for (String id : List.of("rbts-bus2", "rbts-bus4", "aschidamini-8", "riverside", "lakeside")) {
+    for (String id :
+        List.of("rbts-bus2", "rbts-bus4", "aschidamini-8", "riverside", "lakeside", "al-1")) {
       Path example = Fixtures.ROOT.resolve("examples/" + id + "/" + id + ".json");
       assertThat(validator("distribution").validate(JSON.readTree(example.toFile()))).isEmpty();
       assertThat(DistributionFilesTest.example(id).id()).isEqualTo(id);

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param fuseSaving for a recloser: whether it trips before the fuses below it can blow
  * @param switchingHours to work it, if not the model's default
  * @param failureProbability the chance that it fails to operate when called on
+ * @param ratingA of a K fuse. Only the protection study reads this and what follows
+ * @param phaseFastDial 0 if the unit is blocked
  */
 public record Device(
     String id,
@@ -20,7 +22,14 @@ public record Device(
     boolean remote,
     boolean fuseSaving,
     @Nullable Double switchingHours,
-    @Nullable Double failureProbability) {
+    @Nullable Double failureProbability,
+    @Nullable Double ratingA,
+    @Nullable Double phasePickupA,
+    @Nullable Double groundPickupA,
+    @Nullable Double phaseSlowDial,
+    @Nullable Double groundSlowDial,
+    @Nullable Double phaseFastDial,
+    @Nullable Double groundFastDial) {
 
   /** What a device is. All but a fault indicator can be opened to isolate a fault. */
   public enum Type {
@@ -41,6 +50,36 @@ public record Device(
     }
   }
 
+  /** A device with no rating or settings. */
+  public Device(
+      String id,
+      Type type,
+      String section,
+      String node,
+      boolean normallyOpen,
+      boolean remote,
+      boolean fuseSaving,
+      @Nullable Double switchingHours,
+      @Nullable Double failureProbability) {
+    this(
+        id,
+        type,
+        section,
+        node,
+        normallyOpen,
+        remote,
+        fuseSaving,
+        switchingHours,
+        failureProbability,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
+  }
+
   /** A closed, manual device that always operates. */
   public static Device of(String id, Type type, String section, String node) {
     return new Device(id, type, section, node, false, false, false, null, null);
@@ -49,12 +88,109 @@ public record Device(
   /** This device, normally open. */
   public Device open() {
     return new Device(
-        id, type, section, node, true, remote, fuseSaving, switchingHours, failureProbability);
+        id,
+        type,
+        section,
+        node,
+        true,
+        remote,
+        fuseSaving,
+        switchingHours,
+        failureProbability,
+        ratingA,
+        phasePickupA,
+        groundPickupA,
+        phaseSlowDial,
+        groundSlowDial,
+        phaseFastDial,
+        groundFastDial);
   }
 
   /** This device under remote control, in the model's remote switching time. */
   public Device automated() {
     return new Device(
-        id, type, section, node, normallyOpen, true, fuseSaving, null, failureProbability);
+        id,
+        type,
+        section,
+        node,
+        normallyOpen,
+        true,
+        fuseSaving,
+        null,
+        failureProbability,
+        ratingA,
+        phasePickupA,
+        groundPickupA,
+        phaseSlowDial,
+        groundSlowDial,
+        phaseFastDial,
+        groundFastDial);
+  }
+
+  /** This fuse with another link. */
+  public Device withRating(@Nullable Double amperes) {
+    return new Device(
+        id,
+        type,
+        section,
+        node,
+        normallyOpen,
+        remote,
+        fuseSaving,
+        switchingHours,
+        failureProbability,
+        amperes,
+        phasePickupA,
+        groundPickupA,
+        phaseSlowDial,
+        groundSlowDial,
+        phaseFastDial,
+        groundFastDial);
+  }
+
+  /** This breaker or recloser with other pickups. */
+  public Device withPickups(@Nullable Double phaseA, @Nullable Double groundA) {
+    return new Device(
+        id,
+        type,
+        section,
+        node,
+        normallyOpen,
+        remote,
+        fuseSaving,
+        switchingHours,
+        failureProbability,
+        ratingA,
+        phaseA,
+        groundA,
+        phaseSlowDial,
+        groundSlowDial,
+        phaseFastDial,
+        groundFastDial);
+  }
+
+  /** This breaker or recloser with other dials. */
+  public Device withDials(
+      @Nullable Double phaseSlow,
+      @Nullable Double groundSlow,
+      @Nullable Double phaseFast,
+      @Nullable Double groundFast) {
+    return new Device(
+        id,
+        type,
+        section,
+        node,
+        normallyOpen,
+        remote,
+        fuseSaving,
+        switchingHours,
+        failureProbability,
+        ratingA,
+        phasePickupA,
+        groundPickupA,
+        phaseSlow,
+        groundSlow,
+        phaseFast,
+        groundFast);
   }
 }

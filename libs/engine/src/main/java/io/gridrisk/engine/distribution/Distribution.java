@@ -31,7 +31,10 @@ public record Distribution(
     List<Feeder> feeders,
     List<CustomerSet> sets,
     List<Work> works,
-    List<Remark> remarks)
+    List<Remark> remarks,
+    List<Generator> generators,
+    List<Capacitor> capacitors,
+    List<Regulator> regulators)
     implements Model {
 
   /** The {@link #kind()} of every distribution model. */
@@ -50,6 +53,47 @@ public record Distribution(
     sets = List.copyOf(sets);
     works = List.copyOf(works);
     remarks = List.copyOf(remarks);
+    generators = List.copyOf(generators);
+    capacitors = List.copyOf(capacitors);
+    regulators = List.copyOf(regulators);
+  }
+
+  /** A network with no generators, capacitors or regulators. */
+  public Distribution(
+      String id,
+      @Nullable String name,
+      @Nullable String crs,
+      @Nullable Defaults defaults,
+      List<Source> sources,
+      List<Section> sections,
+      List<Device> devices,
+      List<Load> loads,
+      List<Conductor> conductors,
+      List<DamageCost> damageCosts,
+      List<Node> nodes,
+      List<Feeder> feeders,
+      List<CustomerSet> sets,
+      List<Work> works,
+      List<Remark> remarks) {
+    this(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks,
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   /** A network with no conductor types, damage functions or coordinates. */
@@ -82,7 +126,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other sources. */
@@ -102,7 +149,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other sections. */
@@ -122,7 +172,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other devices. */
@@ -142,7 +195,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other loads. */
@@ -162,7 +218,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other conductor types. */
@@ -182,7 +241,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other damage functions. */
@@ -202,7 +264,10 @@ public record Distribution(
         feeders,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other facts about its feeders. */
@@ -222,7 +287,10 @@ public record Distribution(
         others,
         sets,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other facts about its customer sets. */
@@ -242,7 +310,10 @@ public record Distribution(
         feeders,
         others,
         works,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other projects. */
@@ -262,7 +333,10 @@ public record Distribution(
         feeders,
         sets,
         others,
-        remarks);
+        remarks,
+        generators,
+        capacitors,
+        regulators);
   }
 
   /** This network with other remarks. */
@@ -282,6 +356,78 @@ public record Distribution(
         feeders,
         sets,
         works,
+        others,
+        generators,
+        capacitors,
+        regulators);
+  }
+
+  /** This network with other generators. */
+  public Distribution withGenerators(List<Generator> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks,
+        others,
+        capacitors,
+        regulators);
+  }
+
+  /** This network with other capacitors. */
+  public Distribution withCapacitors(List<Capacitor> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks,
+        generators,
+        others,
+        regulators);
+  }
+
+  /** This network with other regulators. */
+  public Distribution withRegulators(List<Regulator> others) {
+    return new Distribution(
+        id,
+        name,
+        crs,
+        defaults,
+        sources,
+        sections,
+        devices,
+        loads,
+        conductors,
+        damageCosts,
+        nodes,
+        feeders,
+        sets,
+        works,
+        remarks,
+        generators,
+        capacitors,
         others);
   }
 

@@ -3,6 +3,7 @@ package io.gridrisk.engine.distribution.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.distribution.Capacitor;
 import io.gridrisk.engine.distribution.Conductor;
 import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.DamageCost;
@@ -10,8 +11,10 @@ import io.gridrisk.engine.distribution.Defaults;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Feeder;
+import io.gridrisk.engine.distribution.Generator;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Node;
+import io.gridrisk.engine.distribution.Regulator;
 import io.gridrisk.engine.distribution.Remark;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
@@ -20,6 +23,7 @@ import io.gridrisk.engine.internal.Division;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +42,11 @@ import org.jspecify.annotations.Nullable;
 public final class DividedNetwork implements Division {
   private final Islands islands = new Islands();
   private Catalogues catalogues;
+
+  /** Where a generator, capacitor or regulator is or has been. No part holds those rows. */
+  private final Set<String> equippedNodes = new HashSet<>();
+
+  private final Set<String> regulatedSections = new HashSet<>();
 
   /** The small tables that any island may use. */
   private record Catalogues(
@@ -67,6 +76,9 @@ public final class DividedNetwork implements Division {
             headerOf(model.defaults(), model.damageCosts()), new HashMap<>(), new HashMap<>());
     model.conductors().forEach(row -> catalogues.conductors().put(row.id(), row));
     model.feeders().forEach(row -> catalogues.feeders().put(row.id(), row));
+    model.generators().forEach(this::noteEquipment);
+    model.capacitors().forEach(this::noteEquipment);
+    model.regulators().forEach(this::noteEquipment);
     NetworkRows rows = new NetworkRows();
     rows.add(model);
     islands.replace(
@@ -137,7 +149,7 @@ public final class DividedNetwork implements Division {
     }
     List<Island> made = islands.cut(rows, touched, changed.conductors(), changed.feeders());
     islands.replace(touched, made);
-    if (mayFailAsAWhole(made)) {
+    if (touchesEquipment(swaps) || mayFailAsAWhole(made)) {
       Model model = whole.get();
       refusal = Refusal.of(model, model.problems());
     }
@@ -147,6 +159,33 @@ public final class DividedNetwork implements Division {
       islands.replace(made, touched);
     }
     return refusal;
+  }
+
+  private boolean touchesEquipment(List<Swap> swaps) {
+    boolean touches = false;
+    for (Swap swap : swaps) {
+      touches |= noteEquipment(swap.after());
+      touches |=
+          swap.before() instanceof Section old
+              && (regulatedSections.contains(old.id())
+                  || equippedNodes.contains(old.from())
+                  || equippedNodes.contains(old.to()));
+    }
+    return touches;
+  }
+
+  /** False for a row of any other table. */
+  private boolean noteEquipment(@Nullable Object row) {
+    if (row instanceof Generator generator) {
+      equippedNodes.add(generator.node());
+    } else if (row instanceof Capacitor bank) {
+      equippedNodes.add(bank.node());
+    } else if (row instanceof Regulator regulator) {
+      regulatedSections.add(regulator.section());
+    } else {
+      return false;
+    }
+    return true;
   }
 
   @Override

@@ -57,7 +57,7 @@ public final class Radial {
   /** By vertex: the section end that joins it to its parent. */
   final int[] endAbove;
 
-  final List<Tie> ties;
+  public final List<Tie> ties;
 
   Radial(Wiring wiring, SectionData data, Complaints complaints) {
     model = wiring.model;

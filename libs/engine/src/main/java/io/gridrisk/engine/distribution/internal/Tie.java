@@ -12,18 +12,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A normally open path between two energised vertices. */
-final class Tie {
+public final class Tie {
   static final int MAX_TIES = 500_000;
   static final long MAX_STEPS = 200_000_000;
 
   /** The two vertices. */
-  final int[] sides;
+  public final int[] sides;
 
   /** The devices that must all be closed. */
   final int[] devices;
 
   /** The rows of the sections on the way that are dead in the normal state. */
-  final int[] deadSections;
+  public final int[] deadSections;
 
   private Tie(int one, int other, int[] devices, int[] deadSections) {
     sides = new int[] {one, other};

@@ -3,14 +3,17 @@ package io.gridrisk.engine.distribution.internal;
 import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
 
 import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.distribution.Capacitor;
 import io.gridrisk.engine.distribution.Conductor;
 import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.DamageCost;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Feeder;
+import io.gridrisk.engine.distribution.Generator;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Node;
+import io.gridrisk.engine.distribution.Regulator;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.distribution.Work;
@@ -80,6 +83,14 @@ public final class ValueCheck {
                 set.saifiLimit(),
                 set.saidiLimitHours()));
     check.each("works", "Work", model.works(), Work::id, check::work);
+    check.each("generators", "Generator", model.generators(), Generator::id, check::generator);
+    check.each(
+        "capacitors",
+        "Capacitor",
+        model.capacitors(),
+        Capacitor::id,
+        bank -> check.between("kvar", bank.kvar(), 0, 1e6));
+    check.each("regulators", "Regulator", model.regulators(), Regulator::id, check::regulator);
     check.damageCosts();
   }
 
@@ -108,6 +119,30 @@ public final class ValueCheck {
     between("nominalKv", source.nominalKv(), 0.1, 1_000);
     between("voltagePu", source.voltagePu(), 0.5, 1.5);
     between("capacityKva", source.capacityKva(), 0, 1e9);
+    between("continuousCapacityKva", source.continuousCapacityKva(), 0, 1e9);
+    between("resistanceOhm", source.resistanceOhm(), 0, 10000);
+    between("reactanceOhm", source.reactanceOhm(), 0, 10000);
+    between("zeroResistanceOhm", source.zeroResistanceOhm(), 0, 1e6);
+    between("zeroReactanceOhm", source.zeroReactanceOhm(), 0, 1e6);
+    between("backupPhasePickupA", source.backupPhasePickupA(), 1, 1e5);
+    between("backupPhaseDial", source.backupPhaseDial(), 0.01, 100);
+    between("backupGroundPickupA", source.backupGroundPickupA(), 1, 1e5);
+    between("backupGroundDial", source.backupGroundDial(), 0.01, 100);
+    together(
+        "backupPhasePickupA and backupPhaseDial",
+        source.backupPhasePickupA(),
+        source.backupPhaseDial());
+    together(
+        "backupGroundPickupA and backupGroundDial",
+        source.backupGroundPickupA(),
+        source.backupGroundDial());
+    if (source.capacityKva() != null
+        && source.continuousCapacityKva() != null
+        && source.continuousCapacityKva() > source.capacityKva()) {
+      refuse(
+          "has a continuousCapacityKva above its capacityKva",
+          "Exchange them: capacityKva is the emergency limit.");
+    }
     double perYear = Objects.requireNonNullElse(source.failuresPerYear(), 0.0);
     if ((source.substation() == null) != (source.terminal() == null)) {
       refuse("names only one of a substation and a terminal", "Give both, or neither.");
@@ -141,11 +176,54 @@ public final class ValueCheck {
     between("resistanceOhmPerKm", conductor.resistanceOhmPerKm(), 0, 1e4);
     between("reactanceOhmPerKm", conductor.reactanceOhmPerKm(), 0, 1e4);
     between("ampacityA", conductor.ampacityA(), 1e-3, 1e6);
+    between("zeroResistanceOhmPerKm", conductor.zeroResistanceOhmPerKm(), 0, 10000);
+    between("zeroReactanceOhmPerKm", conductor.zeroReactanceOhmPerKm(), 0, 10000);
+    between("mutualResistanceOhmPerKm", conductor.mutualResistanceOhmPerKm(), 0, 10000);
+    between("mutualReactanceAbOhmPerKm", conductor.mutualReactanceAbOhmPerKm(), 0, 10000);
+    between("mutualReactanceBcOhmPerKm", conductor.mutualReactanceBcOhmPerKm(), 0, 10000);
+    between("mutualReactanceCaOhmPerKm", conductor.mutualReactanceCaOhmPerKm(), 0, 10000);
+    between("sizeKcmil", conductor.sizeKcmil(), 1, 10000);
+    together(
+        "zeroResistanceOhmPerKm and zeroReactanceOhmPerKm",
+        conductor.zeroResistanceOhmPerKm(),
+        conductor.zeroReactanceOhmPerKm());
+    together(
+        "the mutual resistance and the three mutual reactances",
+        conductor.mutualResistanceOhmPerKm(),
+        conductor.mutualReactanceAbOhmPerKm(),
+        conductor.mutualReactanceBcOhmPerKm(),
+        conductor.mutualReactanceCaOhmPerKm());
+    if (conductor.zeroReactanceOhmPerKm() != null && conductor.mutualResistanceOhmPerKm() != null) {
+      refuse("has both zero-sequence and mutual impedances", "Keep one of them.");
+    }
   }
 
   private void device(Device device) {
     between("switchingHours", device.switchingHours(), 0, Settings.MAX_HOURS);
     between("failureProbability", device.failureProbability(), 0, 1);
+    between("ratingA", device.ratingA(), 1, 1000);
+    between("phasePickupA", device.phasePickupA(), 1, 1e5);
+    between("groundPickupA", device.groundPickupA(), 1, 1e5);
+    between("phaseSlowDial", device.phaseSlowDial(), 0.01, 100);
+    between("groundSlowDial", device.groundSlowDial(), 0.01, 100);
+    between("phaseFastDial", device.phaseFastDial(), 0, 100);
+    between("groundFastDial", device.groundFastDial(), 0, 100);
+    if (device.ratingA() != null && device.type() != Device.Type.FUSE) {
+      refuse("has a ratingA, but is no fuse", "Make it a fuse, or clear ratingA.");
+    }
+    if (device.type() != Device.Type.BREAKER
+        && device.type() != Device.Type.RECLOSER
+        && given(
+                device.phasePickupA(),
+                device.groundPickupA(),
+                device.phaseSlowDial(),
+                device.groundSlowDial(),
+                device.phaseFastDial(),
+                device.groundFastDial())
+            > 0) {
+      refuse(
+          "has pickups or dials, but is no breaker or recloser", "Change its type, or clear them.");
+    }
     double chance = Objects.requireNonNullElse(device.failureProbability(), 0.0);
     if (device.type() == Device.Type.FAULT_INDICATOR && device.normallyOpen()) {
       refuse(
@@ -215,6 +293,55 @@ public final class ValueCheck {
     between("lengthKm", work.lengthKm(), 0, 1_000);
     between("year", work.year() == null ? null : (double) work.year(), 1, 50);
     between("cost", work.cost(), 0.01, 1e15);
+  }
+
+  private void generator(Generator generator) {
+    between("ratedKva", generator.ratedKva(), 0.1, 1e6);
+    between("outputKw", generator.outputKw(), 0, 1e6);
+    between("maxKvar", generator.maxKvar(), 0, 1e6);
+    between("voltagePu", generator.voltagePu(), 0.8, 1.2);
+    between("resistanceOhm", generator.resistanceOhm(), 0, 1e6);
+    between("transientReactanceOhm", generator.transientReactanceOhm(), 0.001, 1e7);
+    between("subtransientReactanceOhm", generator.subtransientReactanceOhm(), 0.001, 1e7);
+    between("negativeReactanceOhm", generator.negativeReactanceOhm(), 0.001, 1e7);
+    between("transformerKva", generator.transformerKva(), 0.1, 1e6);
+    between("transformerResistancePercent", generator.transformerResistancePercent(), 0, 100);
+    between("transformerReactancePercent", generator.transformerReactancePercent(), 0.01, 100);
+    if (generator.outputKw() != null && generator.outputKw() > generator.ratedKva()) {
+      refuse("has an outputKw above its ratedKva", "Check their units.");
+    }
+    if (generator.subtransientReactanceOhm() != null
+        && generator.transientReactanceOhm() != null
+        && generator.subtransientReactanceOhm() > generator.transientReactanceOhm()) {
+      refuse("has a subtransient reactance above its transient one", "Exchange them.");
+    }
+  }
+
+  private void regulator(Regulator regulator) {
+    between("setpointV", regulator.setpointV(), 50, 300);
+    between("bandwidthV", regulator.bandwidthV(), 0.1, 20);
+    between("ptRatio", regulator.ptRatio(), 1, 10000);
+    between("ctPrimaryA", regulator.ctPrimaryA(), 1, 1e5);
+    between("compensatorResistanceV", regulator.compensatorResistanceV(), -50, 50);
+    between("compensatorReactanceV", regulator.compensatorReactanceV(), -50, 50);
+    if (regulator.ctPrimaryA() == null
+        && given(regulator.compensatorResistanceV(), regulator.compensatorReactanceV()) > 0) {
+      refuse("has compensator settings but no ctPrimaryA", "Give it, or clear them.");
+    }
+  }
+
+  private void together(String fields, @Nullable Double... values) {
+    if (given(values) % values.length != 0) {
+      refuse("has only part of " + fields, "Give all of them, or none.");
+    }
+  }
+
+  private static int given(@Nullable Double... values) {
+    int count = 0;
+    for (Double value : values) {
+      count += value == null ? 0 : 1;
+    }
+    return count;
   }
 
   private void node(Node node) {

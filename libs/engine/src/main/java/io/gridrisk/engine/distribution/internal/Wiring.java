@@ -1,22 +1,27 @@
 package io.gridrisk.engine.distribution.internal;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
+import io.gridrisk.engine.distribution.Capacitor;
 import io.gridrisk.engine.distribution.Conductor;
 import io.gridrisk.engine.distribution.CustomerSet;
 import io.gridrisk.engine.distribution.DamageCost;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Feeder;
+import io.gridrisk.engine.distribution.Generator;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Node;
+import io.gridrisk.engine.distribution.Regulator;
 import io.gridrisk.engine.distribution.Remark;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.distribution.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -99,6 +104,7 @@ public final class Wiring {
                 complaints));
     complete &=
         Arrays.stream(nodeOfSource).allMatch(node -> node != NONE) && nodeOfSource.length > 0;
+    checkEquipment(sectionRows, complaints);
   }
 
   /** With more closed devices, at these ends. Their rows follow the others. */
@@ -130,6 +136,40 @@ public final class Wiring {
 
   String sectionId(int end) {
     return model.sections().get(end / 2).id();
+  }
+
+  private void checkEquipment(ObjectIntHashMap<String> sectionRows, Complaints complaints) {
+    rows("generators", "Generator", model.generators(), Generator::id, complaints);
+    rows("capacitors", "Capacitor", model.capacitors(), Capacitor::id, complaints);
+    rows("regulators", "Regulator", model.regulators(), Regulator::id, complaints);
+    for (int row = 0; row < model.generators().size(); row++) {
+      Generator generator = model.generators().get(row);
+      find("Generator", row, generator.id(), generator.node(), complaints);
+    }
+    for (int row = 0; row < model.capacitors().size(); row++) {
+      Capacitor bank = model.capacitors().get(row);
+      find("Capacitor", row, bank.id(), bank.node(), complaints);
+    }
+    Set<String> regulated = new HashSet<>();
+    for (int row = 0; row < model.regulators().size(); row++) {
+      Regulator regulator = model.regulators().get(row);
+      String place = "Regulator " + regulator.id() + " is on section " + regulator.section();
+      if (!sectionRows.containsKey(regulator.section())) {
+        complaints.error(
+            "regulators on unknown sections",
+            "regulators",
+            row,
+            () -> place + ", which does not exist.",
+            "Correct its section, or add that section.");
+      } else if (!regulated.add(regulator.section())) {
+        complaints.error(
+            "regulators that share a section",
+            "regulators",
+            row,
+            () -> place + ", which already has one.",
+            "Keep one row for the three phases.");
+      }
+    }
   }
 
   private int number(String node) {

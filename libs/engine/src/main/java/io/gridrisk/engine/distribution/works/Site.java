@@ -253,7 +253,14 @@ final class Site {
         true,
         d.fuseSaving(),
         options.get(Figure.AUTOMATED_HOURS),
-        d.failureProbability());
+        d.failureProbability(),
+        d.ratingA(),
+        d.phasePickupA(),
+        d.groundPickupA(),
+        d.phaseSlowDial(),
+        d.groundSlowDial(),
+        d.phaseFastDial(),
+        d.groundFastDial());
   }
 
   private @Nullable String tieFault(Work work) {
