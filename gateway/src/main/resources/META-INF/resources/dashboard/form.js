@@ -10,6 +10,7 @@ import { text } from "./text.js";
  * @property {number} [usual] the default, in the field's unit
  * @property {boolean} [percent] whether the setting is the field's figure as a fraction
  * @property {boolean} [list] whether it takes several figures, between spaces
+ * @property {string} [words] the default of a setting that is text, such as a list of ids
  * @property {string} [group] the heading that a study's form folds it under
  */
 
@@ -37,8 +38,15 @@ function check({ target }) {
  *
  * @type {(field: Field, label: string, settings?: Record<string, unknown>) => unknown}
  */
-export function input({ name, labels, usual, percent, list }, label, settings = {}) {
+export function input({ name, labels, usual, percent, list, words }, label, settings = {}) {
   const option = settings[name];
+  if (words !== undefined) {
+    const entered = option === words ? "" : String(option ?? "");
+    return html`<label
+      >${label}
+      <input type="text" autocomplete="off" name=${name} placeholder=${words} .value=${entered}
+    /></label>`;
+  }
   const given = typeof option === "number" ? tidy(percent ? 100 * option : option) : usual;
   const shown =
     list && option
@@ -72,11 +80,11 @@ export function input({ name, labels, usual, percent, list }, label, settings = 
 export function optionsIn(fields, form) {
   const entered = new FormData(form);
   return Object.fromEntries(
-    fields.flatMap(({ name, labels, percent, list }) => {
+    fields.flatMap(({ name, labels, percent, list, words }) => {
       const value = String(entered.get(name) ?? "");
       if (value.trim() === "") return [];
       if (list) return [[name, figuresIn(value).join(" ")]];
-      const figure = labels ? undefined : parseNumber(value);
+      const figure = labels || words !== undefined ? undefined : parseNumber(value);
       return [[name, figure === undefined ? value : percent ? tidy(figure / 100) : figure]];
     }),
   );

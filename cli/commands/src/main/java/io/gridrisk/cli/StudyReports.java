@@ -2,6 +2,7 @@ package io.gridrisk.cli;
 
 import io.gridrisk.cli.internal.distribution.CalibrationReport;
 import io.gridrisk.cli.internal.distribution.FeederReport;
+import io.gridrisk.cli.internal.distribution.PlacementReport;
 import io.gridrisk.cli.internal.distribution.RiskReport;
 import io.gridrisk.cli.internal.distribution.WorksReport;
 import io.gridrisk.cli.internal.grid.GridReport;
@@ -37,6 +38,8 @@ final class StudyReports {
           FeederReport::of,
           "calibration",
           CalibrationReport::of,
+          "placement",
+          PlacementReport::of,
           "risk",
           RiskReport::of,
           "works",

@@ -6,6 +6,8 @@ import { waiting, warnings } from "../widgets.js";
 import { drawing } from "./drawing.js";
 import { networkView } from "./map/view.js";
 import { matrix } from "./matrix.js";
+import { placement } from "./placement/placement.js";
+import { text as placements } from "./placement/text.js";
 import { calibration } from "./planning/calibration.js";
 import { text as planning } from "./planning/text.js";
 import { works } from "./planning/works.js";
@@ -44,6 +46,7 @@ export const distribution = {
     risk: studyTab(risks.tab, risk),
     calibration: studyTab(planning.views.calibration, calibration),
     works: studyTab(planning.views.works, works),
+    placement: studyTab(placements.tab, placement),
   },
 };
 

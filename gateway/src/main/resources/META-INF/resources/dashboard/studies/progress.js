@@ -1,14 +1,22 @@
-/** How far a running study has come. One that runs in rounds plans more parts as it goes. */
+/**
+ * How far a running study has come. One that runs in rounds plans more parts as it goes, so a search
+ * counts its evaluations instead.
+ */
 import { html } from "lit";
 import { text } from "./text.js";
 
 /** @param {import("../api.js").Study} study */
-export const progress = ({ shardsDone, shardsPlanned }) =>
-  html`<span class="progress"
+export function progress({ shardsDone, shardsPlanned, convergence }) {
+  const { evaluations, maxEvaluations } = convergence?.at(-1) ?? {};
+  const [done, planned, words] = maxEvaluations
+    ? [evaluations, maxEvaluations, text.evaluations]
+    : [shardsDone, shardsPlanned, text.parts];
+  return html`<span class="progress"
     ><progress
       aria-label=${text.status.running}
-      max=${Math.max(1, shardsPlanned)}
-      value=${shardsDone}
+      max=${Math.max(1, planned)}
+      value=${done}
     ></progress>
-    <small>${text.parts(shardsDone, shardsPlanned)}</small></span
+    <small>${words(done, planned)}</small></span
   >`;
+}

@@ -31,6 +31,8 @@ import { text } from "./text.js";
  * @property {Record<string, {title: string, note: string}>} [groups] of fields, folded away
  * @property {(entered: Options) => Options[]} [studies] the options of the study, then of others to
  *   show beside it
+ * @property {(result: unknown, choices: URLSearchParams) => Result["changes"]} [changes] to offer, where
+ *   the user chooses among several proposals
  * @property {(study: Study, choices: URLSearchParams, beside: Study[]) => unknown} [soFar] of a running study
  * @property {(result: unknown, studied: Shown | undefined, choices: URLSearchParams, beside: Study[]) => unknown} results
  *   `studied` is undefined while the page shows another version than the one studied
@@ -69,6 +71,8 @@ class StudyTab extends TabElement {
   #start = {};
   /** The study that this form started, whose options are still in its fields. */
   #startedId = "";
+  /** The study whose options filled the fields, once: a result so far is read again and again. */
+  #filledId = "";
   #applied = { studyId: "", version: 0 };
 
   constructor() {
@@ -85,7 +89,8 @@ class StudyTab extends TabElement {
     const ids = (this.isConnected && this.page.choices.get("beside")?.split(" ")) || [];
     this.#others.forEach((other, i) => other.follow(ids[i] ?? null));
     const study = this.#study;
-    if (study?.result && study.id !== this.#startedId) {
+    if (study?.result && study.id !== this.#startedId && study.id !== this.#filledId) {
+      this.#filledId = study.id;
       this.#start = /** @type {Result} */ (study.result).options;
     }
   }
@@ -174,11 +179,12 @@ class StudyTab extends TabElement {
       return html`${waiting(html`${text.running(study.version)} ${progress(study)}`)}
       ${view.soFar?.(study, choices, beside)}`;
     }
-    if (study.status === "cancelled") return notice("info", text.cancelled);
-    if (!study.result) return notice("error", `${text.ended} ${study.error ?? ""}`);
+    const cancelled = study.status === "cancelled" ? notice("info", text.cancelled) : undefined;
+    if (!study.result) return cancelled ?? notice("error", `${text.ended} ${study.error ?? ""}`);
     const result = /** @type {Result} */ (study.result);
     const studied = shown?.version === study.version ? shown : undefined;
-    return html`<div class="offer">${this.#offer(view, study, result)}</div>
+    return html`${cancelled}
+      <div class="offer">${this.#offer(view, study, result)}</div>
       <div class="feeder-warnings" ?hidden=${result.warnings.length === 0}>
         ${warnings(page.warnings, result.warnings)}
       </div>
@@ -188,7 +194,9 @@ class StudyTab extends TabElement {
   }
 
   /** @type {(view: StudyView, study: Study, result: Result) => unknown} */
-  #offer({ type, words }, { id, version }, { changes }) {
+  #offer(view, { id, version }, result) {
+    const { type, words } = view;
+    const changes = view.changes ? view.changes(result, this.page.choices) : result.changes;
     const { id: modelId, version: newest } = this.page.entry;
     const download = html`<a
       class="button"
@@ -257,6 +265,7 @@ class StudyTab extends TabElement {
       const started = await Promise.allSettled(others.map(start));
       const beside = started.flatMap((one) => (one.status === "fulfilled" ? [one.value] : []));
       this.#startedId = id;
+      this.#filledId = "";
       const cleared = Object.fromEntries(choices.map((name) => [name, undefined]));
       if (this.isConnected) choose({ ...cleared, [type]: id, beside: beside.join(" ") });
       const refused = started.find((one) => one.status === "rejected");

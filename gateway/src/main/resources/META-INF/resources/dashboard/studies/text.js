@@ -32,6 +32,8 @@ export const en = {
   },
   /** @type {(done: number, planned: number) => string} */
   parts: (done, planned) => `${count(done)} of ${count(planned)} parts planned so far`,
+  /** @type {(done: number, most: number) => string} */
+  evaluations: (done, most) => `${count(done)} of at most ${count(most)} plans tried`,
   scopes: { "": "Started by hand", running: "Running", all: "All" },
   automatic: "automatic",
   columns: {

@@ -27,6 +27,7 @@ export const pt = {
     superseded: "Substituído",
   },
   parts: (done, planned) => `${count(done)} de ${count(planned)} partes planejadas até agora`,
+  evaluations: (done, most) => `${count(done)} de até ${count(most)} planos avaliados`,
   scopes: { "": "Iniciados manualmente", running: "Em execução", all: "Todos" },
   automatic: "automático",
   columns: {

@@ -5,11 +5,12 @@ import { text } from "./text.js";
 /** @import { Field } from "../../form.js" */
 /** @import { Options } from "../../studies/study-tab.js" */
 
-/** @type {(group: keyof typeof text.groups, fields: Field[]) => Field[]} */
-const under = (group, fields) => fields.map((field) => ({ ...field, group }));
+/** @type {(group: string, fields: Field[]) => Field[]} */
+export const under = (group, fields) => fields.map((field) => ({ ...field, group }));
 
 /** @param {Record<string, number | undefined>} defaults */
-const figures = (defaults) => Object.entries(defaults).map(([name, usual]) => ({ name, usual }));
+export const figures = (defaults) =>
+  Object.entries(defaults).map(([name, usual]) => ({ name, usual }));
 
 /** @param {string[]} names */
 const optional = (...names) => names.map((name) => ({ name }));
