@@ -1,6 +1,8 @@
 package io.gridrisk.system;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Distribution models to test with. */
@@ -23,6 +25,12 @@ public final class Feeders {
   /** The file of two feeders with records, limits and works. */
   public static Path hillside() {
     return Repository.ROOT.resolve("examples/hillside/hillside.json");
+  }
+
+  /** RBTS Bus 4 under another id. */
+  public static ObjectNode bus4(String id) throws IOException {
+    Path file = Repository.ROOT.resolve("examples/rbts-bus4/rbts-bus4.json");
+    return ((ObjectNode) Json.parse(Files.readString(file))).put("id", id);
   }
 
   /** Two sets of 100 customers: North has 1 fault a year of 2 hours, and South 3 of 1 hour. */

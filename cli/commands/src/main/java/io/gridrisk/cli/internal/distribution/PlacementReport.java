@@ -1,6 +1,7 @@
 package io.gridrisk.cli.internal.distribution;
 
 import static io.gridrisk.cli.internal.report.Column.Style.COUNT;
+import static io.gridrisk.cli.internal.report.Column.Style.MONEY;
 import static io.gridrisk.cli.internal.report.Column.Style.NUMBER;
 import static io.gridrisk.cli.internal.report.Column.Style.TEXT;
 
@@ -106,10 +107,10 @@ public final class PlacementReport {
         .with("faultIndicators", "FI", COUNT, row -> count(row.plan(), "faultIndicator"))
         .with("manualSwitches", "MS", COUNT, row -> count(row.plan(), "manualSwitch"))
         .with("automaticSwitches", "AS", COUNT, row -> count(row.plan(), "automaticSwitch"))
-        .with("equipmentCost", "Equipment", NUMBER, row -> row.plan().equipmentCost())
-        .with("interruptionCost", "Interruptions", NUMBER, row -> row.plan().interruptionCost())
-        .with("penaltyCost", "Penalty", NUMBER, row -> row.plan().penaltyCost())
-        .with("totalCost", "Total", NUMBER, row -> row.plan().totalCost())
+        .with("equipmentCost", "Equipment", MONEY, row -> row.plan().equipmentCost())
+        .with("interruptionCost", "Interruptions", MONEY, row -> row.plan().interruptionCost())
+        .with("penaltyCost", "Penalty", MONEY, row -> row.plan().penaltyCost())
+        .with("totalCost", "Total", MONEY, row -> row.plan().totalCost())
         .with("benefitCostRatio", "B/C", NUMBER, row -> row.plan().benefitCostRatio())
         .with("saifi", "SAIFI", NUMBER, row -> row.plan().saifi())
         .with("saidiHours", "SAIDI h", NUMBER, row -> row.plan().saidiHours())
@@ -135,12 +136,16 @@ public final class PlacementReport {
         .with("type", "Device", TEXT, row -> row.device().type())
         .with("section", "Section", TEXT, row -> row.device().section())
         .with("node", "At node", TEXT, row -> row.device().node())
-        .with("equipmentCost", "Cost", NUMBER, staged(Gain::equipmentCost))
-        .with("saving", "Saving", NUMBER, staged(PlacementReport::saving))
+        .with("equipmentCost", "Cost", MONEY, staged(Gain::equipmentCost))
+        .with("saving", "Saving", MONEY, staged(PlacementReport::saving))
         .with("saidiHoursGain", "SAIDI h gain", NUMBER, staged(Gain::saidiHours))
-        .with("equipmentCostAlone", "Cost alone", NUMBER, row -> row.device().gain().equipmentCost())
-        .with("savingAlone", "Saving alone", NUMBER, row -> saving(row.device().gain()))
-        .with("saidiHoursGainAlone", "SAIDI h alone", NUMBER, row -> row.device().gain().saidiHours());
+        .with("equipmentCostAlone", "Cost alone", MONEY, row -> row.device().gain().equipmentCost())
+        .with("savingAlone", "Saving alone", MONEY, row -> saving(row.device().gain()))
+        .with(
+            "saidiHoursGainAlone",
+            "SAIDI h alone",
+            NUMBER,
+            row -> row.device().gain().saidiHours());
   }
 
   /** Blank in a front so far, which has no stages. */

@@ -22,6 +22,8 @@ public record Column(String key, String heading, Style style) {
     LETTER,
     COUNT,
     NUMBER,
+    /** In whole units, unless it is small. */
+    MONEY,
     LOWER,
     UPPER,
     PROBABILITY,
@@ -58,6 +60,10 @@ public record Column(String key, String heading, Style style) {
       case ELASTICITY ->
           String.format(Locale.ROOT, "%+.3f", number).replaceFirst("^.(0\\.000)$", "$1");
       case NUMBER -> plain(round(number, RoundingMode.HALF_EVEN));
+      case MONEY ->
+          Math.abs(number) >= 100
+              ? String.format(Locale.ROOT, "%,.0f", number)
+              : plain(round(number, RoundingMode.HALF_EVEN));
       case LOWER -> plain(round(number, RoundingMode.FLOOR));
       case UPPER -> plain(round(number, RoundingMode.CEILING));
       case PROBABILITY -> scientific(round(number, RoundingMode.HALF_EVEN));
