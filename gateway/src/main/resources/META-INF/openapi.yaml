@@ -913,7 +913,8 @@ components:
           type: array
           description: >-
             The estimates after each round so far, for a study that runs until a precision is met. A composite study
-            gives samples, eensMwh, eensStandardErrorMwh and lolp.
+            gives samples, eensMwh, eensStandardErrorMwh and lolp; a placement study gives evaluations, maxEvaluations,
+            plans and leastTotalCost.
           items: {type: object, additionalProperties: {type: number}}
         error: {type: [string, 'null'], description: Why it failed.}
     Study:
