@@ -171,11 +171,15 @@ public final class TableReader {
     if (stated != null) {
       return Kind.named(stated, kinds, findings);
     }
+    // Two kinds may have a table of one name, so a kind fits if it has every table that is known.
+    List<String> known =
+        kinds.stream()
+            .flatMap(kind -> listNames(kind).stream())
+            .filter(name -> sheets.containsKey(Words.key(name)))
+            .toList();
     List<Kind> fitting =
         kinds.stream()
-            .filter(
-                kind ->
-                    listNames(kind).stream().anyMatch(name -> sheets.containsKey(Words.key(name))))
+            .filter(kind -> !known.isEmpty() && listNames(kind).containsAll(known))
             .toList();
     if (fitting.size() == 1) {
       return fitting.get(0);
