@@ -1,0 +1,111 @@
+package io.gridrisk.optimization.protection.internal.solver;
+
+import com.google.ortools.linearsolver.MPVariable;
+import io.gridrisk.optimization.protection.internal.solver.Programme.Outcome;
+import java.util.Objects;
+import java.util.SortedMap;
+
+/** The programme of stage 1, or one of two easier ones that show why it has no answer. */
+final class LayoutProgramme implements AutoCloseable {
+  enum Aim {
+    LEAST_SAIDI,
+    /** Whatever the budget. */
+    LEAST_COST,
+    /** Whatever the budget. */
+    FEWEST_UNPROTECTED
+  }
+
+  final Programme programme = new Programme();
+  private final LayoutProblem problem;
+  private final Tree tree;
+  private final Sites sites;
+
+  LayoutProgramme(LayoutProblem problem, Tree tree, Aim aim) {
+    this.problem = problem;
+    this.tree = tree;
+    Selectivity rules = problem.selectivity();
+    sites =
+        new Sites(
+            tree,
+            programme,
+            (section, kind) ->
+                rules == null || SelectivityRows.workable(tree, rules, section, kind));
+    Nearest protectors = new Nearest(sites, programme, Kind.RECLOSER, Kind.FUSE);
+    Sum unprotected = new Sum();
+    if (rules != null) {
+      SelectivityRows rows = new SelectivityRows(tree, rules, sites, programme);
+      unprotected = rows.addSensitivity(protectors, aim == Aim.FEWEST_UNPROTECTED);
+      rows.addGrading();
+    }
+    Sum cost = new Sum();
+    double movingAll = 0;
+    for (Kind kind : Kind.values()) {
+      movingAll += addCost(kind, cost);
+    }
+    switch (aim) {
+      case LEAST_SAIDI -> {
+        programme.atMost(cost, problem.budget() - movingAll);
+        programme.minimise(
+            new SaidiTerms(tree, problem.transfers(), sites, protectors, programme).hours, 0);
+      }
+      case LEAST_COST -> programme.minimise(cost, movingAll);
+      case FEWEST_UNPROTECTED -> programme.minimise(unprotected, 0);
+    }
+  }
+
+  /** Adds to the cost all but the price of vacating every existing site, which it returns. */
+  private double addCost(Kind kind, Sum cost) {
+    Stock stock = problem.stock(kind);
+    Sum count = new Sum();
+    int existing = 0;
+    for (int i = 0; i < tree.size(); i++) {
+      if (!tree.spans.get(i).isHead()) {
+        count.plus(1, sites.holds(i, kind));
+        if (tree.spans.get(i).existing() == kind) {
+          existing++;
+          cost.plus(-stock.relocation(), sites.holds(i, kind));
+        }
+      }
+    }
+    MPVariable total = programme.wholeUpTo(Math.min(stock.most(), tree.size()));
+    MPVariable bought = programme.wholeUpTo(tree.size());
+    programme.between(0, count.plus(-1, total), 0);
+    programme.atMost(new Sum().plus(-1, total), -stock.least());
+    programme.atMost(Sum.of(total).plus(-1, bought), existing + stock.spare());
+    cost.plus(stock.operation(), total).plus(stock.purchase(), bought);
+    return stock.relocation() * existing;
+  }
+
+  /**
+   * The rows take dials as continuous. Devices that they pass and real dial steps do not are ruled
+   * out together, and the programme is solved again.
+   */
+  Outcome solve(Deadline deadline, double gap) {
+    Selectivity rules = problem.selectivity();
+    while (true) {
+      Outcome outcome = programme.solve(deadline, gap);
+      if (!outcome.hasAnswer() || rules == null) {
+        return outcome;
+      }
+      SortedMap<Integer, Kind> devices = devices();
+      Grading.Clash clash = new Grading(tree, rules).clash(devices);
+      if (clash == null) {
+        return outcome;
+      }
+      Sum together = new Sum();
+      for (int section : clash.sections()) {
+        together.plus(1, sites.holds(section, Objects.requireNonNull(devices.get(section))));
+      }
+      programme.atMost(together, clash.sections().size() - 1);
+    }
+  }
+
+  SortedMap<Integer, Kind> devices() {
+    return sites.chosen();
+  }
+
+  @Override
+  public void close() {
+    programme.close();
+  }
+}

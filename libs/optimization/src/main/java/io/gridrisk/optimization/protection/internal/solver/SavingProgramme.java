@@ -1,0 +1,162 @@
+package io.gridrisk.optimization.protection.internal.solver;
+
+import com.google.ortools.linearsolver.MPVariable;
+import io.gridrisk.optimization.protection.internal.solver.FuseZones.Fault;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Stage 2 for one unit. A fast dial matters only through the fuses that it beats, so each recloser
+ * picks one of the bands between those thresholds, or is blocked. A section is then saved exactly
+ * when the fast trip would happen, with no big M and no tolerance. Dials are in steps.
+ */
+final class SavingProgramme {
+  private final FuseZones zones;
+  private final FastCurves curves;
+  private final SavingRules rules;
+  private final Unit unit;
+  private final Programme programme;
+  private final DialSteps steps;
+  private final long least;
+  private final long most;
+  private final long margin;
+
+  /** By recloser, then by the highest dial of a band: whether the dial is in it. */
+  private final NavigableMap<Integer, NavigableMap<Long, MPVariable>> bands = new TreeMap<>();
+
+  SavingProgramme(SavingProblem problem, FuseZones zones, Unit unit, Programme programme) {
+    this.zones = zones;
+    this.unit = unit;
+    this.programme = programme;
+    curves = problem.curves();
+    rules = problem.rules();
+    steps = new DialSteps(rules.dialStep());
+    least = steps.atLeast(rules.leastDial());
+    most = steps.atMost(rules.mostDial());
+    margin = steps.atLeast(rules.seriesMarginSeconds() / rules.secondsPerDial());
+    for (Fault fault : zones.faults) {
+      for (int recloser : fault.reclosers()) {
+        long highest = highestSavingDial(recloser, fault);
+        if (highest >= least) {
+          bands
+              .computeIfAbsent(recloser, k -> new TreeMap<>())
+              .computeIfAbsent(highest, k -> programme.binary());
+        }
+      }
+    }
+    bands.keySet().forEach(recloser -> programme.atMost(dialUpTo(recloser, most), 1));
+    if (!rules.ownZoneOnly()) {
+      addSeriesMargins();
+    }
+  }
+
+  private long highestSavingDial(int recloser, Fault fault) {
+    if (!curves.picksUp(unit, recloser, fault.section())) {
+      return Long.MIN_VALUE;
+    }
+    double meltingSeconds = curves.meltingSeconds(unit, fault.fuse(), fault.section());
+    return Math.min(
+        most, steps.atMost(meltingSeconds / (rules.heatingFactor() * rules.secondsPerDial())));
+  }
+
+  /** 1 if the unit is enabled, in a band that ends at or below a dial. */
+  private Sum dialUpTo(int recloser, long dial) {
+    Sum sum = new Sum();
+    bands
+        .getOrDefault(recloser, new TreeMap<>())
+        .headMap(dial, true)
+        .values()
+        .forEach(band -> sum.plus(1, band));
+    return sum;
+  }
+
+  private long lowest(NavigableMap<Long, MPVariable> ofRecloser, long highest) {
+    Long below = ofRecloser.lowerKey(highest);
+    return below == null ? least : below + 1;
+  }
+
+  private void addSeriesMargins() {
+    Map<Integer, MPVariable> dials = new HashMap<>();
+    bands.forEach(
+        (recloser, own) -> {
+          MPVariable dial = programme.upTo(most);
+          Sum from = new Sum();
+          Sum to = new Sum();
+          own.forEach(
+              (highest, band) -> {
+                from.plus(lowest(own, highest), band);
+                to.plus(highest, band);
+              });
+          programme.atMost(from, Sum.of(dial));
+          programme.atMost(Sum.of(dial), to);
+          for (int upper : zones.tree.above(recloser, dials)) {
+            programme.atMost(
+                Sum.of(dial)
+                    .plus(margin, dialUpTo(recloser, most))
+                    .plus(most + margin, dialUpTo(upper, most))
+                    .plus(-1, Objects.requireNonNull(dials.get(upper))),
+                most + margin);
+          }
+          dials.put(recloser, dial);
+        });
+  }
+
+  /** What saving adds to the goal of saving nothing, at these prices of the two indices. */
+  Sum goal(double perSaifi, double perMaifi) {
+    Sum goal = new Sum();
+    for (Fault fault : zones.faults) {
+      Sum savedSoFar = new Sum();
+      for (int recloser : fault.reclosers()) {
+        Sum saves = dialUpTo(recloser, highestSavingDial(recloser, fault));
+        if (!saves.isEmpty()) {
+          MPVariable nearest = programme.upTo(1);
+          savedSoFar.plus(1, nearest);
+          programme.atMost(Sum.of(nearest), saves);
+          programme.atMost(saves, savedSoFar);
+          goal.plus(
+              perMaifi * zones.maifiIfSaved(fault, recloser) - perSaifi * zones.saifiIfBlown(fault),
+              nearest);
+        }
+      }
+      programme.atMost(savedSoFar, 1);
+    }
+    return goal;
+  }
+
+  /** The lowest dials in the chosen bands that keep the series margins. */
+  SortedMap<Integer, Long> chosen() {
+    SortedMap<Integer, Long> dials = new TreeMap<>();
+    Map<Integer, Long> needed = new HashMap<>();
+    for (var recloser : bands.descendingMap().entrySet()) {
+      for (var band : recloser.getValue().entrySet()) {
+        if (band.getValue().solutionValue() > 0.5) {
+          long dial =
+              Math.max(
+                  lowest(recloser.getValue(), band.getKey()),
+                  needed.getOrDefault(recloser.getKey(), least));
+          dials.put(recloser.getKey(), dial);
+          if (!rules.ownZoneOnly()) {
+            zones
+                .tree
+                .above(recloser.getKey(), bands)
+                .forEach(upper -> needed.merge(upper, dial + margin, Math::max));
+          }
+        }
+      }
+    }
+    return dials;
+  }
+
+  /** The nearest recloser that saves a fuse at these dials. */
+  OptionalInt saver(Fault fault, Map<Integer, Long> dials) {
+    return fault.reclosers().stream()
+        .filter(k -> dials.getOrDefault(k, Long.MAX_VALUE) <= highestSavingDial(k, fault))
+        .mapToInt(k -> k)
+        .findFirst();
+  }
+}
