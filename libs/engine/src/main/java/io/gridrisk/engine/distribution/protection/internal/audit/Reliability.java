@@ -21,7 +21,7 @@ import java.util.Map;
  */
 final class Reliability {
   /** All switching is sustained, as in the programmes; only reclosing is momentary. */
-  private static final Map<String, String> OPTIONS = Map.of("momentaryMinutes", "0.000001");
+  private static final Map<String, String> OPTIONS = Map.of("momentaryMinutes", "0.001");
 
   private final Scheme scheme;
 
