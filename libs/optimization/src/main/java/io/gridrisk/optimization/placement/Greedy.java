@@ -11,6 +11,8 @@ import java.util.function.ToDoubleBiFunction;
  * a bound on its next, so only the leader is evaluated again (Minoux, 1978).
  */
 final class Greedy {
+  static final List<Aim> AIMS = List.of(Aim.values());
+
   private Greedy() {}
 
   /** What a change is judged by. */

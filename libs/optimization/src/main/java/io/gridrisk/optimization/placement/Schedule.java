@@ -64,7 +64,7 @@ final class Schedule {
 
   private void seed(Round round) {
     boolean movable = IntStream.range(0, sites).anyMatch(site -> today[site] != 0);
-    List<Greedy.Aim> aims = List.of(Greedy.Aim.values());
+    List<Greedy.Aim> aims = Greedy.AIMS;
     int each = (int) (round.left * GREEDY_SHARE / (aims.size() - (movable ? 0 : 1)));
     for (int aim = 0; aim < aims.size(); aim++) {
       if (movable || aims.get(aim) != Greedy.Aim.THRIFT) {

@@ -22,10 +22,10 @@ public final class AllPlans {
     this.options = options;
     PlacementSetup setup = PlacementStudy.search(model, Map.of(), options).setup;
     Evaluator evaluator = new Evaluator(setup);
-    for (int number = 0; number < 1 << 2 * setup.sites.size(); number++) {
+    for (int number = 0; number < 1 << (2 * setup.sites.size()); number++) {
       byte[] plan = new byte[setup.sites.size()];
       for (int site = 0; site < plan.length; site++) {
-        plan[site] = (byte) (number >> 2 * site & 3);
+        plan[site] = (byte) ((number >> (2 * site)) & 3);
       }
       all.add(evaluator.evaluate(plan));
     }
