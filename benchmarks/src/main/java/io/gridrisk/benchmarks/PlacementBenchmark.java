@@ -55,7 +55,7 @@ public class PlacementBenchmark {
     return PlacementStudy.run(bus4.model, options);
   }
 
-  /** 300 candidate sites, with the default evaluations. */
+  /** 300 candidate sites, with the default evaluations. Network limits are too slow here. */
   @Benchmark
   @Fork(value = 1, jvmArgs = "-Xmx768m")
   public PlacementResult mux(Mux mux) {
@@ -65,6 +65,7 @@ public class PlacementBenchmark {
             "sites", "all",
             "maxSites", "300",
             "policy", "patrol",
+            "transferLimits", "false",
             "loadGrowth", "0.02",
             "method", "pearson",
             "saidiLimitHours", "8",

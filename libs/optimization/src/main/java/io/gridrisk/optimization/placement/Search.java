@@ -63,8 +63,7 @@ final class Search implements Study<PlacementShard, PlacementPartial, PlacementR
         }
       }
       case GREEDY ->
-          Greedy.build(
-              trials, trials.of(setup.present()), Greedy.AIMS.get(shard.part()), options);
+          Greedy.build(trials, trials.of(setup.present()), Greedy.AIMS.get(shard.part()), options);
       case ISLAND -> new Island(trials, random).evolve(shard.plans());
       case DESCENT -> explored.addAll(LocalSearch.descend(trials, shard.plans().get(0), random));
       case MOVES, PAIRS ->
