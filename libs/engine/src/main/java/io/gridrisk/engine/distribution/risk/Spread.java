@@ -50,6 +50,11 @@ public record Spread(
 
   /** The quantile at one of {@link #PROBABILITIES}. */
   public double quantile(double probability) {
-    return quantiles.get(PROBABILITIES.indexOf(probability)).value();
+    int position = PROBABILITIES.indexOf(probability);
+    if (position < 0) {
+      throw new IllegalArgumentException(
+          "There is no quantile at " + probability + ". Give one of " + PROBABILITIES + ".");
+    }
+    return quantiles.get(position).value();
   }
 }

@@ -5,6 +5,7 @@ import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
 import io.gridrisk.engine.StudyType.Option;
 import io.gridrisk.engine.distribution.internal.Complaints;
 import io.gridrisk.engine.distribution.internal.Settings;
+import io.gridrisk.engine.internal.NumericOption;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -52,17 +53,11 @@ final class WorksOptions {
     RECONDUCTORING_COST("reconductoringCostPerKm", 80_000, 0.01, 1e12, "Of new conductor.");
 
     final String key;
-    private final double fallback;
-    private final double least;
-    private final double most;
-    private final String help;
+    private final NumericOption option;
 
     Figure(String key, double fallback, double least, double most, String help) {
       this.key = key;
-      this.fallback = fallback;
-      this.least = least;
-      this.most = most;
-      this.help = help;
+      option = new NumericOption(key, fallback, least, most, help);
     }
 
     private boolean isWhole() {
@@ -80,13 +75,7 @@ final class WorksOptions {
     plan = input.choice("plan", "auto", "listed", "best");
     rankBy = input.choice("rankBy", "saidiHours", "saifi", "ensMwh", "interruptionCost");
     for (Figure figure : Figure.values()) {
-      values.put(
-          figure,
-          figure.isWhole()
-              ? (double)
-                  input.whole(
-                      figure.key, (long) figure.fallback, (long) figure.least, (long) figure.most)
-              : input.number(figure.key, figure.fallback, figure.least, figure.most));
+      values.put(figure, figure.option.read(input, figure.isWhole()));
       if (input.has(figure.key)) {
         given.add(figure);
       }
@@ -106,18 +95,14 @@ final class WorksOptions {
                     "saidiHours",
                     "The gain to rank by: saidiHours, saifi, ensMwh or interruptionCost.")));
     for (Figure figure : Figure.values()) {
-      help.add(
-          new Option(
-              figure.key,
-              Double.isNaN(figure.fallback) ? "none" : Complaints.number(figure.fallback),
-              figure.help));
+      help.add(figure.option.described());
     }
     help.addAll(Settings.help());
     return help;
   }
 
   double get(Figure figure) {
-    return values.getOrDefault(figure, figure.fallback);
+    return values.getOrDefault(figure, figure.option.fallback());
   }
 
   int years() {
@@ -129,7 +114,7 @@ final class WorksOptions {
     return Stream.of(
             Figure.SWITCH_COST, Figure.AUTOMATION_COST, Figure.TIE_COST, Figure.RECONDUCTORING_COST)
         .filter(price -> !given.contains(price))
-        .map(price -> price.key + " " + Complaints.number(price.fallback))
+        .map(price -> price.key + " " + Complaints.number(price.option.fallback()))
         .toList();
   }
 

@@ -123,8 +123,8 @@ final class CompoundPoisson {
     double mean = meanPast + moments[0];
     double square = squarePast + moments[1];
     double deviation = Math.sqrt(Math.max(0, square - mean * mean));
-    // Each of a jump's three parts moves by less than a step.
-    double error = rates.addedVarianceSteps() > 0 ? 3 * lattice.step() : 0;
+    // The largest moves no more than the jump that moves most, whose three parts move under a step.
+    double error = lattice.step() * Math.min(3, Math.sqrt(rates.addedVarianceSteps()));
     Tabulated largest = new Tabulated(lattice, chances, atoms, mean, deviation, error);
     double cut = cut(largest, jumps);
     if (cut == 0) {

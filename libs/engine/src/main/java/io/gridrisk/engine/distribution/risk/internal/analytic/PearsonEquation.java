@@ -22,11 +22,13 @@ record PearsonEquation(double d, double b0, double b1, double b2) {
 
   static PearsonEquation of(double skewness, double excessKurtosis) {
     double squared = skewness * skewness;
+    // No distribution has less, and rounding must not take that of a very rare failure there.
+    double kurtosis = Math.max(excessKurtosis, squared * (1 + 1e-12) - 2);
     return new PearsonEquation(
-        10 * excessKurtosis - 12 * squared + 12,
-        4 * excessKurtosis - 3 * squared + 12,
-        skewness * (excessKurtosis + 6),
-        2 * excessKurtosis - 3 * squared);
+        10 * kurtosis - 12 * squared + 12,
+        4 * kurtosis - 3 * squared + 12,
+        skewness * (kurtosis + 6),
+        2 * kurtosis - 3 * squared);
   }
 
   double quadratic(double z) {
@@ -44,7 +46,8 @@ record PearsonEquation(double d, double b0, double b1, double b2) {
       }
       return b2 < 0 ? Type.II : Type.VII;
     }
-    if (Math.abs(4 * b0 * b2) < BORDER * b1 * b1) {
+    // A very rare failure makes b1 so large that the first test alone passes far from the border.
+    if (Math.abs(4 * b0 * b2) < BORDER * b1 * b1 && Math.abs(b2) < BORDER * d) {
       return Type.III;
     }
     if (b2 < 0) {
@@ -59,8 +62,7 @@ record PearsonEquation(double d, double b0, double b1, double b2) {
   PearsonCurve solve() {
     return switch (type()) {
       case NORMAL -> new PearsonCurve.Bell();
-      case I, II ->
-          new PearsonCurve.Bounded(nearRoot(), farRoot(), shape(nearRoot()), shape(farRoot()));
+      case I, II -> bounded();
       case III -> new PearsonCurve.ShiftedGamma(b0 * b0 / (b1 * b1));
       case IV, VII -> new PearsonFour(this);
       case V -> new PearsonCurve.InverseGamma(d / b2 - 1);
@@ -68,6 +70,15 @@ record PearsonEquation(double d, double b0, double b1, double b2) {
           new PearsonCurve.BetaPrime(
               nearRoot(), nearRoot() - farRoot(), shape(nearRoot()), d / b2 - 1);
     };
+  }
+
+  /** The mean divides the shapes' sum between them. Unlike {@link #shape}, this keeps tiny ones. */
+  private PearsonCurve bounded() {
+    double from = nearRoot();
+    double to = farRoot();
+    double shapes = (2 * b2 - d) / b2;
+    return new PearsonCurve.Bounded(
+        from, to, -shapes * from / (to - from), shapes * to / (to - from));
   }
 
   /** Where the curve begins. */

@@ -22,7 +22,6 @@ final class Spreads {
     return of(index, jumps, limit, 0);
   }
 
-  /** Whatever the method, the chance of zero is the true one: that of a year with no jump. */
   private static Spread of(Variate index, Jumps jumps, @Nullable Double limit, double leastWidth) {
     return new Spread(
         index.mean(),
@@ -30,7 +29,7 @@ final class Spreads {
         null,
         null,
         null,
-        FastMath.exp(-jumps.perYear()),
+        probabilityOfZero(index, jumps),
         Spread.PROBABILITIES.stream().map(p -> new Spread.Quantile(p, index.quantile(p))).toList(),
         index.tailMean(WORST_SHARE),
         limit,
@@ -42,6 +41,12 @@ final class Spreads {
   /** Of a whole number. */
   static Spread ofCount(Variate index, Jumps jumps, @Nullable Double limit) {
     return of(index, jumps, limit, 1);
+  }
+
+  /** That of a year with no jump. A surrogate gives its own, to agree with its quantiles. */
+  private static double probabilityOfZero(Variate index, Jumps jumps) {
+    boolean isExact = index.fit().family().equals(Method.EXACT.word);
+    return isExact ? FastMath.exp(-jumps.perYear()) : 1 - index.above(0);
   }
 
   private static Spread.Histogram histogram(Variate index, double leastWidth) {

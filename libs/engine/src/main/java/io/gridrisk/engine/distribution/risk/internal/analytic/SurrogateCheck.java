@@ -67,7 +67,7 @@ final class SurrogateCheck {
     long spared =
         blocks.stream()
             .filter(block -> block.dicHours().mean() > 0)
-            .filter(block -> block.dicHours().probabilityOfZero() > TOLERATED_CHANCE)
+            .filter(block -> block.fic().probabilityOfZero() > TOLERATED_CHANCE)
             .count();
     if (method != Method.EXACT && spared > 0) {
       warnings.add(

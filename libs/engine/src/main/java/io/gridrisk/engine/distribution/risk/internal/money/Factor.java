@@ -1,5 +1,7 @@
 package io.gridrisk.engine.distribution.risk.internal.money;
 
+import io.gridrisk.engine.internal.NumericOption;
+
 /** A numeric option of the rules, with its default and its range. A default of NaN means none. */
 enum Factor {
   SAIFI_LIMIT(
@@ -56,17 +58,11 @@ enum Factor {
   OLD_YEAR_CAP("revision12YearCap", 120, 0, 1e6, "For a year.");
 
   final String key;
-  final double fallback;
-  final double least;
-  final double most;
-  final String help;
+  final NumericOption option;
 
   Factor(String key, double fallback, double least, double most, String help) {
     this.key = key;
-    this.fallback = fallback;
-    this.least = least;
-    this.most = most;
-    this.help = help;
+    option = new NumericOption(key, fallback, least, most, help);
   }
 
   boolean isWhole() {

@@ -15,26 +15,15 @@ final class Factors {
 
   Factors(StudyInput input) {
     for (Factor factor : Factor.values()) {
-      double value = factor.fallback;
+      values.put(factor, factor.option.read(input, factor.isWhole()));
       if (input.has(factor.key)) {
         given.add(factor);
-        value =
-            factor.isWhole()
-                ? (double)
-                    input.whole(
-                        factor.key, (long) factor.most, (long) factor.least, (long) factor.most)
-                : input.number(
-                    factor.key,
-                    Double.isNaN(value) ? factor.most : value,
-                    factor.least,
-                    factor.most);
       }
-      values.put(factor, value);
     }
   }
 
   double get(Factor factor) {
-    return values.getOrDefault(factor, factor.fallback);
+    return values.getOrDefault(factor, factor.option.fallback());
   }
 
   boolean has(Factor factor) {

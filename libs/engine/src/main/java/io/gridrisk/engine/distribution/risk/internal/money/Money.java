@@ -58,11 +58,7 @@ public final class Money {
                 "auto",
                 "PRODIST's rule: current, revision12, both or none; auto takes those that have their data."));
       }
-      help.add(
-          new Option(
-              factor.key,
-              Double.isNaN(factor.fallback) ? "none" : Complaints.number(factor.fallback),
-              factor.help));
+      help.add(factor.option.described());
     }
     return help;
   }

@@ -2,10 +2,14 @@ package io.gridrisk.engine.distribution.risk.internal.simulation;
 
 import com.carrotsearch.hppc.IntArrayList;
 import io.gridrisk.engine.distribution.risk.Spread;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The distribution that a sample shows. Within a bin, the years are taken to lie evenly. */
+/**
+ * The distribution that a sample shows. Within a bin the years are taken to lie evenly, but for
+ * those at the extremes, which keep their value.
+ */
 final class Empirical {
   private static final double TAIL = 0.05;
   private static final int HISTOGRAM_BINS = 40;
@@ -17,11 +21,10 @@ final class Empirical {
   private final double minimum;
   private final double maximum;
 
-  /** By bin, in order. */
-  private final double[] low;
+  /** In order. */
+  private final List<Range> ranges = new ArrayList<>();
 
-  private final double[] high;
-  private final long[] count;
+  private record Range(double low, double high, double years) {}
 
   Empirical(Sample sample, long years) {
     this.sample = sample;
@@ -35,10 +38,30 @@ final class Empirical {
     }
     int[] bins = used.toArray();
     Arrays.sort(bins);
-    low = Arrays.stream(bins).mapToDouble(bin -> seen(sample.lowEdge(bin))).toArray();
-    high = Arrays.stream(bins).mapToDouble(bin -> seen(sample.highEdge(bin))).toArray();
-    count =
-        Arrays.stream(bins).mapToLong(bin -> bin == 0 ? zeros : sample.counts.get(bin)).toArray();
+    for (int bin : bins) {
+      if (bin == 0) {
+        addRange(0, 0, zeros);
+      } else {
+        addBin(bin);
+      }
+    }
+  }
+
+  private void addBin(int bin) {
+    long atLeast = bin == sample.bin(sample.least) ? sample.atLeast : 0;
+    long atMost = bin == sample.bin(sample.most) && sample.most > sample.least ? sample.atMost : 0;
+    addRange(sample.least, sample.least, atLeast);
+    addRange(
+        seen(sample.lowEdge(bin)),
+        seen(sample.highEdge(bin)),
+        sample.counts.get(bin) - atLeast - atMost);
+    addRange(sample.most, sample.most, atMost);
+  }
+
+  private void addRange(double low, double high, long count) {
+    if (count > 0) {
+      ranges.add(new Range(low, high, (double) count));
+    }
   }
 
   double mean() {
@@ -59,24 +82,26 @@ final class Empirical {
 
   double quantile(double probability) {
     double left = probability * years;
-    for (int i = 0; i < count.length; i++) {
-      if (left <= (double) count[i]) {
-        return low[i] + (high[i] - low[i]) * left / (double) count[i];
+    for (Range range : ranges) {
+      if (left <= range.years) {
+        return range.low + (range.high - range.low) * left / range.years;
       }
-      left -= (double) count[i];
+      left -= range.years;
     }
     return maximum;
   }
 
   double worst5PercentMean() {
+    double start = quantile(1 - TAIL);
     double left = TAIL * years;
-    double total = 0;
-    for (int i = count.length - 1; i >= 0 && left > 0; i--) {
-      double taken = Math.min(left, (double) count[i]);
-      total += taken * (high[i] - (high[i] - low[i]) * taken / (double) count[i] / 2);
+    double excess = 0;
+    for (int i = ranges.size() - 1; i >= 0 && left > 0; i--) {
+      Range range = ranges.get(i);
+      double taken = Math.min(left, range.years);
+      excess += taken * (range.high - start - (range.high - range.low) * taken / range.years / 2);
       left -= taken;
     }
-    return seen(total / (TAIL * years));
+    return Math.min(maximum, start + excess / (TAIL * years));
   }
 
   /** {@code whole} says that the figure is a count. */
@@ -103,13 +128,13 @@ final class Empirical {
     double width = roundWidth(whole ? Math.max(1, range / HISTOGRAM_BINS) : range / HISTOGRAM_BINS);
     double from = Math.floor(first / width) * width - (whole ? 0.5 : 0);
     double[] inBin = new double[(int) ((last - from) / width * Sample.ROUNDING) + 1];
-    for (int i = 0; i < count.length; i++) {
-      double start = (low[i] - from) / width * Sample.ROUNDING;
-      double end = (high[i] - from) / width * Sample.ROUNDING;
+    for (Range counted : ranges) {
+      double start = (counted.low - from) / width * Sample.ROUNDING;
+      double end = (counted.high - from) / width * Sample.ROUNDING;
       for (int bin = (int) Math.max(0, start); bin < inBin.length && bin <= end; bin++) {
         double part =
             end > start ? (Math.min(end, bin + 1) - Math.max(start, bin)) / (end - start) : 1;
-        inBin[bin] += part * (double) count[i];
+        inBin[bin] += part * counted.years;
       }
     }
     List<Double> probabilities = Arrays.stream(inBin).mapToObj(n -> n / years).toList();
@@ -124,6 +149,6 @@ final class Empirical {
   }
 
   private double seen(double value) {
-    return Math.max(minimum, Math.min(maximum, value));
+    return Math.max(sample.least, Math.min(sample.most, value));
   }
 }

@@ -27,6 +27,11 @@ final class Sample {
   double most = -Double.MAX_VALUE;
   long overLimit;
 
+  /** The years at the very least and the very most, which are many where an amount has caps. */
+  long atLeast;
+
+  long atMost;
+
   private final int shift;
   private final double passedAt;
 
@@ -37,7 +42,14 @@ final class Sample {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Packed(
-      double sum, double squares, double least, double most, long overLimit, long[] bins) {}
+      double sum,
+      double squares,
+      double least,
+      long atLeast,
+      double most,
+      long atMost,
+      long overLimit,
+      long[] bins) {}
 
   /** There are two to the power of {@code bits} bins from any value to its double. */
   Sample(int bits, @Nullable Double limit) {
@@ -52,26 +64,40 @@ final class Sample {
     }
     sum += value;
     squares += value * value;
-    least = value < least ? value : least;
-    most = value > most ? value : most;
+    addExtremes(value, 1, value, 1);
     overLimit += value > passedAt ? 1 : 0;
-    double size = Math.abs(value);
-    long raw = Double.doubleToRawLongBits(size < SMALLEST ? SMALLEST : size);
-    int bin = 2 * (int) (raw >>> shift) + ((raw & ((1L << shift) - 1)) == 0 ? 0 : 1);
-    counts.addTo(value < 0 ? -bin : bin, 1);
+    counts.addTo(bin(value), 1);
   }
 
   void add(Packed other) {
     sum += other.sum;
     squares += other.squares;
-    least = Math.min(least, other.least);
-    most = Math.max(most, other.most);
+    addExtremes(other.least, other.atLeast, other.most, other.atMost);
     overLimit += other.overLimit;
     int bin = 0;
     for (int i = 0; i < other.bins.length; i += 2) {
       bin += (int) other.bins[i];
       counts.addTo(bin, other.bins[i + 1]);
     }
+  }
+
+  private void addExtremes(double low, long atLow, double high, long atHigh) {
+    if (low <= least) {
+      atLeast = low < least ? atLow : atLeast + atLow;
+      least = low;
+    }
+    if (high >= most) {
+      atMost = high > most ? atHigh : atMost + atHigh;
+      most = high;
+    }
+  }
+
+  /** Of a value other than zero. */
+  int bin(double value) {
+    double size = Math.abs(value);
+    long raw = Double.doubleToRawLongBits(size < SMALLEST ? SMALLEST : size);
+    int bin = 2 * (int) (raw >>> shift) + ((raw & ((1L << shift) - 1)) == 0 ? 0 : 1);
+    return value < 0 ? -bin : bin;
   }
 
   Packed packed() {
@@ -82,7 +108,7 @@ final class Sample {
       packed[2 * i] = i == 0 ? bins[i] : bins[i] - bins[i - 1];
       packed[2 * i + 1] = counts.get(bins[i]);
     }
-    return new Packed(sum, squares, least, most, overLimit, packed);
+    return new Packed(sum, squares, least, atLeast, most, atMost, overLimit, packed);
   }
 
   /** Where a bin starts. Bin 0 is zero itself. */

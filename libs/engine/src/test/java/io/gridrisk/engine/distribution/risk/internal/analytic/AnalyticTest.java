@@ -9,6 +9,7 @@ import io.gridrisk.engine.distribution.feeder.FeederResult;
 import io.gridrisk.engine.distribution.risk.Payment;
 import io.gridrisk.engine.distribution.risk.RiskResult;
 import io.gridrisk.engine.distribution.risk.RiskStudy;
+import io.gridrisk.engine.distribution.risk.Spread;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,25 @@ class AnalyticTest {
         .anyMatch(text -> text.contains("3 of 3 blocks"));
     assertThat(run(feeder(10), "method=" + method).warnings())
         .noneMatch(text -> text.contains("surrogate"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "pearson", "lognormal"})
+  void theChanceOfZeroAgreesWithTheQuantiles(String method) {
+    Spread saidi = run(feeder(0.05), "method=" + method).saidiHours();
+    assertThat(saidi.quantiles())
+        .allMatch(q -> (q.value() == 0) == (q.probability() <= saidi.probabilityOfZero()));
+  }
+
+  /** By hand: every fault falls in the worst 5% of years, whose mean is so 20 times the mean. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-6, 1e-9})
+  void pearsonKeepsTheTailOfAVeryRareFault(double perYear) {
+    Networks line = new Networks().source("S").line("S", "a", perYear, Device.Type.BREAKER);
+    RiskResult risk = run(line, "method=pearson");
+    for (Spread spread : List.of(risk.saifi(), risk.saidiHours())) {
+      assertThat(spread.worst5PercentMean() / spread.mean()).isBetween(19.0, 30.0);
+    }
   }
 
   @ParameterizedTest

@@ -66,6 +66,54 @@ class CompoundPoissonTest {
         .isCloseTo(Math.sqrt(square - mean * mean), within(1e-2));
   }
 
+  /** Switchings of 0.7 h and rare repairs of 200 h, as an RBTS load has. Both have closed forms. */
+  @Test
+  void theStatedErrorHoldsAndIsSmallBesideRareLongRepairs() {
+    Jumps jumps =
+        new Jumps(RANDOM_REPAIR).add(0.3, new Jump(0, 0.7, 0)).add(0.015, new Jump(0, 0, 200));
+    assertErrorHolds(
+        exact.largest(jumps), x -> -Math.expm1((x < 0.7 ? -0.3 : 0) - 0.015 * Math.exp(-x / 200)));
+    DoubleUnaryOperator repairsAbove =
+        x -> {
+          double t = x / 200;
+          // One, two or three repairs take an Erlang time.
+          double erlang = 0.015 + 0.015 * 0.015 / 2 * (1 + t) + 5.6e-7 * (1 + t + t * t / 2);
+          return x < 0 ? 1 : Math.exp(-0.015 - t) * erlang;
+        };
+    assertErrorHolds(
+        exact.sum(jumps),
+        x -> {
+          double above = 0;
+          double chance = Math.exp(-0.3);
+          for (int n = 0; n < 10; n++) {
+            above += chance * repairsAbove.applyAsDouble(x - 0.7 * n);
+            chance *= 0.3 / (n + 1);
+          }
+          return above;
+        });
+  }
+
+  private static void assertErrorHolds(Variate variate, DoubleUnaryOperator above) {
+    int years = 2_000;
+    double squares = 0;
+    for (int year = 0; year < years; year++) {
+      double probability = (year + 0.5) / years;
+      double low = 0;
+      double high = 4_096;
+      while (high - low > 1e-6) {
+        double middle = (low + high) / 2;
+        if (above.applyAsDouble(middle) > 1 - probability) {
+          low = middle;
+        } else {
+          high = middle;
+        }
+      }
+      squares += Math.pow(variate.quantile(probability) - high, 2);
+    }
+    assertThat(variate.fit().error())
+        .isBetween(Math.sqrt(squares / years), 0.03 * variate.standardDeviation());
+  }
+
   @Test
   void aCountIsPoissonAndALimitThatIsMetIsNotPassed() {
     Variate thirds = exact.sum(new Jumps(Laws.FIXED).add(2.5, new Jump(0, 0, 1.0 / 3)));

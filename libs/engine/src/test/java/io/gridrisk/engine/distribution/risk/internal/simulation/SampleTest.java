@@ -70,6 +70,20 @@ class SampleTest {
   }
 
   @Test
+  void yearsAtACapKeepItsValue() {
+    // A tenth of the years at each cap, and one more just inside it, in the same bin.
+    double[] values = new double[100];
+    Arrays.setAll(values, i -> i % 10 == 0 ? 100_000 : i % 10 == 1 ? -20_001 : i);
+    values[2] = 99_990;
+    values[3] = -20_000.5;
+    Spread spread = spread(values, 0, false);
+
+    assertThat(spread.quantile(0.95)).isEqualTo(100_000);
+    assertThat(spread.worst5PercentMean()).isEqualTo(100_000);
+    assertThat(spread.quantile(0.05)).isEqualTo(-20_001);
+  }
+
+  @Test
   void roundingDoesNotPassALimit() {
     assertThat(spread(new double[] {0.1 + 0.2, 0.31}, 0.3, false).probabilityOverLimit())
         .isEqualTo(0.5);
