@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The preferred type K links, ascending, with the fits of Table 21 of Ferreira (2013). */
+@SuppressWarnings("ImmutableEnumChecker") // A fit is a record of four numbers.
 public enum FuseLink {
   K6(6, new Fit(-1.2062, 6.9921, -15.3737, 11.1651), new Fit(-0.1157, 1.5774, -6.5351, 6.6743)),
   K10(10, new Fit(-1.0016, 6.3897, -15.4458, 12.5881), new Fit(-0.0770, 1.3572, -6.4976, 7.5560)),
