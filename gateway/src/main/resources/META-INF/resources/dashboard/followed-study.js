@@ -2,6 +2,8 @@
 import { asApiError, getStudy } from "./api.js";
 
 const RUNNING_PAUSE_MS = 400;
+/** A result so far can be megabytes. */
+const RESULT_PAUSE_MS = 2000;
 const RETRY_MS = 3000;
 
 export class FollowedStudy {
@@ -37,7 +39,8 @@ export class FollowedStudy {
     if (id !== this.#id) return;
     [this.study, this.error] = [study, error];
     if (error || study?.status === "running") {
-      this.#timer = setTimeout(() => this.#read(id), error ? RETRY_MS : RUNNING_PAUSE_MS);
+      const pause = study?.result ? RESULT_PAUSE_MS : RUNNING_PAUSE_MS;
+      this.#timer = setTimeout(() => this.#read(id), error ? RETRY_MS : pause);
     }
     this.#onChange();
   }

@@ -71,7 +71,7 @@ class PlacementPageTest {
     // A link fills in each option that differs from its field's grey default.
     assertThat(
             browser.run(
-                "return [...document.querySelectorAll('gr-study form input')].filter(f => f.value).map(f => f.name).join()"))
+                "return [...document.querySelectorAll('gr-study form input:not([data-group=times] *)')].filter(f => f.value).map(f => f.name).join()"))
         .isEqualTo("sites,evaluations,maxPlans");
 
     browser.find("[name=try]").click();

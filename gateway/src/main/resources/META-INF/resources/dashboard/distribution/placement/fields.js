@@ -51,6 +51,8 @@ export const fields = [
   ]),
   { name: "locationHours", group: "times" },
   { name: "switchingHours", group: "times" },
+  { name: "remoteSwitchingHours", group: "times" },
+  { name: "patrolSpeedKmPerHour", group: "times" },
   ...risk.filter(
     ({ name, group }) => group && group !== "limits" && name !== "policy" && name !== "seed",
   ),

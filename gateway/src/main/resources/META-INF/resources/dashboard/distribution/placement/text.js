@@ -23,7 +23,7 @@ export const en = {
     },
     times: {
       title: "Times",
-      note: "Empty hours are the model's. A variation is the standard deviation over the mean, of a lognormal or Weibull time.",
+      note: "Empty hours and speed are those of the model. A variation is the standard deviation over the mean, of a lognormal or Weibull time.",
     },
   },
   penalties: { auto: "The first in force", none: "None" },
@@ -52,6 +52,8 @@ export const en = {
     penalty: "Rule to charge",
     locationHours: "Location, h",
     switchingHours: "Switching, h",
+    remoteSwitchingHours: "Automatic switching, h",
+    patrolSpeedKmPerHour: "Patrol speed, km/h",
   },
   figures: {
     totalCost: "Total cost",

@@ -20,7 +20,7 @@ export const pt = {
     },
     times: {
       title: "Tempos",
-      note: "Horas em branco são as do modelo. A variação é o desvio padrão sobre a média de um tempo lognormal ou Weibull.",
+      note: "Horas e velocidade em branco são as do modelo. A variação é o desvio padrão sobre a média de um tempo lognormal ou Weibull.",
     },
   },
   penalties: { auto: "A primeira em vigor", none: "Nenhuma" },
@@ -49,6 +49,8 @@ export const pt = {
     penalty: "Regra a cobrar",
     locationHours: "Localização, h",
     switchingHours: "Manobra, h",
+    remoteSwitchingHours: "Manobra automática, h",
+    patrolSpeedKmPerHour: "Velocidade de inspeção, km/h",
   },
   figures: {
     totalCost: "Custo total",
