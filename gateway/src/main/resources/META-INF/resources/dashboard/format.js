@@ -120,3 +120,7 @@ export const money = (amount) =>
   typeof amount === "number" && Math.abs(amount) >= 100
     ? count(Math.round(amount))
     : figure(amount);
+
+/** @param {number} value a round figure on an axis with no room for millions in full */
+export const compact = (value) =>
+  format(value, { notation: "compact", maximumSignificantDigits: 6 });

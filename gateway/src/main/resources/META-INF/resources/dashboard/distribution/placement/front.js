@@ -1,6 +1,6 @@
 /** The front as a chart: one cost or index of each plan against its equipment cost. */
 import { html, nothing, svg } from "lit";
-import { figure, money } from "../../format.js";
+import { compact, figure, money } from "../../format.js";
 import { chart } from "../../plot.js";
 import { choose } from "../../route.js";
 import { ticks } from "../../scales.js";
@@ -25,6 +25,8 @@ export function frontChart({ front, today, complete }, chosen, choices) {
     label: text.chart(text.figures[key]),
     width: 480,
     height: 200,
+    right: 44,
+    formatY: compact,
     xs: axisOver([0, ...plans.map((plan) => plan.equipmentCost)]),
     ys: axisOver(plans.map((plan) => plan[key])),
   };

@@ -6,7 +6,7 @@ export const en = {
   tab: "Placement",
   title: "Where switches and fault indicators pay best",
   note: "Each candidate site gets nothing, a fault indicator, a manual switch or an automatic switch. Indicators shorten a patrol, so they gain nothing under the standard policy. Cancelling keeps the best plans so far.",
-  offer: "These changes are those of the chosen plan.",
+  offer: "Try or apply the plan that is chosen below.",
   apply: "Apply the plan",
   groups: {
     prices: {

@@ -3,7 +3,7 @@ export const pt = {
   tab: "Alocação",
   title: "Onde chaves e indicadores de falta rendem mais",
   note: "Cada local candidato fica vazio ou recebe um indicador de falta, uma chave manual ou uma chave automática. Indicadores encurtam a inspeção da rede, por isso nada ganham na política padrão. Cancelar mantém os melhores planos até o momento.",
-  offer: "Estas alterações são as do plano escolhido.",
+  offer: "Teste ou aplique o plano escolhido abaixo.",
   apply: "Aplicar o plano",
   groups: {
     prices: {
@@ -85,7 +85,7 @@ export const pt = {
   plan: (number) => `Plano ${number}`,
   plans: "Planos",
   plansNote: (evaluations, sites, years) =>
-    `Nenhum plano encontrado supera um destes nos três custos (planos avaliados: ${evaluations}; locais: ${sites}). Os custos são valores presentes no horizonte de ${years} ${years === 1 ? "ano" : "anos"}, e os índices são os do primeiro ano. Uma penalidade negativa é um prêmio.`,
+    `Nenhum plano encontrado supera um destes nos três custos (planos avaliados: ${evaluations}; locais: ${sites}). Os custos são valores presentes no horizonte de ${years} ${years === 1 ? "ano" : "anos"}, e os índices são os do primeiro ano. Uma penalidade negativa é um bônus.`,
   removed: "Hoje é a rede sem os dispositivos retirados antes, e todo plano os exclui.",
   noPlan: "Nenhum plano encontrado cumpre a meta.",
   noDevices: "Este plano nada acrescenta à rede de hoje.",
