@@ -53,6 +53,8 @@ final class WorksOptions {
     RECONDUCTORING_COST("reconductoringCostPerKm", 80_000, 0.01, 1e12, "Of new conductor.");
 
     final String key;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and text.
     private final NumericOption option;
 
     Figure(String key, double fallback, double least, double most, String help) {

@@ -58,6 +58,8 @@ enum Factor {
   OLD_YEAR_CAP("revision12YearCap", 120, 0, 1e6, "For a year.");
 
   final String key;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and text.
   final NumericOption option;
 
   Factor(String key, double fallback, double least, double most, String help) {

@@ -169,7 +169,7 @@ class SlowYearsTest {
   }
 
   private static RiskSetup setup(int seed) {
-    Distribution model = RandomNetworks.of(seed, Policy.values()[seed % 3]);
+    Distribution model = RandomNetworks.of(seed, List.of(Policy.values()).get(seed % 3));
     Map<String, String> options =
         Networks.options(
             "compensation=both",
