@@ -25,9 +25,14 @@ final class Programme implements AutoCloseable {
 
   private static final double NEGLIGIBLE_GAP = 1e-8;
 
+  /** The relaxations are tight as they stand: presolving and cuts cost more than they save. */
   private static final String SETTINGS =
       """
       misc/catchctrlc = FALSE
+      presolving/maxrounds = 0
+      presolving/maxrestarts = 0
+      separating/maxrounds = 0
+      separating/maxroundsroot = 0
       """;
 
   static {

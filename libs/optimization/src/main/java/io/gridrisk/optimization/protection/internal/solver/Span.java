@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent {@link #SOURCE} for the head of a feeder, which always holds a free breaker
  * @param switchingHours after a fault here, until what is above the isolated zone is back
  * @param transferHours after a fault here, until what is transferred or islanded is back
- * @param allowed the devices that may be put here; the existing one may always stay
+ * @param allowed the devices that may stand here; an existing one that is not among them must go
  * @param fixed whether the existing device must stay
  */
 public record Span(
@@ -41,6 +41,6 @@ public record Span(
 
   boolean admits(Kind kind) {
     Kind required = required();
-    return required != null ? kind == required : kind == existing || allowed.contains(kind);
+    return required != null ? kind == required : allowed.contains(kind);
   }
 }

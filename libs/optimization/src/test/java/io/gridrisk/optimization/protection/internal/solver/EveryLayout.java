@@ -31,9 +31,7 @@ final class EveryLayout {
       Kind forced = span.parent() < 0 ? Kind.RECLOSER : span.fixed() ? span.existing() : null;
       List<Map<Integer, Kind>> longer = new ArrayList<>(forced == null ? layouts : List.of());
       for (Kind kind : Kind.values()) {
-        if (forced == null
-            ? span.allowed().contains(kind) || kind == span.existing()
-            : kind == forced) {
+        if (forced == null ? span.allowed().contains(kind) : kind == forced) {
           for (Map<Integer, Kind> layout : layouts) {
             Map<Integer, Kind> next = new HashMap<>(layout);
             next.put(i, kind);
