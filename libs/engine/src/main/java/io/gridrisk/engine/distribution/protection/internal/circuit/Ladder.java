@@ -133,20 +133,13 @@ final class Ladder {
     return most;
   }
 
+  /** Limits apply to a bus's mean voltage, as loads are not given by phase. */
   double lowestPu() {
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < 3 * size; k++) {
-      lowest = Math.min(lowest, magnitude(voltsRe, voltsIm, k));
-    }
-    return lowest / baseV;
+    return IntStream.range(0, size).mapToDouble(this::meanVoltagePu).min().orElseThrow();
   }
 
   double highestPu() {
-    double highest = 0;
-    for (int k = 0; k < 3 * size; k++) {
-      highest = Math.max(highest, magnitude(voltsRe, voltsIm, k));
-    }
-    return highest / baseV;
+    return IntStream.range(0, size).mapToDouble(this::meanVoltagePu).max().orElseThrow();
   }
 
   boolean withinAmpacities() {

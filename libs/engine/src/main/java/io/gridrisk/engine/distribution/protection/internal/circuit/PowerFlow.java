@@ -58,7 +58,7 @@ public final class PowerFlow {
     return ladder.meanVoltagePu(section + 1);
   }
 
-  /** Of any phase. */
+  /** Of any node. */
   public double lowestVoltagePu() {
     return ladder.lowestPu();
   }
