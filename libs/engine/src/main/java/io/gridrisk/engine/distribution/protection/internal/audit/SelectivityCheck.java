@@ -1,7 +1,5 @@
 package io.gridrisk.engine.distribution.protection.internal.audit;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.protection.FaultType;
 import io.gridrisk.engine.distribution.protection.Margin;
