@@ -3,10 +3,12 @@ package io.gridrisk.engine.distribution.feeder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.engine.distribution.Capacitor;
 import io.gridrisk.engine.distribution.Defaults;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Policy;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
@@ -108,6 +110,33 @@ class FeederPartsTest {
                 .cause())
         .isEqualTo("Model chain has no loads.");
     assertThat(division.parts()).isEqualTo(before);
+  }
+
+  @Test
+  void anEditThatLeavesACapacitorNowhereIsRefused() {
+    Distribution model = chain(false);
+    Division division = study.divide(model);
+    Capacitor lost = new Capacitor("C", "nowhere", 100);
+    assertThat(
+            division.apply(
+                List.of(new Division.Swap("capacitors", "C", null, lost)),
+                () -> model.withCapacitors(List.of(lost))))
+        .isNotNull();
+    Section spur = Section.of("spur", "end0", "nowhere", 1, 0.1, 4);
+    Distribution longer =
+        model.withSections(Networks.plus(model.sections(), spur)).withCapacitors(List.of(lost));
+    Division.Swap build = new Division.Swap("sections", "spur", null, spur);
+    assertThat(
+            division.apply(
+                List.of(build, new Division.Swap("capacitors", "C", null, lost)), () -> longer))
+        .isNull();
+    assertThat(
+            division
+                .apply(List.of(build.inverse()), () -> model.withCapacitors(List.of(lost)))
+                .errors()
+                .get(0)
+                .cause())
+        .contains("Capacitor C is on node nowhere");
   }
 
   private List<String> partsChangedBy(boolean limited, Section edited) {

@@ -22,7 +22,7 @@ class FaultCurrentsTest {
   void sequenceNetworksEqualASolutionInPhases() {
     for (int seed = 0; seed < 6; seed++) {
       Circuits made = Circuits.random(new Random(seed), 6, "transposed");
-      Period period = Period.values()[seed % 2];
+      Period period = seed % 2 == 0 ? Period.TRANSIENT : Period.SUBTRANSIENT;
       FaultCurrents currents = FaultCurrents.of(made.circuit(), period, 20);
       for (Fault fault : Fault.values()) {
         made.rows.sections.forEach(section -> compare(made, currents, period, fault, section));
