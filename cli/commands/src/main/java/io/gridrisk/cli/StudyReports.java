@@ -3,6 +3,7 @@ package io.gridrisk.cli;
 import io.gridrisk.cli.internal.distribution.CalibrationReport;
 import io.gridrisk.cli.internal.distribution.FeederReport;
 import io.gridrisk.cli.internal.distribution.PlacementReport;
+import io.gridrisk.cli.internal.distribution.ProtectionReport;
 import io.gridrisk.cli.internal.distribution.RiskReport;
 import io.gridrisk.cli.internal.distribution.WorksReport;
 import io.gridrisk.cli.internal.grid.GridReport;
@@ -40,6 +41,8 @@ final class StudyReports {
           CalibrationReport::of,
           "placement",
           PlacementReport::of,
+          "protection",
+          ProtectionReport::of,
           "risk",
           RiskReport::of,
           "works",
