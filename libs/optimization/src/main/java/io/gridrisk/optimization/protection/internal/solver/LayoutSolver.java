@@ -2,17 +2,15 @@ package io.gridrisk.optimization.protection.internal.solver;
 
 import io.gridrisk.optimization.protection.internal.solver.LayoutProgramme.Aim;
 import io.gridrisk.optimization.protection.internal.solver.Programme.Outcome;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** Solves stage 1. */
 public final class LayoutSolver {
   /** What the easier programmes may take, beyond the time limit, when the real one gave nothing. */
   private static final double EXPLAINING_SECONDS = 30;
 
-  private static final double NEGLIGIBLE_HOURS = 1e-12;
+  private static final double SPENDING_SECONDS = 10;
   private static final double NEGLIGIBLE_COST = 1e-6;
 
   private final LayoutProblem problem;
@@ -34,6 +32,7 @@ public final class LayoutSolver {
 
   private Layout solve(Effort effort) throws NoLayoutException {
     Deadline deadline = new Deadline(effort.timeLimitSeconds());
+    obstacles.checkSize();
     obstacles.checkWhatIsGiven();
     try (var best = new LayoutProgramme(problem, tree, Aim.LEAST_SAIDI)) {
       Outcome outcome = best.solve(deadline, effort.gap());
@@ -67,7 +66,11 @@ public final class LayoutSolver {
   }
 
   private Layout finish(SortedMap<Integer, Kind> found, double boundHours, boolean timedOut) {
-    SortedMap<Integer, Kind> devices = withoutIdleDevices(found);
+    Touches touches = new Touches(problem, tree);
+    SortedMap<Integer, Kind> devices = touches.withoutIdleDevices(found);
+    if (timedOut) {
+      devices = touches.withBudgetSpent(devices, new Deadline(SPENDING_SECONDS));
+    }
     Selectivity rules = problem.selectivity();
     double saidiHours = appraisal.saidiHours(devices);
     return new Layout(
@@ -77,26 +80,5 @@ public final class LayoutSolver {
         appraisal.cost(devices),
         Programme.gap(saidiHours, boundHours),
         timedOut);
-  }
-
-  /** The objective does not mind spending what is left of a budget on devices that do nothing. */
-  private SortedMap<Integer, Kind> withoutIdleDevices(SortedMap<Integer, Kind> found) {
-    Selectivity rules = problem.selectivity();
-    SortedMap<Integer, Kind> devices = found;
-    for (var device : List.copyOf(new TreeMap<>(found).descendingMap().entrySet())) {
-      Span span = tree.spans.get(device.getKey());
-      Kind kind = device.getValue();
-      if (span.isHead() || span.existing() == kind) {
-        continue;
-      }
-      SortedMap<Integer, Kind> fewer = new TreeMap<>(devices);
-      fewer.remove(device.getKey());
-      if (appraisal.count(fewer, kind) >= problem.stock(kind).least()
-          && appraisal.saidiHours(fewer) <= appraisal.saidiHours(devices) + NEGLIGIBLE_HOURS
-          && (rules == null || new Grading(tree, rules).unprotected(fewer).isEmpty())) {
-        devices = fewer;
-      }
-    }
-    return devices;
   }
 }

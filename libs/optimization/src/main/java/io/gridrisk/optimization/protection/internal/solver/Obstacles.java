@@ -17,12 +17,42 @@ import java.util.stream.Collectors;
 final class Obstacles {
   private static final int MOST_NAMED = 10;
 
+  /** The solver takes about 12 kB for each, outside the Java heap. */
+  private static final int MOST_PAIRS = 80_000;
+
   private final LayoutProblem problem;
   private final Tree tree;
 
   Obstacles(LayoutProblem problem, Tree tree) {
     this.problem = problem;
     this.tree = tree;
+  }
+
+  /** The programme has variables for each site with each site above it, and with each transfer. */
+  void checkSize() throws NoLayoutException {
+    Map<Integer, Span> sites = new TreeMap<>();
+    for (int i = 0; i < tree.size(); i++) {
+      Span span = tree.spans.get(i);
+      if (span.required() != null || !span.allowed().isEmpty()) {
+        sites.put(i, span);
+      }
+    }
+    Map<Integer, Long> transfersByHead =
+        problem.transfers().stream()
+            .map(Transfer::section)
+            .distinct()
+            .filter(sites::containsKey)
+            .collect(Collectors.groupingBy(tree::head, Collectors.counting()));
+    long pairs = 0;
+    for (int site : sites.keySet()) {
+      pairs += tree.above(site, sites).size() + transfersByHead.getOrDefault(tree.head(site), 0L);
+    }
+    if (pairs > MOST_PAIRS) {
+      throw new NoLayoutException(
+          "The %s candidate sites make %s pairs that bear on each other, and a plan takes %s at most."
+              .formatted(sites.size(), pairs, MOST_PAIRS),
+          "Allow fewer sites, above all along the main line, or plan fewer feeders at once.");
+    }
   }
 
   /** Finds what needs no solver: a clash among the devices that must stay, or a blind spot. */

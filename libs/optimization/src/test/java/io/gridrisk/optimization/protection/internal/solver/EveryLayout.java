@@ -20,7 +20,11 @@ final class EveryLayout {
 
   /** A section and all above it, nearest first. */
   static List<Integer> path(List<Span> spans, int section) {
-    return IntStream.iterate(section, i -> i >= 0, i -> spans.get(i).parent()).boxed().toList();
+    List<Integer> path = new ArrayList<>();
+    for (int i = section; i >= 0; i = spans.get(i).parent()) {
+      path.add(i);
+    }
+    return path;
   }
 
   /** Those that keep every rule but the budget. */

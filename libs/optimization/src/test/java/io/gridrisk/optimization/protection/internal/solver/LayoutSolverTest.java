@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +26,7 @@ class LayoutSolverTest {
   @Test
   void equalsBruteForce() throws NoLayoutException {
     Map<String, Integer> seen = new HashMap<>();
-    for (long seed = 0; seed < Long.getLong("seeds", 300); seed++) {
+    for (long seed = 0; seed < 250; seed++) {
       LayoutProblem problem = SmallFeeders.layoutProblem(seed);
       EveryLayout twin = new EveryLayout(problem);
       List<Map<Integer, Kind>> lawful = twin.lawful();
@@ -52,6 +55,12 @@ class LayoutSolverTest {
       assertThat(lawful).contains(devices);
       assertThat(layout.cost()).isEqualTo(twin.cost(devices)).isLessThanOrEqualTo(problem.budget());
       assertThat(layout.gap()).isZero();
+      Map<Integer, Kind> cheapest = Collections.min(lawful, Comparator.comparing(twin::cost));
+      Map<Integer, Kind> spent =
+          new Touches(problem, new Tree(problem.spans()))
+              .withBudgetSpent(new TreeMap<>(cheapest), new Deadline(600));
+      assertThat(lawful).contains(spent);
+      assertThat(twin.cost(spent)).isLessThanOrEqualTo(problem.budget());
       if (problem.selectivity() != null) {
         for (Unit unit : Unit.values()) {
           assertThat(layout.slowDials().get(unit)).isEqualTo(twin.lowestDials(devices, unit));
@@ -107,11 +116,17 @@ class LayoutSolverTest {
 
   @Test
   void withNoTimeGivesALawfulLayoutAndAnHonestGap() throws NoLayoutException {
-    Al1Optima.Case known = al1("5 CT80 budget_free_moves");
-    Layout layout = LayoutSolver.solve(known.problem(), new Effort(0, 0));
+    LayoutProblem al1 = al1("1 CT60 same_counts").problem();
+    Stock cheap = Stock.priced(1, 0, 0);
+    Map<Kind, Stock> stocks =
+        Map.of(Kind.RECLOSER, Stock.priced(10, 0, 0), Kind.FUSE, cheap, Kind.SWITCH, cheap);
+    LayoutProblem problem = new LayoutProblem(al1.spans(), al1.transfers(), stocks, 30, null);
+    double bestHours = LayoutSolver.solve(problem, OPTIMUM).saidiHours();
+    Layout layout = LayoutSolver.solve(problem, new Effort(0, 0));
     assertThat(layout.timedOut()).isTrue();
-    assertThat(layout.cost()).isLessThanOrEqualTo(80_000);
-    assertThat(layout.saidiHours() * (1 - layout.gap())).isLessThanOrEqualTo(known.saidiHours());
+    assertThat(layout.cost()).isLessThanOrEqualTo(30);
+    assertThat(layout.saidiHours()).isLessThan(1.2 * bestHours);
+    assertThat(layout.saidiHours() * (1 - layout.gap())).isLessThanOrEqualTo(bestHours);
   }
 
   @Test

@@ -74,10 +74,8 @@ public final class LongFeeder implements SlowCurves {
     ratings = Sizing.of(sites, null);
   }
 
-  /**
-   * @param everySection whether all are candidates, or only those that start at a junction
-   */
-  public LayoutProblem problem(boolean everySection, double budget) {
+  /** The candidates are the sections that start at a junction, as in the study. */
+  public LayoutProblem problem(double budget) {
     List<Span> spans = new ArrayList<>();
     List<Transfer> transfers = new ArrayList<>();
     List<Integer> split = new ArrayList<>();
@@ -85,7 +83,7 @@ public final class LongFeeder implements SlowCurves {
       split.add(i);
     }
     for (int i = 0; i < SIZE; i++) {
-      boolean candidate = everySection || i == 0 || children[parent[i]] > 1;
+      boolean candidate = i == 0 || children[parent[i]] > 1;
       Set<Kind> kinds = Set.of(Kind.RECLOSER, i < MAIN ? Kind.SWITCH : Kind.FUSE);
       spans.add(
           new Span(
@@ -113,6 +111,27 @@ public final class LongFeeder implements SlowCurves {
             Kind.SWITCH, Stock.priced(2_500, 500, 2_165)),
         budget,
         new Selectivity(this, 0.2, 0.2, 0.75, 0.01));
+  }
+
+  /** Stage 2 for a layout, with the thesis's rules. */
+  public SavingProblem saving(LayoutProblem problem, Layout layout) {
+    FastCurves curves =
+        new FastCurves() {
+          @Override
+          public double meltingSeconds(Unit unit, int fuse, int fault) {
+            return link(fuse).meltingSeconds(leastA(unit, fault));
+          }
+
+          @Override
+          public boolean picksUp(Unit unit, int recloser, int fault) {
+            return leastA(unit, fault) > pickupA(unit, recloser);
+          }
+        };
+    return new SavingProblem(
+        problem.spans(),
+        layout.devices(),
+        curves,
+        new SavingRules(0.25, 0.05, 1.35, 0.05, 1, 10, 0.01, 1, 1, false));
   }
 
   private double largestA(Unit unit, int fault) {

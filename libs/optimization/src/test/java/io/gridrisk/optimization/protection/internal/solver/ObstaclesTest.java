@@ -1,11 +1,13 @@
 package io.gridrisk.optimization.protection.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Three sections in a row, with figures that can be followed by hand. */
@@ -111,5 +113,16 @@ class ObstaclesTest {
   void namesABreakerWithNoDialAtAll() {
     assertThat(choosingReclosers(new Plain(3, 0.4), 1000))
         .contains("the breaker on section A must be at least 0.5 and at most 0.4");
+  }
+
+  @Test
+  void refusesMoreSitesInSeriesThanFitInMemory() {
+    List<Span> spans =
+        IntStream.range(0, 500)
+            .mapToObj(i -> new Span("S" + i, i - 1, 1, 1, 1, 3, 1, 1, Set.of(Kind.FUSE), null, false))
+            .toList();
+    LayoutProblem problem = new LayoutProblem(spans, List.of(), Map.of(), 0, null);
+    assertThatThrownBy(() -> LayoutSolver.solve(problem, LayoutSolverTest.OPTIMUM))
+        .hasMessageStartingWith("The 500 candidate sites make 124750 pairs");
   }
 }

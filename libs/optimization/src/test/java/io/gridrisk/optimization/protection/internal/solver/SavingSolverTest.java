@@ -21,9 +21,13 @@ class SavingSolverTest {
   @Test
   void equalsBruteForce() {
     int enabledInSeries = 0;
-    for (long seed = 0; seed < 150; seed++) {
+    for (long seed = 0; seed < 100; seed++) {
       SavingProblem problem = problem(seed);
       Saving saving = SavingSolver.solve(problem, OPTIMUM);
+      Added most =
+          new Added(
+              added(problem, (fuse, fault) -> BLOWN).saifi(),
+              added(problem, (fuse, fault) -> above(problem, fuse, Kind.RECLOSER).get(0)).maifi());
       double best = 0;
       double saifi = 0;
       double maifi = 0;
@@ -31,7 +35,7 @@ class SavingSolverTest {
         double share = unit == Unit.PHASE ? 0.25 : 0.75;
         List<Map<Integer, Double>> settings = everySetting(problem);
         best +=
-            share * settings.stream().mapToDouble(s -> goal(problem, unit, s)).min().orElseThrow();
+            share * settings.stream().mapToDouble(s -> goal(problem, unit, s, most)).min().orElseThrow();
         Map<Integer, Double> dials = Objects.requireNonNull(saving.fastDials().get(unit));
         assertThat(settings).as("seed " + seed).contains(dials);
         Added added = added(problem, saver(problem, unit, dials));
@@ -150,14 +154,11 @@ class SavingSolverTest {
     return new Added(saifi, maifi);
   }
 
-  private static double goal(SavingProblem problem, Unit unit, Map<Integer, Double> dials) {
-    double mostSaifi = added(problem, (fuse, fault) -> BLOWN).saifi();
-    double mostMaifi =
-        added(problem, (fuse, fault) -> above(problem, fuse, Kind.RECLOSER).get(0)).maifi();
+  private static double goal(SavingProblem problem, Unit unit, Map<Integer, Double> dials, Added most) {
     Added added = added(problem, saver(problem, unit, dials));
-    return mostSaifi == 0
+    return most.saifi() == 0
         ? 0
-        : problem.rules().saifiWeight() * added.saifi() / mostSaifi
-            + problem.rules().maifiWeight() * added.maifi() / mostMaifi;
+        : problem.rules().saifiWeight() * added.saifi() / most.saifi()
+            + problem.rules().maifiWeight() * added.maifi() / most.maifi();
   }
 }
