@@ -119,7 +119,8 @@ class ObstaclesTest {
   void refusesMoreSitesInSeriesThanFitInMemory() {
     List<Span> spans =
         IntStream.range(0, 500)
-            .mapToObj(i -> new Span("S" + i, i - 1, 1, 1, 1, 3, 1, 1, Set.of(Kind.FUSE), null, false))
+            .mapToObj(
+                i -> new Span("S" + i, i - 1, 1, 1, 1, 3, 1, 1, Set.of(Kind.FUSE), null, false))
             .toList();
     LayoutProblem problem = new LayoutProblem(spans, List.of(), Map.of(), 0, null);
     assertThatThrownBy(() -> LayoutSolver.solve(problem, LayoutSolverTest.OPTIMUM))

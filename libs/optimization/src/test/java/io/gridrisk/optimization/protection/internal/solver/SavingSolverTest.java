@@ -35,7 +35,11 @@ class SavingSolverTest {
         double share = unit == Unit.PHASE ? 0.25 : 0.75;
         List<Map<Integer, Double>> settings = everySetting(problem);
         best +=
-            share * settings.stream().mapToDouble(s -> goal(problem, unit, s, most)).min().orElseThrow();
+            share
+                * settings.stream()
+                    .mapToDouble(s -> goal(problem, unit, s, most))
+                    .min()
+                    .orElseThrow();
         Map<Integer, Double> dials = Objects.requireNonNull(saving.fastDials().get(unit));
         assertThat(settings).as("seed " + seed).contains(dials);
         Added added = added(problem, saver(problem, unit, dials));
@@ -154,7 +158,8 @@ class SavingSolverTest {
     return new Added(saifi, maifi);
   }
 
-  private static double goal(SavingProblem problem, Unit unit, Map<Integer, Double> dials, Added most) {
+  private static double goal(
+      SavingProblem problem, Unit unit, Map<Integer, Double> dials, Added most) {
     Added added = added(problem, saver(problem, unit, dials));
     return most.saifi() == 0
         ? 0
