@@ -89,12 +89,8 @@ final class Programme implements AutoCloseable {
 
   Outcome solve(Deadline deadline, double gap) {
     solver.setTimeLimit((long) Math.max(1, Math.min(1e12, 1000 * deadline.secondsLeft())));
-    if (!solver.setSolverSpecificParametersAsString(
-        SETTINGS + System.getProperty("scip", "").replace(';', '\n'))) {
+    if (!solver.setSolverSpecificParametersAsString(SETTINGS)) {
       throw new IllegalStateException("The solver refused its settings.");
-    }
-    if (Boolean.getBoolean("sciplog")) {
-      solver.enableOutput();
     }
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);

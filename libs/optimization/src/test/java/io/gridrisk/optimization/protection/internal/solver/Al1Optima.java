@@ -21,10 +21,15 @@ public final class Al1Optima {
     }
   }
 
-  private static final double[] PURCHASE = {25_000, 1_500, 2_500};
-  private static final double[] RELOCATION = {1_250, 300, 500};
-  private static final double[] OPERATION = {5_412, 1_299, 2_165};
-  private static final int[] EXISTING = {1, 21, 6};
+  /** Table 3's prices, today's number, and the column of solutions.csv that lists the sites. */
+  private record Given(
+      Kind kind, double purchase, double relocation, double operation, int existing, int column) {}
+
+  private static final List<Given> GIVEN =
+      List.of(
+          new Given(Kind.RECLOSER, 25_000, 1_250, 5_412, 1, 3),
+          new Given(Kind.FUSE, 1_500, 300, 1_299, 21, 4),
+          new Given(Kind.SWITCH, 2_500, 500, 2_165, 6, 5));
 
   private final Path folder;
 
@@ -53,15 +58,16 @@ public final class Al1Optima {
     boolean priced = type.startsWith("budget");
     double budget = priced ? Double.parseDouble(published[2]) : Double.POSITIVE_INFINITY;
     Map<Kind, Stock> stocks = new EnumMap<>(Kind.class);
-    for (Kind kind : Kind.values()) {
-      int k = kind.ordinal();
-      int count = sections(published[3 + k]).size() - (kind == Kind.RECLOSER ? 1 : 0);
+    for (Given given : GIVEN) {
+      Kind kind = given.kind();
+      int count = sections(published[given.column()]).size() - (kind == Kind.RECLOSER ? 1 : 0);
       stocks.put(
           kind,
           priced
-              ? new Stock(PURCHASE[k], 0, OPERATION[k], EXISTING[k], EXISTING[k], 80)
+              ? new Stock(
+                  given.purchase(), 0, given.operation(), given.existing(), given.existing(), 80)
               : new Stock(0, 0, 0, 0, 0, count));
-      budget -= type.equals("budget_all_moved") ? EXISTING[k] * RELOCATION[k] : 0;
+      budget -= type.equals("budget_all_moved") ? given.existing() * given.relocation() : 0;
     }
     List<Transfer> transfers =
         rows("restoration.csv").stream()
