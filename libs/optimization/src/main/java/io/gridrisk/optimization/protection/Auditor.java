@@ -1,13 +1,16 @@
 package io.gridrisk.optimization.protection;
 
 import io.gridrisk.engine.distribution.Device;
+import io.gridrisk.engine.distribution.protection.FaultType;
 import io.gridrisk.engine.distribution.protection.internal.audit.Costs;
+import io.gridrisk.engine.distribution.protection.internal.audit.DeviceCurrents;
 import io.gridrisk.engine.distribution.protection.internal.audit.Evaluation;
 import io.gridrisk.engine.distribution.protection.internal.audit.Evaluator;
 import io.gridrisk.engine.distribution.protection.internal.audit.Installed;
 import io.gridrisk.engine.distribution.protection.internal.audit.Relay;
 import io.gridrisk.engine.distribution.protection.internal.audit.Stretch;
 import io.gridrisk.engine.distribution.protection.internal.curves.FuseLink;
+import io.gridrisk.optimization.protection.internal.solver.Kind;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands rows of the model to the evaluator, which knows nothing of how they were chosen. */
@@ -78,6 +82,51 @@ final class Auditor {
                         .anyMatch(device -> device != null && device.type() != Device.Type.FUSE));
   }
 
+  /**
+   * The fuses that a slow curve above them beats in the least ground fault of their zones. The
+   * method grades on the largest faults alone, so this is no violation.
+   */
+  List<String> outrunFuses(Map<Integer, Device> devices) {
+    Map<Integer, Kind> kinds = new HashMap<>();
+    devices.forEach((at, device) -> kinds.put(at, Place.kind(device)));
+    int[] nearest = setup.feeders.nearestProtection(kinds);
+    return IntStream.range(0, nearest.length)
+        .filter(
+            fault ->
+                kinds.get(nearest[fault]) == Kind.FUSE && isOutrun(nearest[fault], fault, devices))
+        .mapToObj(fault -> Objects.requireNonNull(devices.get(nearest[fault])).id())
+        .distinct()
+        .toList();
+  }
+
+  private boolean isOutrun(int fuse, int fault, Map<Integer, Device> devices) {
+    double clearingSeconds =
+        link(Objects.requireNonNull(devices.get(fuse)))
+            .clearingSeconds(
+                conditions.fuseA(FaultType.GROUND, DeviceCurrents.Level.LEAST, fuse, fault));
+    for (int at = fuse; at >= 0; at = stretches.get(at).parent()) {
+      Device relay = devices.get(at);
+      if (relay != null && relay.groundSlowDial() != null) {
+        double currentA =
+            conditions.relayA(FaultType.GROUND, DeviceCurrents.Level.LEAST, at, fault);
+        double perDial =
+            setup
+                .options
+                .criteria()
+                .curve()
+                .secondsPerDial(currentA, Objects.requireNonNull(relay.groundPickupA()));
+        if (relay.groundSlowDial() * perDial < clearingSeconds) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static FuseLink link(Device fuse) {
+    return FuseLink.rated(Objects.requireNonNull(fuse.ratingA())).orElseThrow();
+  }
+
   private Map<Integer, Device.Type> charged(Map<Integer, Device> devices) {
     Map<Integer, Device.Type> types = new HashMap<>();
     devices.forEach((at, device) -> types.put(at, Place.type(Place.kind(device))));
@@ -87,9 +136,7 @@ final class Auditor {
 
   private static Installed installed(Device device) {
     return switch (Place.kind(device)) {
-      case FUSE ->
-          Installed.fuse(
-              device.id(), FuseLink.rated(Objects.requireNonNull(device.ratingA())).orElseThrow());
+      case FUSE -> Installed.fuse(device.id(), link(device));
       case RECLOSER ->
           Installed.relay(
               device.id(),

@@ -2,6 +2,7 @@ package io.gridrisk.optimization.protection;
 
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Generator;
+import io.gridrisk.engine.distribution.internal.Complaints;
 import io.gridrisk.engine.distribution.protection.Margin;
 import io.gridrisk.engine.distribution.protection.internal.audit.Costs;
 import io.gridrisk.engine.distribution.protection.internal.audit.Evaluation;
@@ -56,7 +57,7 @@ final class CaseRun {
               ? today
               : new Auditor(setup, setup.conditions(level - 1)).evaluate(setup.today());
       return new ProtectionPartial(
-          facts(), judged(setup.today(), today, before, 0, 0), null, List.of(), warnings);
+          facts(), judged(setup.today(), today, before, 0, 0), null, warnings);
     }
     try {
       Planner.Plan plan =
@@ -68,12 +69,11 @@ final class CaseRun {
           facts(),
           judged(plan.devices(), found, found, plan.layout().gap(), plan.saving().gap()),
           null,
-          new SettingsTable(setup.feeders, plan.devices()).changes(),
           warnings);
     } catch (NoLayoutException none) {
       Unsolved unsolved =
           new Unsolved(level, budget, String.valueOf(none.getMessage()), none.remedy());
-      return new ProtectionPartial(facts(), null, unsolved, List.of(), warnings);
+      return new ProtectionPartial(facts(), null, unsolved, warnings);
     }
   }
 
@@ -106,6 +106,12 @@ final class CaseRun {
       Evaluation before,
       double gap,
       double savingGap) {
+    Complaints.note(
+        warnings,
+        "Fuse",
+        auditor.outrunFuses(devices),
+        "in the least ground fault, a slow curve above may trip first, which the indices do not count. Check the chart, or give a smaller link.");
+    SettingsTable table = new SettingsTable(setup.feeders, devices);
     double cost = auditor.cost(devices);
     List<Margin> margins = new ArrayList<>(found.margins());
     if (budget != null) {
@@ -125,7 +131,7 @@ final class CaseRun {
         gap,
         savingGap,
         found.goal(setup.options.saifiWeight(), setup.options.maifiWeight()),
-        new SettingsTable(setup.feeders, devices).settings(),
+        table.settings(),
         found.transferred().stream().filter(tied::contains).toList(),
         found.transferred().stream().filter(id -> !tied.contains(id)).toList(),
         margins.stream().filter(margin -> !margin.met()).toList(),
@@ -133,7 +139,8 @@ final class CaseRun {
         found.lostSavings(before),
         margins,
         found.saved(),
-        found.curves());
+        found.curves(),
+        setup.options.mode() == ProtectionOptions.Mode.AUDIT ? List.of() : table.changes());
   }
 
   private ProtectionResult.Level facts() {

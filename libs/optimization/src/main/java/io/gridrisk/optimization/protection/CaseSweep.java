@@ -78,11 +78,7 @@ final class CaseSweep implements Study<ProtectionShard, ProtectionPartial, Prote
         Factors.of(levels, cases),
         cases,
         unsolved,
-        partials.stream()
-            .filter(partial -> partial.solved() != null)
-            .reduce((a, b) -> b)
-            .orElseThrow()
-            .changes());
+        last.changes());
   }
 
   private Problem refusal(Unsolved unsolved) {

@@ -15,6 +15,7 @@ import io.gridrisk.engine.distribution.protection.internal.audit.Head;
 import io.gridrisk.engine.distribution.protection.internal.audit.Relay;
 import io.gridrisk.engine.distribution.protection.internal.circuit.Circuit;
 import io.gridrisk.engine.distribution.protection.internal.circuit.PowerFlow;
+import io.gridrisk.optimization.protection.internal.solver.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -107,6 +108,17 @@ final class Feeders {
       }
     }
     return existing;
+  }
+
+  /** By place: the nearest one at or above it with a recloser or fuse; -1 if there is none. */
+  int[] nearestProtection(Map<Integer, Kind> devices) {
+    int[] nearest = new int[places.size()];
+    for (int at = 0; at < nearest.length; at++) {
+      Place place = places.get(at);
+      int above = place.isHead() ? -1 : nearest[place.parent()];
+      nearest[at] = devices.getOrDefault(at, Kind.SWITCH) == Kind.SWITCH ? above : at;
+    }
+    return nearest;
   }
 
   private List<Circuit> chosen(Radial radial, ProtectionOptions options) {

@@ -17,6 +17,7 @@ import io.gridrisk.optimization.protection.internal.solver.Span;
 import io.gridrisk.optimization.protection.internal.solver.Stock;
 import io.gridrisk.optimization.protection.internal.solver.Transfer;
 import io.gridrisk.optimization.protection.internal.solver.Unit;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +35,6 @@ final class Planner {
   private final Conditions conditions;
   private final ProtectionOptions options;
   private final List<Place> places;
-  private final SiteRatings ratings;
 
   /** The devices by place, with their settings, and what the two programmes said of them. */
   record Plan(SortedMap<Integer, Device> devices, Layout layout, Saving saving) {}
@@ -44,25 +44,69 @@ final class Planner {
     this.conditions = conditions;
     options = setup.options;
     places = setup.feeders.places;
-    ratings = setup.ratings.keepingReach(conditions, options.criteria().sensitivityShare());
   }
 
+  /**
+   * Before the zones are known, a relay keeps its reach over all below it. Afterwards its pickups
+   * go back up to what its own zone allows, if the layout can still be graded.
+   */
   Plan plan(double budget) throws NoLayoutException {
+    double share = options.criteria().sensitivityShare();
+    SiteRatings wide = setup.ratings.keepingReach(conditions, share, (relay, fault) -> true);
+    List<Span> spans = setup.siting.spans(conditions, wide);
+    Layout layout = layout(spans, wide, budget);
+    int[] nearest = setup.feeders.nearestProtection(layout.devices());
+    SiteRatings narrow =
+        setup.ratings.keepingReach(conditions, share, (relay, fault) -> nearest[fault] == relay);
+    try {
+      Layout graded = layout(built(spans, layout), narrow, Double.POSITIVE_INFINITY);
+      return withFastDials(spans, layout, graded, narrow);
+    } catch (NoLayoutException ungradable) {
+      return withFastDials(spans, layout, layout, wide);
+    }
+  }
+
+  private Layout layout(List<Span> spans, SiteRatings ratings, double budget)
+      throws NoLayoutException {
     Criteria criteria = options.criteria();
-    List<Span> spans = setup.siting.spans(conditions, ratings);
-    SiteCurves curves = new SiteCurves(setup.feeders, conditions, ratings, criteria);
     Selectivity selectivity =
         new Selectivity(
-            curves.slow(),
+            new SiteCurves(setup.feeders, conditions, ratings, criteria).slow(),
             criteria.recloserMarginSeconds(),
             criteria.fuseMarginSeconds(),
             criteria.meltingShare(),
             options.dialStep());
-    Layout layout =
-        LayoutSolver.solve(
-            new LayoutProblem(
-                spans, transfers(), stocks(), budget, options.selectivity() ? selectivity : null),
-            options.effort());
+    return LayoutSolver.solve(
+        new LayoutProblem(
+            spans, transfers(), stocks(), budget, options.selectivity() ? selectivity : null),
+        options.effort());
+  }
+
+  /** With a layout's devices fixed, and no room for others. */
+  private static List<Span> built(List<Span> spans, Layout layout) {
+    List<Span> built = new ArrayList<>();
+    for (Span span : spans) {
+      Kind kind = span.parent() == Span.SOURCE ? null : layout.devices().get(built.size());
+      built.add(
+          new Span(
+              span.id(),
+              span.parent(),
+              span.customers(),
+              span.permanentFaultsPerYear(),
+              span.temporaryFaultsPerYear(),
+              span.repairHours(),
+              span.switchingHours(),
+              span.transferHours(),
+              Set.of(),
+              kind,
+              kind != null));
+    }
+    return built;
+  }
+
+  private Plan withFastDials(List<Span> spans, Layout layout, Layout graded, SiteRatings ratings) {
+    Criteria criteria = options.criteria();
+    SiteCurves curves = new SiteCurves(setup.feeders, conditions, ratings, criteria);
     SavingRules rules =
         new SavingRules(
             criteria.phaseShare(),
@@ -78,7 +122,7 @@ final class Planner {
     Saving saving =
         SavingSolver.solve(
             new SavingProblem(spans, layout.devices(), curves.fast(), rules), options.effort());
-    return new Plan(rows(layout, saving), layout, saving);
+    return new Plan(rows(graded, saving, ratings), layout, saving);
   }
 
   private List<Transfer> transfers() {
@@ -99,7 +143,7 @@ final class Planner {
     return stocks;
   }
 
-  private SortedMap<Integer, Device> rows(Layout layout, Saving saving) {
+  private SortedMap<Integer, Device> rows(Layout layout, Saving saving, SiteRatings ratings) {
     Set<String> ids = new HashSet<>();
     setup.feeders.model.devices().forEach(device -> ids.add(device.id()));
     SortedMap<Integer, Device> rows = new TreeMap<>();

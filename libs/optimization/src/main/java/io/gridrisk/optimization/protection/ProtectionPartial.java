@@ -3,7 +3,6 @@ package io.gridrisk.optimization.protection;
 import io.gridrisk.optimization.protection.ProtectionResult.Case;
 import io.gridrisk.optimization.protection.ProtectionResult.Unsolved;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +14,4 @@ record ProtectionPartial(
     ProtectionResult.Level level,
     @Nullable Case solved,
     @Nullable Unsolved unsolved,
-    List<Map<String, Object>> changes,
     List<String> warnings) {}

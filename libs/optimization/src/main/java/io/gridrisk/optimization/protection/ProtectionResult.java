@@ -99,6 +99,7 @@ public record ProtectionResult(
    * @param newViolations in an audit, those that the level before does not have
    * @param lostSavings in an audit, the fuses that were saved at the level before and now blow
    * @param margins those that are met, and the violations
+   * @param changes the rows that build it into the model; none in an audit
    */
   public record Case(
       int level,
@@ -116,7 +117,8 @@ public record ProtectionResult(
       List<SavedFuse> lostSavings,
       List<Margin> margins,
       List<SavedFuse> saved,
-      List<TimeCurrentCurve> curves) {}
+      List<TimeCurrentCurve> curves,
+      List<Map<String, Object>> changes) {}
 
   /**
    * A device and its settings. An absent fast dial is a blocked unit.

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -77,8 +78,11 @@ final class SiteRatings {
   /**
    * With each sized pickup lowered as far as it must be to sense the faults that it sensed with no
    * generator. A generator feeds part of a fault, and so the relay above it sees less.
+   *
+   * @param answers whether a relay at one place must sense the faults at another
    */
-  SiteRatings keepingReach(Conditions conditions, double sensitivityShare) {
+  SiteRatings keepingReach(
+      Conditions conditions, double sensitivityShare, BiPredicate<Integer, Integer> answers) {
     return new SiteRatings(
         this,
         IntStream.range(0, sized.size())
@@ -86,12 +90,17 @@ final class SiteRatings {
                 at ->
                     new Sizing.Ratings(
                         sized.get(at).link(),
-                        loweredA(FaultType.PHASE, at, conditions, sensitivityShare),
-                        loweredA(FaultType.GROUND, at, conditions, sensitivityShare)))
+                        loweredA(FaultType.PHASE, at, conditions, sensitivityShare, answers),
+                        loweredA(FaultType.GROUND, at, conditions, sensitivityShare, answers)))
             .toList());
   }
 
-  private double loweredA(FaultType type, int at, Conditions conditions, double share) {
+  private double loweredA(
+      FaultType type,
+      int at,
+      Conditions conditions,
+      double share,
+      BiPredicate<Integer, Integer> answers) {
     Place place = feeders.places.get(at);
     boolean phase = type == FaultType.PHASE;
     double pickupA = pickupA(type, at);
@@ -99,7 +108,8 @@ final class SiteRatings {
     int end = at - place.local() + feeders.circuits.get(place.feeder()).end[place.local()];
     for (int fault = at; fault < end; fault++) {
       Sizing.Site site = sites.get(fault);
-      if (pickupA <= share * (phase ? site.leastPhaseFaultA() : site.leastGroundFaultA())) {
+      if (answers.test(at, fault)
+          && pickupA <= share * (phase ? site.leastPhaseFaultA() : site.leastGroundFaultA())) {
         double seenA = conditions.relayA(type, DeviceCurrents.Level.LEAST, at, fault);
         reachingA = Math.min(reachingA, Math.floor(share * seenA));
       }

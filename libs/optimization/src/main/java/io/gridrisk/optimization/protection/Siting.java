@@ -71,7 +71,7 @@ final class Siting {
     return spans;
   }
 
-  /** Fuses carry neither a transfer nor a generator's current; switches go where they cannot. */
+  /** A fuse may carry neither a transfer nor a generator's current. */
   private Set<Kind> allowed(int at, Conditions conditions, SiteRatings ratings) {
     Place place = feeders.places.get(at);
     Set<Kind> allowed = EnumSet.noneOf(Kind.class);
