@@ -102,6 +102,7 @@ services:
         SERVICE: gateway
     environment:
       <<: *neighbours
+      GRIDRISK_HOSTS: "${GRIDRISK_HOSTS:-gateway}"
       GRIDRISK_TILES_URL: "${GRIDRISK_TILES_URL:-}"
       GRIDRISK_TILES_ATTRIBUTION: "${GRIDRISK_TILES_ATTRIBUTION:-}"
     ports:

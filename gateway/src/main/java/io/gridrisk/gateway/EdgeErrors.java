@@ -1,29 +1,37 @@
 package io.gridrisk.gateway;
 
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.Settings;
 import io.gridrisk.events.internal.http.ProblemDocument;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Problem documents for the errors that arise before a request reaches a route. */
 @Singleton
 final class EdgeErrors {
   private static final int BEFORE_QUARKUS_LIMIT = -3;
+  private static final int FIRST = -10_000;
+  private static final Pattern MONITORING = Pattern.compile("/q/(health(/[a-z]+)?|metrics)");
   private static final long DRAIN_MILLIS = 5000;
 
   private final Uploads uploads;
+  private final Hosts hosts;
 
-  EdgeErrors(Uploads uploads) {
+  EdgeErrors(Uploads uploads, Settings settings) {
     this.uploads = uploads;
+    this.hosts = new Hosts(settings.hosts().orElse(List.of()));
   }
 
   void install(@Observes Router router) {
+    router.route().order(FIRST).handler(this::refuseForeign);
     router.route().order(BEFORE_QUARKUS_LIMIT).handler(this::refuseLargeBody);
     for (int status : List.of(400, 404, 405)) {
       router.errorHandler(
@@ -36,9 +44,28 @@ final class EdgeErrors {
     }
   }
 
-  private void refuseLargeBody(RoutingContext context) {
+  /** Probes and scrapers call a replica by its address, so their routes take any name. */
+  private void refuseForeign(RoutingContext context) {
     HttpServerRequest request = context.request();
-    Optional<ProblemDocument> refusal = uploads.refusal(request.getHeader("Content-Length"));
+    if (MONITORING.matcher(request.path()).matches()) {
+      context.next();
+      return;
+    }
+    String host = request.getHeader("Host");
+    HostAndPort authority = request.authority();
+    if (host == null && authority != null) {
+      // HTTP/2 has no Host header.
+      host = authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
+    }
+    passUnless(context, hosts.refusal(host, request.getHeader("Origin")));
+  }
+
+  private void refuseLargeBody(RoutingContext context) {
+    passUnless(context, uploads.refusal(context.request().getHeader("Content-Length")));
+  }
+
+  private static void passUnless(RoutingContext context, Optional<ProblemDocument> refusal) {
+    HttpServerRequest request = context.request();
     if (refusal.isEmpty()) {
       context.next();
       return;

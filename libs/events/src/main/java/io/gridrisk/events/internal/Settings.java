@@ -3,6 +3,7 @@ package io.gridrisk.events.internal;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -28,6 +29,9 @@ public interface Settings {
   /** The largest request body that the gateway takes. */
   @WithDefault("256")
   int maxUploadMegabytes();
+
+  /** The names, beside those of loopback, under which the gateway is reached. */
+  Optional<List<String>> hosts();
 
   /** The tile server behind the dashboard's map, as a template with {z}, {x} and {y}. */
   Optional<String> tilesUrl();
