@@ -9,7 +9,10 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
   static final List<String> SERVICES =
       List.of("topology-service", "contingency-service", "indices-service", "gateway");
+  private static final Map<Path, JavaClasses> IMPORTED = new HashMap<>();
 
   @ParameterizedTest
   @FieldSource("SERVICES")
@@ -115,7 +119,9 @@ class ArchitectureTest {
 
   private static JavaClasses classesOf(String module) {
     JavaClasses classes =
-        new ClassFileImporter().importPath(Repository.ROOT.resolve(module + "/target/classes"));
+        IMPORTED.computeIfAbsent(
+            Repository.ROOT.resolve(module + "/target/classes"),
+            new ClassFileImporter()::importPath);
     assertThat(classes).as(module).isNotEmpty();
     return classes;
   }
