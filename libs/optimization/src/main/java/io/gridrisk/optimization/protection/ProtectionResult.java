@@ -87,7 +87,7 @@ public record ProtectionResult(
   /**
    * One layout with its settings, as the evaluator finds it.
    *
-   * @param level its position in {@code levels}
+   * @param level its position among the levels
    * @param budget absent if there is none
    * @param optimalityGap no layout's SAIDI from permanent faults is lower by more than this share;
    *     0 in an audit
