@@ -4,6 +4,8 @@ import java.util.Map;
 
 /** The SAIDI and cost of a given layout, free of the solver's tolerances. */
 final class Appraisal {
+  private static final double ROUNDING = 1e-14;
+
   private final LayoutProblem problem;
   private final Tree tree;
 
@@ -70,6 +72,10 @@ final class Appraisal {
               + stock.operation() * count;
     }
     return cost;
+  }
+
+  boolean isAffordable(Map<Integer, Kind> devices) {
+    return cost(devices) <= problem.budget() * (1 + ROUNDING);
   }
 
   /** Breakers are not counted. */

@@ -1,9 +1,11 @@
 package io.gridrisk.optimization.protection.internal.solver;
 
+import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import io.gridrisk.optimization.protection.internal.solver.Programme.Outcome;
 import java.util.Objects;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** The programme of stage 1, or one of two easier ones that show why it has no answer. */
 final class LayoutProgramme implements AutoCloseable {
@@ -15,10 +17,13 @@ final class LayoutProgramme implements AutoCloseable {
     FEWEST_UNPROTECTED
   }
 
+  private static final double BUDGET_TOLERANCE = 2e-7;
+
   final Programme programme = new Programme();
   private final LayoutProblem problem;
   private final Tree tree;
   private final Sites sites;
+  private @Nullable MPConstraint budgetRow;
 
   LayoutProgramme(LayoutProblem problem, Tree tree, Aim aim) {
     this.problem = problem;
@@ -44,7 +49,7 @@ final class LayoutProgramme implements AutoCloseable {
     }
     switch (aim) {
       case LEAST_SAIDI -> {
-        programme.atMost(cost, problem.budget() - movingAll);
+        budgetRow = programme.atMost(cost, problem.budget() - movingAll);
         programme.minimise(
             new SaidiTerms(tree, problem.transfers(), sites, protectors, programme).hours, 0);
       }
@@ -76,32 +81,42 @@ final class LayoutProgramme implements AutoCloseable {
     return stock.relocation() * existing;
   }
 
-  /**
-   * The rows take dials as continuous. Devices that they pass and real dial steps do not are ruled
-   * out together, and the programme is solved again.
-   */
   Outcome solve(Deadline deadline, double gap) {
-    Selectivity rules = problem.selectivity();
     while (true) {
       Outcome outcome = programme.solve(deadline, gap);
-      if (!outcome.hasAnswer() || rules == null) {
+      if (!outcome.hasAnswer() || !(ruledOutClash() || ruledOutOverspending())) {
         return outcome;
       }
-      SortedMap<Integer, Kind> devices = devices();
-      Grading.Clash clash = new Grading(tree, rules).clash(devices);
-      if (clash == null) {
-        return outcome;
-      }
-      Sum together = new Sum();
-      for (int section : clash.sections()) {
-        together.plus(1, sites.holds(section, Objects.requireNonNull(devices.get(section))));
-      }
-      programme.atMost(together, clash.sections().size() - 1);
     }
   }
 
+  /** The rows take dials as continuous, so they can pass devices that whole steps do not. */
+  private boolean ruledOutClash() {
+    Selectivity rules = problem.selectivity();
+    SortedMap<Integer, Kind> devices = devices();
+    Grading.Clash clash = rules == null ? null : new Grading(tree, rules).clash(devices);
+    if (clash == null) {
+      return false;
+    }
+    Sum together = new Sum();
+    for (int section : clash.sections()) {
+      together.plus(1, sites.holds(section, Objects.requireNonNull(devices.get(section))));
+    }
+    programme.atMost(together, clash.sections().size() - 1);
+    return true;
+  }
+
+  /** The solver's tolerance can pass a layout that is cents over a large budget. */
+  private boolean ruledOutOverspending() {
+    if (budgetRow == null || new Appraisal(problem, tree).isAffordable(devices())) {
+      return false;
+    }
+    budgetRow.setUb(budgetRow.ub() - BUDGET_TOLERANCE * Math.max(1, problem.budget()));
+    return true;
+  }
+
   SortedMap<Integer, Kind> devices() {
-    return sites.chosen();
+    return sites.chosen(programme);
   }
 
   @Override

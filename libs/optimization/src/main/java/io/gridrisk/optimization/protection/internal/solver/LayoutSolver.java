@@ -11,7 +11,6 @@ public final class LayoutSolver {
   private static final double EXPLAINING_SECONDS = 30;
 
   private static final double SPENDING_SECONDS = 10;
-  private static final double NEGLIGIBLE_COST = 1e-6;
 
   private final LayoutProblem problem;
   private final Tree tree;
@@ -54,7 +53,7 @@ public final class LayoutSolver {
       }
       if (outcome.hasAnswer()) {
         SortedMap<Integer, Kind> devices = cheapest.devices();
-        if (appraisal.cost(devices) <= problem.budget() + NEGLIGIBLE_COST) {
+        if (appraisal.isAffordable(devices)) {
           return devices;
         }
         if (impossible || outcome == Outcome.PROVEN) {

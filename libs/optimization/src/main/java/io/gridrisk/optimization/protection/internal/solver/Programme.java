@@ -2,9 +2,10 @@ package io.gridrisk.optimization.protection.internal.solver;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 
 /** A mixed-integer minimisation for SCIP, which runs on one thread and so repeats itself. */
@@ -29,6 +30,7 @@ final class Programme implements AutoCloseable {
   private static final String SETTINGS =
       """
       misc/catchctrlc = FALSE
+      numerics/feastol = 1e-7
       presolving/maxrounds = 0
       presolving/maxrestarts = 0
       separating/maxrounds = 0
@@ -39,24 +41,27 @@ final class Programme implements AutoCloseable {
     Loader.loadNativeLibraries();
   }
 
-  private final MPSolver solver =
-      new MPSolver("protection", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+  /** Only holds the variables and rows; its own solver never runs. */
+  private final MPSolver model =
+      new MPSolver("protection", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+
+  private MPSolutionResponse response = MPSolutionResponse.getDefaultInstance();
 
   MPVariable binary() {
-    return solver.makeBoolVar("");
+    return model.makeBoolVar("");
   }
 
   MPVariable wholeUpTo(double most) {
-    return solver.makeIntVar(0, most, "");
+    return model.makeIntVar(0, most, "");
   }
 
   /** A continuous variable from 0 up. */
   MPVariable upTo(double most) {
-    return solver.makeNumVar(0, most, "");
+    return model.makeNumVar(0, most, "");
   }
 
   MPConstraint between(double least, Sum sum, double most) {
-    MPConstraint row = solver.makeConstraint(least, most);
+    MPConstraint row = model.makeConstraint(least, most);
     for (Sum.Term term : sum.terms) {
       row.setCoefficient(term.variable(), row.getCoefficient(term.variable()) + term.factor());
     }
@@ -77,7 +82,7 @@ final class Programme implements AutoCloseable {
   }
 
   void minimise(Sum sum, double constant) {
-    MPObjective objective = solver.objective();
+    MPObjective objective = model.objective();
     for (Sum.Term term : sum.terms) {
       objective.setCoefficient(
           term.variable(),
@@ -87,32 +92,42 @@ final class Programme implements AutoCloseable {
     objective.setMinimization();
   }
 
+  /**
+   * Goes through an exported model, whose terms are sorted. Solving in place would hand them over
+   * in the order of their addresses in memory, which differs from run to run.
+   */
   Outcome solve(Deadline deadline, double gap) {
-    solver.setTimeLimit((long) Math.max(1, Math.min(1e12, 1000 * deadline.secondsLeft())));
-    if (!solver.setSolverSpecificParametersAsString(SETTINGS)) {
-      throw new IllegalStateException("The solver refused its settings.");
-    }
-    MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-    MPSolver.ResultStatus status = solver.solve(parameters);
-    parameters.delete();
-    return switch (status) {
-      case OPTIMAL -> Outcome.PROVEN;
-      case FEASIBLE -> Outcome.OUT_OF_TIME;
-      case NOT_SOLVED -> Outcome.NOTHING_IN_TIME;
-      case INFEASIBLE -> Outcome.IMPOSSIBLE;
-      default -> throw new IllegalStateException("The solver ended as " + status + ".");
+    response =
+        MPSolver.solveWithProto(
+            MPModelRequest.newBuilder()
+                .setModel(model.exportModelToProto())
+                .setSolverType(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING)
+                .setSolverTimeLimitSeconds(Math.max(1e-3, Math.min(1e9, deadline.secondsLeft())))
+                .setSolverSpecificParameters(SETTINGS + "limits/gap = " + gap)
+                .build());
+    return switch (response.getStatus()) {
+      case MPSOLVER_OPTIMAL -> Outcome.PROVEN;
+      case MPSOLVER_FEASIBLE -> Outcome.OUT_OF_TIME;
+      case MPSOLVER_NOT_SOLVED -> Outcome.NOTHING_IN_TIME;
+      case MPSOLVER_INFEASIBLE -> Outcome.IMPOSSIBLE;
+      default ->
+          throw new IllegalStateException(
+              "The solver ended as " + response.getStatus() + ": " + response.getStatusStr());
     };
+  }
+
+  boolean isChosen(MPVariable binary) {
+    return response.getVariableValue(binary.index()) > 0.5;
   }
 
   /** No solution is below this; no objective here is negative. */
   double bound() {
-    return Math.max(0, solver.objective().bestBound() / OBJECTIVE_SCALE);
+    return Math.max(0, response.getBestObjectiveBound() / OBJECTIVE_SCALE);
   }
 
   /** Guards against a programme that does not mean what its answer, worked out directly, gives. */
   void confirm(double value) {
-    double found = solver.objective().value() / OBJECTIVE_SCALE;
+    double found = response.getObjectiveValue() / OBJECTIVE_SCALE;
     double tolerance = 1e-5 * Math.max(1, value);
     if (value > found + tolerance || value < bound() - tolerance) {
       throw new IllegalStateException(
@@ -127,6 +142,6 @@ final class Programme implements AutoCloseable {
 
   @Override
   public void close() {
-    solver.delete();
+    model.delete();
   }
 }

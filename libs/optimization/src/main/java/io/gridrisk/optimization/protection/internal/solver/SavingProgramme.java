@@ -29,6 +29,9 @@ final class SavingProgramme {
   /** By recloser, then by the highest dial of a band: whether the dial is in it. */
   private final NavigableMap<Integer, NavigableMap<Long, MPVariable>> bands = new TreeMap<>();
 
+  /** The same for a band and all below it, which keeps the rows short. */
+  private final Map<Integer, NavigableMap<Long, MPVariable>> runningSums = new HashMap<>();
+
   SavingProgramme(SavingProblem problem, FuseZones zones, Unit unit, Programme programme) {
     this.zones = zones;
     this.unit = unit;
@@ -49,7 +52,7 @@ final class SavingProgramme {
         }
       }
     }
-    bands.keySet().forEach(recloser -> programme.atMost(dialUpTo(recloser, most), 1));
+    bands.forEach(this::addRunningSums);
     if (!rules.ownZoneOnly()) {
       addSeriesMargins();
     }
@@ -64,15 +67,21 @@ final class SavingProgramme {
         most, steps.atMost(meltingSeconds / (rules.heatingFactor() * rules.secondsPerDial())));
   }
 
+  private void addRunningSums(int recloser, NavigableMap<Long, MPVariable> own) {
+    NavigableMap<Long, MPVariable> sums = new TreeMap<>();
+    runningSums.put(recloser, sums);
+    own.forEach(
+        (highest, band) -> {
+          MPVariable sum = programme.upTo(1);
+          programme.between(0, dialUpTo(recloser, highest).plus(1, band).plus(-1, sum), 0);
+          sums.put(highest, sum);
+        });
+  }
+
   /** 1 if the unit is enabled, in a band that ends at or below a dial. */
   private Sum dialUpTo(int recloser, long dial) {
-    Sum sum = new Sum();
-    bands
-        .getOrDefault(recloser, new TreeMap<>())
-        .headMap(dial, true)
-        .values()
-        .forEach(band -> sum.plus(1, band));
-    return sum;
+    var sum = runningSums.getOrDefault(recloser, new TreeMap<>()).floorEntry(dial);
+    return sum == null ? new Sum() : Sum.of(sum.getValue());
   }
 
   private long lowest(NavigableMap<Long, MPVariable> ofRecloser, long highest) {
@@ -134,7 +143,7 @@ final class SavingProgramme {
     Map<Integer, Long> needed = new HashMap<>();
     for (var recloser : bands.descendingMap().entrySet()) {
       for (var band : recloser.getValue().entrySet()) {
-        if (band.getValue().solutionValue() > 0.5) {
+        if (programme.isChosen(band.getValue())) {
           long dial =
               Math.max(
                   lowest(recloser.getValue(), band.getKey()),

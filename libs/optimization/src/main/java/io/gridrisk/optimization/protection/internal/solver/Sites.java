@@ -82,12 +82,12 @@ final class Sites {
     return zoneOf[section].section == section ? zoneOf[section].holds(kinds) : new Sum();
   }
 
-  SortedMap<Integer, Kind> chosen() {
+  SortedMap<Integer, Kind> chosen(Programme programme) {
     SortedMap<Integer, Kind> devices = new TreeMap<>();
     for (Site site : all) {
       site.choices.forEach(
           (kind, choice) -> {
-            if (choice.solutionValue() > 0.5) {
+            if (programme.isChosen(choice)) {
               devices.put(site.section, kind);
             }
           });

@@ -27,8 +27,4 @@ final class Sum {
   boolean isEmpty() {
     return terms.isEmpty();
   }
-
-  double value() {
-    return terms.stream().mapToDouble(t -> t.factor() * t.variable().solutionValue()).sum();
-  }
 }

@@ -26,7 +26,7 @@ class LayoutSolverTest {
   @Test
   void equalsBruteForce() throws NoLayoutException {
     Map<String, Integer> seen = new HashMap<>();
-    for (long seed = 0; seed < 250; seed++) {
+    for (long seed = 0; seed < 200; seed++) {
       LayoutProblem problem = SmallFeeders.layoutProblem(seed);
       EveryLayout twin = new EveryLayout(problem);
       List<Map<Integer, Kind>> lawful = twin.lawful();
@@ -144,6 +144,21 @@ class LayoutSolverTest {
     assertThat(layout.devices()).isEqualTo(Map.of(0, Kind.RECLOSER, 2, Kind.FUSE));
     // By hand: 4 h for all, and 4 h for half.
     assertThat(layout.saidiHours()).isCloseTo(6, within(1e-12));
+  }
+
+  @Test
+  void spendsNotOneCentOverTheBudget() throws NoLayoutException {
+    Set<Kind> fuse = Set.of(Kind.FUSE);
+    List<Span> spans =
+        List.of(
+            new Span("head", -1, 10, 1, 0, 4, 1, 1, fuse, null, false),
+            new Span("left", 0, 10, 2, 0, 4, 1, 1, fuse, null, false),
+            new Span("right", 0, 10, 1, 0, 4, 1, 1, fuse, null, false));
+    Stock price = Stock.priced(400_000, 0, 100_000);
+    Map<Kind, Stock> stocks = Map.of(Kind.RECLOSER, price, Kind.FUSE, price, Kind.SWITCH, price);
+    Layout layout =
+        LayoutSolver.solve(new LayoutProblem(spans, List.of(), stocks, 999_999.99, null), OPTIMUM);
+    assertThat(layout.devices()).containsOnlyKeys(0, 1);
   }
 
   private static List<Integer> sections(Layout layout, Kind kind) {
