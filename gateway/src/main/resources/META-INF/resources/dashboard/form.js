@@ -50,7 +50,7 @@ export function input({ name, labels, usual, percent, list, words }, label, sett
   const given = typeof option === "number" ? tidy(percent ? 100 * option : option) : usual;
   const shown =
     list && option
-      ? String(option).split(" ").map(Number).map(typed).join(" ")
+      ? String(option).split(/[ ,]/).map(Number).map(typed).join(" ")
       : given === usual
         ? ""
         : typed(given);

@@ -9,12 +9,12 @@ const [LEFT, TOP, BOTTOM] = [64, 10, 26];
 /**
  * Axes around what `draw` plots.
  *
- * @param {{label: string, width: number, height?: number, right?: number, xs: number[], spanX?: number[], ys: number[], formatY?: (tick: number) => string}} frame
+ * @param {{label: string, width: number, height?: number, right?: number, xs: number[], spanX?: number[], ys: number[], formatX?: (tick: number) => string, formatY?: (tick: number) => string}} frame
  *   `right` is the margin on that side. The axis runs from the first of `xs` to the last, or over `spanX`
  * @param {(x: Scale, y: Scale) => unknown} draw
  */
 export function chart(
-  { label, width, height = 220, right = 34, xs, spanX = xs, ys, formatY = count },
+  { label, width, height = 220, right = 34, xs, spanX = xs, ys, formatX = count, formatY = count },
   draw,
 ) {
   /** @type {(marks: number[], from: number, to: number) => Scale} */
@@ -26,7 +26,7 @@ export function chart(
       (tick) => svg`<path class="rule" d="M${LEFT} ${y(tick)}H${width - right}" />
         <text x=${LEFT - 8} y=${y(tick) + 4} text-anchor="end">${formatY(tick)}</text>`,
     )}
-    ${xs.map((tick) => svg`<text x=${x(tick)} y=${height - 8} text-anchor="middle">${count(tick)}</text>`)}
+    ${xs.map((tick) => svg`<text x=${x(tick)} y=${height - 8} text-anchor="middle">${formatX(tick)}</text>`)}
     ${draw(x, y)}
   </svg>`;
 }

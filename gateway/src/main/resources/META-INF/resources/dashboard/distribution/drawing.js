@@ -65,6 +65,18 @@ export function partOf(result, name) {
   return part;
 }
 
+/**
+ * The feeder that a section is on, if the version has indices to say which.
+ *
+ * @type {(shown: import("../kinds.js").Shown, section: string | undefined) => ReturnType<typeof partOf> | undefined}
+ */
+export function feederOf(shown, section) {
+  const result = /** @type {FeederResult | undefined} */ (shown.result);
+  if (!result || section === undefined) return undefined;
+  const row = lookUp(result).sections.get(keyOf("section", section));
+  return row && partOf(result, row.feeder);
+}
+
 /** @type {(result: FeederResult, selection: Selection) => Paint} */
 function byIndex(result, { chosen, colour, measure }) {
   const { sections, loads, blockOf } = lookUp(result);

@@ -12,6 +12,8 @@ import { calibration } from "./planning/calibration.js";
 import { text as planning } from "./planning/text.js";
 import { works } from "./planning/works.js";
 import "./policy.js";
+import { protection } from "./protection/protection.js";
+import { text as protections } from "./protection/text.js";
 import { ranking } from "./ranking.js";
 import { response } from "./response.js";
 import { risk } from "./risk/risk.js";
@@ -47,6 +49,7 @@ export const distribution = {
     calibration: studyTab(planning.views.calibration, calibration),
     works: studyTab(planning.views.works, works),
     placement: studyTab(placements.tab, placement),
+    protection: studyTab(protections.tab, protection),
   },
 };
 

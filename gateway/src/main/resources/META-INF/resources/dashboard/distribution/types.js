@@ -14,6 +14,7 @@
  * @property {Section[]} sections
  * @property {Device[]} [devices]
  * @property {Load[]} loads
+ * @property {{id: string, node: string}[]} [generators]
  * @property {{id: string, failuresPerKmYear?: number, temporaryFailuresPerKmYear?: number, repairHours?: number}[]} [conductors]
  * @property {{id: string, x: number, y: number}[]} [nodes]
  * @property {string} [crs]

@@ -52,7 +52,8 @@ public final class ProtectionReport {
         report.notes(),
         result.warnings(),
         result.mode().equals("audit") ? "margins" : "settings",
-        report.tables());
+        report.tables(),
+        ProtectionPlots.of(result));
   }
 
   private List<String> notes() {

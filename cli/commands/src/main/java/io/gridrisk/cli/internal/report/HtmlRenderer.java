@@ -47,7 +47,8 @@ public final class HtmlRenderer {
   public static void render(List<Report> reports, boolean brief, OutputStream bytes)
       throws IOException {
     Writer out = new OutputStreamWriter(bytes, UTF_8);
-    out.append(HEAD).append(SvgChart.STYLE).append(SvgPlot.STYLE).append("</style>\n");
+    out.append(HEAD).append(SvgChart.STYLE).append(SvgPlot.STYLE);
+    out.append(SvgLogPlot.STYLE).append(Pen.STYLE).append("</style>\n");
     out.append(
         element("title", "", reports.size() == 1 ? reports.get(0).title() : "GridRisk results"));
     out.append("</head>\n<body>\n");
@@ -64,14 +65,20 @@ public final class HtmlRenderer {
         if (table.id().equals(report.mainTable()) && !report.charts().isEmpty()) {
           out.append("<div class=\"charts\">\n");
           for (Figure figure : report.charts()) {
-            out.append(
-                figure instanceof Plot plot ? SvgPlot.draw(plot) : SvgChart.draw((Chart) figure));
+            out.append(drawn(figure));
           }
           out.append("</div>\n");
         }
       }
     }
     out.append("</body>\n</html>\n").flush();
+  }
+
+  private static String drawn(Figure figure) {
+    if (figure instanceof LogPlot plot) {
+      return SvgLogPlot.draw(plot);
+    }
+    return figure instanceof Plot plot ? SvgPlot.draw(plot) : SvgChart.draw((Chart) figure);
   }
 
   private static void table(Table table, int limit, Writer out) throws IOException {

@@ -1,6 +1,7 @@
 package io.gridrisk.cli.internal.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points and lines on two axes.
@@ -34,8 +35,17 @@ public record Plot(String title, String note, Axis x, Axis y, List<Series> serie
     GUIDE
   }
 
-  /** Points with one name in the legend. */
-  public record Series(String name, Look look, List<Point> points) {}
+  /**
+   * Points with one name in the legend.
+   *
+   * @param pen in place of the look's colour, where several series share a look
+   */
+  public record Series(String name, Look look, @Nullable Pen pen, List<Point> points) {
+    /** In the look's own colour. */
+    public Series(String name, Look look, List<Point> points) {
+      this(name, look, null, points);
+    }
+  }
 
   /** The label shows under the pointer. */
   public record Point(String label, double x, double y) {}

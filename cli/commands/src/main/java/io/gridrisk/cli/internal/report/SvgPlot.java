@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Draws a plot, with its legend above it. */
+/** Draws a plot, with its legend below it. */
 final class SvgPlot {
   static final String STYLE =
       """
@@ -25,15 +25,16 @@ final class SvgPlot {
       .dots circle { fill-opacity: .5; }
       polyline { fill: none; stroke: currentColor; stroke-width: 2; }
       .guide polyline { stroke-dasharray: 6 4; }
+      .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 1rem; font-size: 13px; }
+      .legend svg { width: 22px; height: 10px; margin-right: 5px; }
       """;
 
   private static final int WIDTH = 560;
-  private static final int HEIGHT = 330;
+  private static final int HEIGHT = 302;
   private static final int LEFT = 70;
   private static final int RIGHT = 525;
-  private static final int TOP = 40;
-  private static final int BOTTOM = 285;
-  private static final int LEGEND_WIDTH = 160;
+  private static final int TOP = 12;
+  private static final int BOTTOM = 257;
   private static final int MAX_STEPS = 6;
   private static final Column FIGURES = new Column("", "", Column.Style.NUMBER);
 
@@ -69,41 +70,49 @@ final class SvgPlot {
                   + "<text y=\"%1$.1f\" dy=\"4\" x=\"%d\" text-anchor=\"end\">%s</text>\n",
               y.at(tick * y.step.doubleValue()), LEFT, RIGHT, LEFT - 6, y.label(tick)));
     }
-    out.append(
-        format(
-            "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>"
-                + "<text transform=\"translate(13 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
-            (LEFT + RIGHT) / 2,
-            HEIGHT - 6,
-            escaped(plot.x().title()),
-            (TOP + BOTTOM) / 2,
-            escaped(plot.y().title())));
-    int legend = LEFT;
+    out.append(axisTitles(plot.x().title(), plot.y().title(), HEIGHT, (TOP + BOTTOM) / 2));
+    StringBuilder legend = new StringBuilder();
     for (Series series : plot.series()) {
       if (!series.points().isEmpty()) {
-        out.append(series(series, x, y, legend));
-        legend += LEGEND_WIDTH;
+        out.append(series(series, x, y));
+        legend.append(legendEntry(classes(series), isDots(series), series.name()));
       }
     }
-    return out.append("</svg></figure>\n").toString();
+    return out + format("</svg><p class=\"legend\">%s</p></figure>\n", legend);
   }
 
-  private static String series(Series series, Scale x, Scale y, int legend) {
-    StringBuilder out =
-        new StringBuilder("<g class=\"" + series.look().name().toLowerCase(Locale.ROOT) + "\">");
-    if (series.look() == Look.DOTS || series.look() == Look.MARKED_DOTS) {
-      out.append(format("<circle cx=\"%d\" cy=\"18\" r=\"4\"/>", legend + 12));
-    } else {
+  static String axisTitles(String x, String y, int height, int middle) {
+    return format(
+        "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>"
+            + "<text transform=\"translate(13 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
+        (LEFT + RIGHT) / 2, height - 6, escaped(x), middle, escaped(y));
+  }
+
+  static String legendEntry(String classes, boolean dot, String name) {
+    return format(
+        "<span><svg class=\"%s\" aria-hidden=\"true\">%s</svg>%s</span>",
+        classes,
+        dot ? "<circle cx=\"16\" cy=\"5\" r=\"4\"/>" : "<polyline points=\"0,5 22,5\"/>",
+        escaped(name));
+  }
+
+  private static String classes(Series series) {
+    Pen pen = series.pen();
+    return series.look().name().toLowerCase(Locale.ROOT) + (pen == null ? "" : " " + pen.classes());
+  }
+
+  private static boolean isDots(Series series) {
+    return series.look() == Look.DOTS || series.look() == Look.MARKED_DOTS;
+  }
+
+  private static String series(Series series, Scale x, Scale y) {
+    StringBuilder out = new StringBuilder("<g class=\"" + classes(series) + "\">");
+    if (!isDots(series)) {
       out.append(
-          format(
-              "<polyline points=\"%d,18 %d,18\"/><polyline points=\"%s\"/>",
-              legend,
-              legend + 18,
-              series.points().stream()
-                  .map(point -> format("%.1f,%.1f", x.at(point.x()), y.at(point.y())))
-                  .collect(Collectors.joining(" "))));
+          series.points().stream()
+              .map(point -> format("%.1f,%.1f", x.at(point.x()), y.at(point.y())))
+              .collect(Collectors.joining(" ", "<polyline points=\"", "\"/>\n")));
     }
-    out.append(format("<text x=\"%d\" y=\"22\">%s</text>\n", legend + 23, escaped(series.name())));
     boolean bare =
         series.look() == Look.OUTLINE
             || (series.look() == Look.GUIDE && series.points().size() > 1);
