@@ -33,6 +33,35 @@ public final class Feeders {
     return ((ObjectNode) Json.parse(Files.readString(file))).put("id", id);
   }
 
+  /**
+   * A trunk A, B, C to a tie, and a lateral L after A that ends at a generator, with 100 customers
+   * on each. The trunk's sections have one permanent fault a year, and L has two and four temporary
+   * ones. A repair takes 4 h, and switching or a transfer 1 h.
+   */
+  public static ObjectNode withGenerator(String id) {
+    return (ObjectNode)
+        Json.parse(
+            """
+            {"formatVersion":1, "kind":"distribution", "id":"%s", "defaults":{"switchingHours":1},
+             "sources":[{"id":"S", "node":"n0", "nominalKv":13.8, "resistanceOhm":0.5, "reactanceOhm":4, "zeroReactanceOhm":4},
+                        {"id":"T", "node":"t", "nominalKv":13.8, "resistanceOhm":0.5, "reactanceOhm":4}],
+             "conductors":[{"id":"w", "resistanceOhmPerKm":0.8, "reactanceOhmPerKm":0.5, "repairHours":4}],
+             "sections":[{"id":"A", "from":"n0", "to":"n1", "conductor":"w", "lengthKm":6, "failuresPerYear":1},
+                         {"id":"B", "from":"n1", "to":"n2", "conductor":"w", "lengthKm":2, "failuresPerYear":1},
+                         {"id":"C", "from":"n2", "to":"n3", "conductor":"w", "lengthKm":2, "failuresPerYear":1},
+                         {"id":"L", "from":"n1", "to":"n4", "conductor":"w", "lengthKm":2, "failuresPerYear":2, "temporaryFailuresPerYear":4},
+                         {"id":"tie", "from":"n3", "to":"t", "lengthKm":0}],
+             "devices":[{"id":"R", "type":"recloser", "section":"A", "node":"n0"},
+                        {"id":"NO", "type":"switch", "section":"tie", "node":"n3", "normallyOpen":true}],
+             "loads":[{"id":"1", "node":"n1", "customers":100, "averageKw":200, "peakKw":200},
+                      {"id":"2", "node":"n2", "customers":100, "averageKw":200, "peakKw":200},
+                      {"id":"3", "node":"n3", "customers":100, "averageKw":200, "peakKw":200},
+                      {"id":"4", "node":"n4", "customers":100, "averageKw":200, "peakKw":200}],
+             "generators":[{"id":"G", "node":"n4", "ratedKva":300, "resistanceOhm":3, "transientReactanceOhm":150, "subtransientReactanceOhm":100}]}
+            """
+                .formatted(id));
+  }
+
   /** Two sets of 100 customers: North has 1 fault a year of 2 hours, and South 3 of 1 hour. */
   public static ObjectNode twoSets(String id) {
     return (ObjectNode)

@@ -22,6 +22,7 @@ final class SvgLogPlot {
       .mark text { fill: Canvas; font-size: 11px; font-weight: 700; text-anchor: middle; }
       .upright polyline { stroke-dasharray: 2 3; }
       .alarming { color: #d33; }
+      figure:not(:has(ol)) + figure:has(ol) { grid-column-start: 1; }
       figure ol { margin: .3rem 0; font-size: 13px; }
       """;
 
