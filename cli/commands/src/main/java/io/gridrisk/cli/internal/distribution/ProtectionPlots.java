@@ -40,7 +40,9 @@ final class ProtectionPlots {
     return plots;
   }
 
-  /** Against generation, with a line for each budget; or against the budget, if there is one level. */
+  /**
+   * Against generation, with a line for each budget; or against the budget, if there is one level.
+   */
   private static Plot sweep(
       ProtectionResult result, String index, String unit, ToDoubleFunction<Indices> figure) {
     boolean byLevel = result.levels().size() > 1;

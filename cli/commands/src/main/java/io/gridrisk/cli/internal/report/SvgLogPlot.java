@@ -73,7 +73,9 @@ final class SvgLogPlot {
             .flatMap(List::stream)
             .toList();
     DoubleStream uprights = plot.marks().stream().mapToDouble(Mark::x);
-    x = Scale.over(DoubleStream.concat(points.stream().mapToDouble(Point::x), uprights), LEFT, RIGHT);
+    x =
+        Scale.over(
+            DoubleStream.concat(points.stream().mapToDouble(Point::x), uprights), LEFT, RIGHT);
     y = Scale.over(points.stream().mapToDouble(Point::y), BOTTOM, TOP);
   }
 
@@ -85,22 +87,34 @@ final class SvgLogPlot {
     StringBuilder out = new StringBuilder(SvgChart.head(plot.title(), plot.note(), WIDTH, HEIGHT));
     out.append(
         x.grid(
-            "<line x1=\"%.1f\" x2=\"%1$.1f\" class=\"%s\" y1=\"" + TOP + "\" y2=\"" + BOTTOM + "\"/>",
+            "<line x1=\"%.1f\" x2=\"%1$.1f\" class=\"%s\" y1=\""
+                + TOP
+                + "\" y2=\""
+                + BOTTOM
+                + "\"/>",
             "<text x=\"%.1f\" y=\"" + (BOTTOM + 17) + "\" text-anchor=\"middle\">%s</text>"));
     out.append(
         y.grid(
-            "<line y1=\"%.1f\" y2=\"%1$.1f\" class=\"%s\" x1=\"" + LEFT + "\" x2=\"" + RIGHT + "\"/>",
+            "<line y1=\"%.1f\" y2=\"%1$.1f\" class=\"%s\" x1=\""
+                + LEFT
+                + "\" x2=\""
+                + RIGHT
+                + "\"/>",
             "<text y=\"%.1f\" dy=\"4\" x=\"" + (LEFT - 6) + "\" text-anchor=\"end\">%s</text>"));
     out.append(SvgPlot.axisTitles(plot.xTitle(), plot.yTitle(), HEIGHT, (TOP + BOTTOM) / 2));
     StringBuilder legend = new StringBuilder();
     for (Line line : plot.lines()) {
-      out.append(format("<g class=\"%s\">%s</g>\n", line.pen().classes(), joined(placed(line.points()))));
+      out.append(
+          format("<g class=\"%s\">%s</g>\n", line.pen().classes(), joined(placed(line.points()))));
       legend.append(SvgPlot.legendEntry(line.pen().classes(), false, line.name()));
     }
     StringBuilder words = new StringBuilder();
     for (Mark mark : plot.marks()) {
       out.append(mark(mark));
-      words.append(format("<li class=\"%s\">%s</li>", mark.alarming() ? "alarming" : "", escaped(mark.words())));
+      words.append(
+          format(
+              "<li class=\"%s\">%s</li>",
+              mark.alarming() ? "alarming" : "", escaped(mark.words())));
     }
     return out + format("</svg><p class=\"legend\">%s</p><ol>%s</ol></figure>\n", legend, words);
   }
@@ -132,7 +146,10 @@ final class SvgLogPlot {
         .filter(
             across ->
                 numbers.stream()
-                    .allMatch(taken -> Math.hypot(taken.x() - across, taken.y() - end.y()) > NUMBER_SPACING - 2))
+                    .allMatch(
+                        taken ->
+                            Math.hypot(taken.x() - across, taken.y() - end.y())
+                                > NUMBER_SPACING - 2))
         .map(across -> new Point("", across, end.y()))
         .findFirst()
         .orElseThrow();

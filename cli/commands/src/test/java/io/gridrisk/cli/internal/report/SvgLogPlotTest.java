@@ -17,7 +17,8 @@ class SvgLogPlotTest {
     Mark mark = new Mark("<F> is late", true, 100, List.of(middle));
     Line line = new Line("<F> clears", new Pen(0, false), points);
 
-    String svg = SvgLogPlot.draw(new LogPlot("<F>", "", "A", "s", List.of(line), List.of(mark, mark)));
+    String svg =
+        SvgLogPlot.draw(new LogPlot("<F>", "", "A", "s", List.of(line), List.of(mark, mark)));
 
     assertThat(svg)
         .contains("points=\"70.0,12.0 297.5,183.5 525.0,355.0\"", ">1,000<", ">0.01<")
