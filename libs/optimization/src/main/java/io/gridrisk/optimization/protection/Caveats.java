@@ -32,7 +32,9 @@ final class Caveats {
 
   private void options() {
     ProtectionOptions options = setup.options;
-    if (options.mode() == ProtectionOptions.Mode.AUDIT && !setup.given.containsKey("mode")) {
+    if (options.mode() == ProtectionOptions.Mode.AUDIT
+        && !setup.given.containsKey("mode")
+        && !setup.given.containsKey("newGenerators")) {
       warnings.add(
           "No budget is given, so the model's own devices are audited. Give one for a plan.");
     }
@@ -47,7 +49,7 @@ final class Caveats {
                           && !setup.given.containsKey(name))
               .toList(),
           "not given, so Ferreira's price of 2013 in US dollars is used. Give your own.");
-      long sections = setup.feeders.places.size() - setup.feeders.circuits.size();
+      int sections = setup.feeders.places.size() - setup.feeders.circuits.size();
       if (options.sites().equalsIgnoreCase("auto") && setup.siting.count() < sections) {
         warnings.add(
             "Of "

@@ -74,8 +74,12 @@ final class Networks {
   }
 
   static Distribution built(Distribution model, ProtectionResult result) {
+    return built(model, result.changes());
+  }
+
+  static Distribution built(Distribution model, List<Map<String, Object>> changes) {
     return (Distribution)
-        ModelJson.applyChanges(model, StudyJson.write(Map.of("changes", result.changes())));
+        ModelJson.applyChanges(model, StudyJson.write(Map.of("changes", changes)));
   }
 
   /** With options written as {@code name=value}. */

@@ -165,7 +165,11 @@ public final class ProtectionReport {
             row -> row.item().system().permanentSaidiHours())
         .with("saifi", "SAIFI", NUMBER, row -> row.item().system().saifi())
         .with("maifi", "MAIFI", NUMBER, row -> row.item().system().maifi())
-        .with("optimalityGap", "Gap", SHARE, row -> row.item().optimalityGap())
+        .with(
+            "optimalityGap",
+            "Gap",
+            SHARE,
+            row -> result.mode().equals("plan") ? row.item().optimalityGap() : null)
         .with("violations", "Violations", COUNT, row -> row.item().violations().size());
   }
 
