@@ -34,7 +34,7 @@ final class SmallFeeders {
               0.75,
               1,
               random.nextInt(6) == 0 ? Set.of() : allowed,
-              random.nextInt(4) == 0 ? Kind.values()[random.nextInt(3)] : null,
+              random.nextInt(4) == 0 ? List.of(Kind.values()).get(random.nextInt(3)) : null,
               random.nextInt(4) == 0));
     }
     return spans;
@@ -72,7 +72,7 @@ final class SmallFeeders {
 
   record RandomCurves(long seed) implements SlowCurves, FastCurves {
     private double draw(double least, double most, int table, Enum<?> of, int a, int b) {
-      long key = (((seed * 10 + table) * 10 + of.ordinal()) * 100 + a) * 100 + b;
+      long key = (((seed * 10 + table) * 100 + of.name().charAt(0)) * 100 + a) * 100 + b;
       return new SplittableRandom(key).nextDouble(least, most);
     }
 
