@@ -55,7 +55,7 @@ public class PlacementBenchmark {
     return PlacementStudy.run(bus4.model, options);
   }
 
-  /** 300 candidate sites, with the default evaluations. Network limits are too slow here. */
+  /** 300 candidate sites, with network limits, ten years of growth and the default evaluations. */
   @Benchmark
   @Fork(value = 1, jvmArgs = "-Xmx768m")
   public PlacementResult mux(Mux mux) {
@@ -65,7 +65,7 @@ public class PlacementBenchmark {
             "sites", "all",
             "maxSites", "300",
             "policy", "patrol",
-            "transferLimits", "false",
+            "transferLimits", "true",
             "loadGrowth", "0.02",
             "method", "pearson",
             "saidiLimitHours", "8",

@@ -63,7 +63,7 @@ final class Evaluator {
     discounts = new double[years];
     Arrays.setAll(demands, level -> setup.options.demand(Math.abs(level - firstYear)));
     Arrays.setAll(discounts, level -> setup.options.discount(Math.abs(level - firstYear)));
-    headroom = new Headroom(demands);
+    headroom = new Headroom(setup.bare, demands);
   }
 
   Evaluation evaluate(byte[] plan) {

@@ -18,9 +18,14 @@ final class Electrical {
   /** By vertex: the section at its source through which it is fed, or {@link Wiring#NONE}. */
   final int[] branchAt;
 
+  final Backbone backbone;
+
+  /** By vertex. */
+  final double[] activePu;
+
+  final double[] reactivePu;
+
   private final Radial radial;
-  private final double[] activePu;
-  private final double[] reactivePu;
 
   /** By vertex: resistance, reactance and the most current. */
   private final double[] seriesPu;
@@ -47,6 +52,7 @@ final class Electrical {
       activePu[radial.vertexOfLoad(row)] += active;
       reactivePu[radial.vertexOfLoad(row)] += active * Math.sqrt(1 - factor * factor) / factor;
     }
+    backbone = new Backbone(radial, activePu, seriesPu);
   }
 
   double voltagePu(int source) {
@@ -60,7 +66,7 @@ final class Electrical {
   }
 
   /** Adds a vertex below an entry, and gives its own. A node shares the entry that leads to it. */
-  int add(Sweep sweep, int vertex, int above) {
+  private int add(Sweep sweep, int vertex, int above) {
     if (radial.sectionAt[vertex] != NONE) {
       return sweep.add(
           above, seriesPu[3 * vertex], seriesPu[3 * vertex + 1], seriesPu[3 * vertex + 2]);
@@ -70,10 +76,33 @@ final class Electrical {
     return entry;
   }
 
-  /** Adds a section that is dead in the normal state. */
-  int addSection(Sweep sweep, int section, int source, int above) {
-    double[] series = series(section, source);
-    return sweep.add(above, series[0], series[1], series[2]);
+  /** Adds the chain above a point, if one is given, and then a point's own section. */
+  int add(FlowBounds flow, int chain, int point, int above) {
+    double resistance = chain == NONE ? 0 : backbone.chainPu[3 * chain];
+    double reactance = chain == NONE ? 0 : backbone.chainPu[3 * chain + 1];
+    double maxCurrent = chain == NONE ? Double.POSITIVE_INFINITY : backbone.chainPu[3 * chain + 2];
+    int vertex = backbone.vertex[point];
+    return radial.sectionAt[vertex] == NONE
+        ? flow.add(above, resistance, reactance, maxCurrent)
+        : flow.add(
+            above,
+            resistance + seriesPu[3 * vertex],
+            reactance + seriesPu[3 * vertex + 1],
+            Math.min(maxCurrent, seriesPu[3 * vertex + 2]));
+  }
+
+  /** Adds a tie's sections that are dead in the normal state, as one. */
+  int addTie(FlowBounds flow, Tie tie, int source, int above) {
+    double resistance = 0;
+    double reactance = 0;
+    double maxCurrent = Double.POSITIVE_INFINITY;
+    for (int section : tie.deadSections) {
+      double[] series = series(section, source);
+      resistance += series[0];
+      reactance += series[1];
+      maxCurrent = Math.min(maxCurrent, series[2]);
+    }
+    return flow.add(above, resistance, reactance, maxCurrent);
   }
 
   /** What the reader should know about the limits. */

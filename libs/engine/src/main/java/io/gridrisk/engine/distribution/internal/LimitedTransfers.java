@@ -1,14 +1,12 @@
 package io.gridrisk.engine.distribution.internal;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.LongArrayList;
 import io.gridrisk.engine.distribution.Policy;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * passes over one that would break a limit, with all beyond it.
  */
 final class LimitedTransfers implements Transfers {
-  /** Bounds the sweeps for one tie. By then there is little room left. */
+  /** Bounds the power flows for one tie. By then there is little room left. */
   private static final int MAX_REFUSALS = 16;
 
   private final Blocks blocks;
@@ -26,11 +24,14 @@ final class LimitedTransfers implements Transfers {
   private final Policy policy;
   private final Chances chances;
   private final Reconfiguration network;
+  private final Cells cells;
+  private final @Nullable Headroom headroom;
 
-  private record Cell(IntArrayList blocks, @Nullable Cell before) {}
+  /** The blocks at whose heads are devices that the headroom's own network lacks, ascending. */
+  private final int[] added;
 
   private record Offer(
-      int side, List<Cell> cells, long customers, double averageKw, double hours) {}
+      int side, IntArrayList blocks, long customers, double averageKw, double hours) {}
 
   LimitedTransfers(
       PreparedNetwork prepared,
@@ -42,11 +43,42 @@ final class LimitedTransfers implements Transfers {
     demand = prepared.demand;
     policy = prepared.settings.policy();
     this.chances = chances;
-    network = new Reconfiguration(blocks, electrical, headroom);
+    this.headroom = headroom;
+    network = new Reconfiguration(blocks, electrical);
+    cells = new Cells(blocks, gear, network);
+    added = headroom == null ? new int[0] : withDevicesFrom(headroom.firstAdded);
   }
 
+  private int[] withDevicesFrom(int row) {
+    Grouping devices = blocks.devices;
+    IntArrayList found = new IntArrayList();
+    for (int block = 0; block < blocks.count; block++) {
+      for (int i = devices.first[block]; i < devices.first[block + 1]; i++) {
+        if (devices.members[i] >= row) {
+          found.add(block);
+        }
+      }
+    }
+    return found.toArray();
+  }
+
+  /** Only the devices below a zone's top bear on it, so its blocks are remembered from there. */
   @Override
   public Pickups pickUp(Areas areas, double byHours) {
+    if (headroom == null || !gear.isCertain || areas.tops.length != 1) {
+      return find(areas, byHours);
+    }
+    int top = areas.tops[0];
+    LongArrayList zone = LongArrayList.from(blocks.head[top], Double.doubleToLongBits(byHours));
+    for (int block : added) {
+      if (block > top && block < blocks.end[top]) {
+        zone.add(blocks.head[block], Double.doubleToLongBits(gear.hoursToCut(block)));
+      }
+    }
+    return headroom.remembered(zone, () -> find(areas, byHours).shifted(-top)).shifted(top);
+  }
+
+  private Pickups find(Areas areas, double byHours) {
     network.switchOff(areas.tops);
     double hours = 0;
     boolean again = true;
@@ -55,15 +87,15 @@ final class LimitedTransfers implements Transfers {
       for (int area = 0; area < areas.heads.size(); area++) {
         Offer best = bestOffer(areas, areas.heads.get(area), byHours);
         if (best != null) {
-          network.close(best.side());
-          assign(best.cells(), true);
+          network.close(best.side(), areas.heads.get(area));
+          feed(best.blocks(), true);
           hours = Math.max(hours, Math.max(areas.hoursToCut.get(area), best.hours()));
           again = policy == Policy.STANDARD;
         }
       }
     }
-    Pickups pickups = new Pickups(network.pickedUp(areas.tops), hours);
-    network.reset(areas.tops);
+    Pickups pickups = new Pickups(network.pickedUp(), hours);
+    network.reset();
     return pickups;
   }
 
@@ -86,13 +118,13 @@ final class LimitedTransfers implements Transfers {
             .reversed());
     for (Offer offer : offers) {
       double hours =
-          offer.cells().isEmpty()
+          offer.blocks().isEmpty()
               ? Switchgear.NEVER
               : gear.hoursToClose(offer.side() / 2, byHours, chances);
       if (hours != Switchgear.NEVER) {
         return new Offer(
             offer.side(),
-            offer.cells(),
+            offer.blocks(),
             offer.customers(),
             offer.averageKw(),
             Math.max(hours, offer.hours()));
@@ -103,116 +135,92 @@ final class LimitedTransfers implements Transfers {
 
   /** Leaves the network as it was. */
   private Offer offer(int side, int head, double byHours) {
-    network.close(side);
-    List<Cell> waiting = cells(blocks.blockOfSide[side], head, byHours);
-    List<Cell> taken = new ArrayList<>();
+    network.close(side, head);
+    cells.find(blocks.blockOfSide[side], head, byHours);
+    feed(cells.members, true);
+    IntArrayList taken = cells.members.clone();
     double hoursToTrim = 0;
-    for (int refusals = 0; !waiting.isEmpty() && refusals < MAX_REFUSALS; refusals++) {
-      int fitting = mostThatFit(waiting);
-      assign(waiting.subList(0, fitting), true);
-      taken.addAll(waiting.subList(0, fitting));
-      if (fitting < waiting.size()) {
-        hoursToTrim = Math.max(hoursToTrim, hoursToCutOff(waiting.get(fitting)));
-      }
-      waiting = fitting == waiting.size() ? List.of() : notBeyond(waiting, fitting);
+    if (!fits()) {
+      feed(cells.members, false);
+      taken.elementsCount = 0;
+      hoursToTrim = takeWhatFits(taken);
     }
-    assign(taken, false);
+    if (headroom != null && !taken.isEmpty()) {
+      headroom.follow(level -> network.carries(headroom, level));
+    }
+    feed(taken, false);
     network.reopen();
     long customers = 0;
     double averageKw = 0;
-    for (Cell cell : taken) {
-      for (int block : cell.blocks().toArray()) {
-        customers += demand.customers(block, block + 1);
-        averageKw += demand.averageKw(block, block + 1);
-      }
+    for (int i = 0; i < taken.size(); i++) {
+      customers += demand.customers(taken.get(i), taken.get(i) + 1);
+      averageKw += demand.averageKw(taken.get(i), taken.get(i) + 1);
     }
     return new Offer(side, taken, customers, averageKw, hoursToTrim);
   }
 
-  /** More load never mends a limit, so the longest run that fits can be found by halving. */
-  private int mostThatFit(List<Cell> cells) {
-    if (fits(cells)) {
-      return cells.size();
+  /** Gives the time to cut off the cells that are refused. */
+  private double takeWhatFits(IntArrayList taken) {
+    int[] waiting = new int[cells.count()];
+    Arrays.setAll(waiting, cell -> cell);
+    int count = waiting.length;
+    boolean[] lost = new boolean[count];
+    double hoursToTrim = 0;
+    for (int refusals = 0; count > 0 && refusals < MAX_REFUSALS; refusals++) {
+      int fitting = feedMostThatFit(waiting, count);
+      for (int i = 0; i < fitting; i++) {
+        int first = cells.first.get(waiting[i]);
+        taken.add(cells.members.buffer, first, cells.first.get(waiting[i] + 1) - first);
+      }
+      if (fitting == count) {
+        break;
+      }
+      hoursToTrim = Math.max(hoursToTrim, cells.hoursToCutOff.get(waiting[fitting]));
+      lost[waiting[fitting]] = true;
+      int kept = 0;
+      for (int i = fitting + 1; i < count; i++) {
+        lost[waiting[i]] = lost[cells.before.get(waiting[i])];
+        if (!lost[waiting[i]]) {
+          waiting[kept++] = waiting[i];
+        }
+      }
+      count = kept;
     }
+    return hoursToTrim;
+  }
+
+  /** More load never mends a limit, so the longest run that fits can be found by halving. */
+  private int feedMostThatFit(int[] waiting, int count) {
     int fitting = 0;
-    int failing = cells.size();
-    for (int stride = 1; failing - fitting > 1; stride *= 2) {
+    int failing = count + 1;
+    for (int stride = 1; failing - fitting > 1; stride = Math.min(2 * stride, count)) {
       int tried = fitting + Math.min(stride, (failing - fitting) / 2);
-      if (fits(cells.subList(0, tried))) {
+      feed(waiting, fitting, tried, true);
+      if (fits()) {
         fitting = tried;
       } else {
+        feed(waiting, fitting, tried, false);
         failing = tried;
       }
-      stride = Math.min(stride, cells.size());
     }
     return fitting;
   }
 
-  private boolean fits(List<Cell> cells) {
-    assign(cells, true);
-    boolean fits = network.isWithinLimits();
-    assign(cells, false);
-    return fits;
+  private boolean fits() {
+    return headroom == null ? network.carries(1) : network.carries(headroom, headroom.level());
   }
 
-  private void assign(List<Cell> cells, boolean on) {
-    for (Cell cell : cells) {
-      for (int i = 0; i < cell.blocks().size(); i++) {
-        network.feedFromLastTie(cell.blocks().get(i), on);
+  private void feed(int[] waiting, int from, int to, boolean on) {
+    for (int i = from; i < to; i++) {
+      for (int m = cells.first.get(waiting[i]); m < cells.first.get(waiting[i] + 1); m++) {
+        network.feedFromLastTie(cells.members.get(m), on);
       }
     }
   }
 
-  /** The cells after the refused one that are not reached through it. */
-  private static List<Cell> notBeyond(List<Cell> cells, int refused) {
-    Set<Cell> lost = Collections.newSetFromMap(new IdentityHashMap<>());
-    lost.add(cells.get(refused));
-    List<Cell> rest = new ArrayList<>();
-    for (Cell cell : cells.subList(refused + 1, cells.size())) {
-      (lost.contains(cell.before()) ? lost : rest).add(cell);
+  private void feed(IntArrayList fed, boolean on) {
+    for (int i = 0; i < fed.size(); i++) {
+      network.feedFromLastTie(fed.get(i), on);
     }
-    return rest;
-  }
-
-  /** A cell is entered at its first block, from that block's parent or from one of its children. */
-  private double hoursToCutOff(Cell cell) {
-    if (cell.before() == null) {
-      return 0;
-    }
-    int entry = cell.blocks().get(0);
-    for (int block : cell.before().blocks().toArray()) {
-      if (blocks.parent[block] == entry) {
-        return gear.hoursToCut(block);
-      }
-    }
-    return gear.hoursToCut(entry);
-  }
-
-  /** The cells of an area that are off and joined to this block, breadth first. */
-  private List<Cell> cells(int start, int head, double byHours) {
-    List<Cell> cells = new ArrayList<>(List.of(new Cell(IntArrayList.from(start), null)));
-    IntHashSet seen = IntHashSet.from(start);
-    for (int c = 0; c < cells.size(); c++) {
-      Cell cell = cells.get(c);
-      for (int i = 0; i < cell.blocks().size(); i++) {
-        int block = cell.blocks().get(i);
-        IntArrayList neighbours =
-            block == head ? new IntArrayList() : IntArrayList.from(blocks.parent[block]);
-        for (int child = block + 1; child < blocks.end[block]; child = blocks.end[child]) {
-          neighbours.add(child);
-        }
-        for (int next : neighbours.toArray()) {
-          if (!network.isOff(next) || !seen.add(next)) {
-            continue;
-          }
-          if (gear.hoursToCut(Math.max(block, next)) <= byHours) {
-            cells.add(new Cell(IntArrayList.from(next), cell));
-          } else {
-            cell.blocks().add(next);
-          }
-        }
-      }
-    }
-    return cells;
   }
 }

@@ -1,5 +1,6 @@
 package io.gridrisk.engine.distribution.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The ranges of blocks that ties restore, ascending. */
@@ -17,5 +18,14 @@ final class Pickups {
   Pickups(List<Range> ranges, double hours) {
     this.ranges = ranges;
     this.hours = hours;
+  }
+
+  /** With so much added to every block's number. */
+  Pickups shifted(int blocks) {
+    List<Range> moved = new ArrayList<>(ranges.size());
+    for (Range range : ranges) {
+      moved.add(new Range(range.from() + blocks, range.to() + blocks, range.step(), range.tie()));
+    }
+    return new Pickups(moved, hours);
   }
 }

@@ -6,8 +6,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
-import org.jspecify.annotations.Nullable;
 
 /** The network while ties are being closed: who feeds each block, and whether that holds. */
 final class Reconfiguration {
@@ -17,8 +15,8 @@ final class Reconfiguration {
   private final Blocks blocks;
   private final Radial radial;
   private final Electrical electrical;
-  private final @Nullable Headroom headroom;
-  private final Sweep sweep = new Sweep();
+  private final Backbone backbone;
+  private final FlowBounds flow;
   private final IntArrayList stack = new IntArrayList();
 
   /** By block: {@link #USUAL}, {@link #OFF}, or a position in {@link #closed}. */
@@ -26,34 +24,43 @@ final class Reconfiguration {
 
   private final List<Closed> closed = new ArrayList<>();
 
-  /** Outside this range, every block has its usual supply. */
-  private int firstOff;
+  /** Two to a load in {@link #flow}, fed or not: its vertex and its entry. */
+  private final IntArrayList loads = new IntArrayList();
 
-  private int endOff;
+  private final Fingerprint one;
+  private final Fingerprint other;
+  private int[] tops = {};
+
+  /** The first block of the area that the last tie may feed. */
+  private int area;
+
+  private boolean isLaidOut;
 
   /** {@code donor} is the vertex on its usual supply that the power comes through. */
   private record Closed(int tie, int near, int far, int donor, Step step) {}
 
-  Reconfiguration(Blocks blocks, Electrical electrical, @Nullable Headroom headroom) {
-    this.headroom = headroom;
+  Reconfiguration(Blocks blocks, Electrical electrical) {
     this.blocks = blocks;
     radial = blocks.radial;
     this.electrical = electrical;
+    backbone = electrical.backbone;
+    flow = new FlowBounds(backbone.points + radial.ties.size());
+    one = new Fingerprint(blocks, electrical, 1);
+    other = new Fingerprint(blocks, electrical, 2);
     supply = new int[blocks.count];
     Arrays.fill(supply, USUAL);
   }
 
-  void switchOff(int[] tops) {
-    firstOff = blocks.count;
-    endOff = 0;
+  void switchOff(int[] zoneTops) {
+    tops = zoneTops;
     for (int top : tops) {
       Arrays.fill(supply, top, blocks.end[top], OFF);
-      firstOff = Math.min(firstOff, top);
-      endOff = Math.max(endOff, blocks.end[top]);
     }
   }
 
-  void reset(int[] tops) {
+  void reset() {
+    one.reset();
+    other.reset();
     closed.clear();
     for (int top : tops) {
       Arrays.fill(supply, top, blocks.end[top], USUAL);
@@ -64,11 +71,17 @@ final class Reconfiguration {
     return supply[block] == OFF;
   }
 
-  /** Closes a tie towards this side of it, with nothing on it yet. */
-  void close(int side) {
+  /**
+   * Closes a tie towards this side of it, with nothing on it yet, to feed the area from a block on.
+   */
+  void close(int side, int head) {
+    area = head;
+    isLaidOut = false;
     int[] sides = radial.ties.get(side / 2).sides;
     int far = sides[1 - side % 2];
     int before = supply[blocks.blockAt[far]];
+    one.close(side, before);
+    other.close(side, before);
     Step step =
         blocks.sameFeeder(side)
             ? (before == USUAL ? Step.BACKFEED : closed.get(before).step())
@@ -84,13 +97,18 @@ final class Reconfiguration {
 
   void reopen() {
     closed.remove(closed.size() - 1);
+    one.reopen();
+    other.reopen();
   }
 
+  /** It must be a change. */
   void feedFromLastTie(int block, boolean on) {
+    one.feed(block, on);
+    other.feed(block, on);
     supply[block] = on ? closed.size() - 1 : OFF;
   }
 
-  List<Pickups.Range> pickedUp(int[] tops) {
+  List<Pickups.Range> pickedUp() {
     List<Pickups.Range> ranges = new ArrayList<>();
     for (int top : tops) {
       int from = top;
@@ -107,105 +125,122 @@ final class Reconfiguration {
     return ranges;
   }
 
-  /**
-   * Whether the feeder that the last tie draws on, and its source, can carry what they now feed.
-   */
-  boolean isWithinLimits() {
+  /** Like {@link #carries(double)} at a level, unless the verdict is known. */
+  boolean carries(Headroom headroom, int level) {
     int donor = closed.get(closed.size() - 1).donor();
-    return headroom == null
-        ? carries(donor).test(1)
-        : headroom.fits(arrangement(donor), () -> carries(donor));
+    int source = radial.sourceAt[donor];
+    boolean wholeSource =
+        electrical.branchAt[donor] == NONE
+            || electrical.capacityPu(source) < Double.POSITIVE_INFINITY;
+    int first = wholeSource ? radial.vertexOfSource[source] : electrical.branchAt[donor];
+    long lostOne = 0;
+    long lostOther = 0;
+    for (int top : tops) {
+      if (blocks.head[top] < radial.end[first] && radial.end[blocks.head[top]] > first) {
+        lostOne += one.loads(top, blocks.end[top]);
+        lostOther += other.loads(top, blocks.end[top]);
+      }
+    }
+    Verdicts verdicts = headroom.verdicts;
+    int slot = verdicts.slotOf(one.with(lostOne), other.with(lostOther));
+    if (level >= verdicts.carriedBelow(slot) && level < verdicts.refusedFrom(slot)) {
+      verdicts.note(slot, level, carries(headroom.demand(level)));
+    }
+    return level < verdicts.carriedBelow(slot);
   }
 
   /**
-   * All that the power flow depends on, in vertices, so that it is the same whichever other devices
-   * there are: the closed ties, and where the supply changes.
+   * Whether the feeder that the last tie draws on, and its source, can carry this multiple of what
+   * they now feed. Once they can, later calls for this tie must ask for no less.
    */
-  private IntArrayList arrangement(int donor) {
-    int source = radial.sourceAt[donor];
-    int branch = electrical.branchAt[donor];
-    boolean wholeSource =
-        branch == NONE || electrical.capacityPu(source) < Double.POSITIVE_INFINITY;
-    int top = wholeSource ? radial.vertexOfSource[source] : branch;
-    IntArrayList key = new IntArrayList(16);
-    key.add(closed.size());
-    for (Closed tie : closed) {
-      key.add(tie.tie(), tie.near());
-      key.add(tie.donor());
+  boolean carries(double demand) {
+    if (!isLaidOut) {
+      layOut();
+      isLaidOut = true;
     }
-    for (int block = firstOff; block < endOff; block++) {
-      int above = blocks.parent[block] == NONE ? USUAL : supply[blocks.parent[block]];
-      int head = blocks.head[block];
-      if (supply[block] != above
-          && (supply[block] >= 0
-              || above >= 0
-              || (head < radial.end[top] && radial.end[head] > top))) {
-        key.add(head, supply[block]);
+    flow.clearLoads();
+    for (int i = 0; i < loads.size(); i += 2) {
+      int vertex = loads.buffer[i];
+      if (!isOff(blocks.blockAt[vertex])) {
+        flow.addLoad(
+            loads.buffer[i + 1], electrical.activePu[vertex], electrical.reactivePu[vertex]);
       }
     }
-    return key;
+    return flow.holds(demand);
   }
 
-  /** Tests a multiple of the demand. It holds until the next call. */
-  private DoublePredicate carries(int donor) {
+  /** Lays out that feeder with all that the last tie could feed. */
+  private void layOut() {
+    int donor = closed.get(closed.size() - 1).donor();
     int source = radial.sourceAt[donor];
-    int root = radial.vertexOfSource[source];
+    int root = backbone.pointAt[radial.vertexOfSource[source]];
     int branch = electrical.branchAt[donor];
-    boolean wholeSource = electrical.capacityPu(source) < Double.POSITIVE_INFINITY;
-    sweep.clear();
-    int entry = electrical.add(sweep, root, NONE);
-    pushTies(root, entry);
+    flow.start(
+        electrical.voltagePu(source), electrical.minVoltagePu, electrical.capacityPu(source));
+    loads.elementsCount = 0;
+    loads.add(backbone.vertex[root], 0);
+    pushTies(backbone.vertex[root], 0);
     if (branch != NONE) {
-      push(branch, root, entry);
+      push(backbone.pointAt[branch], root, 0);
     }
     drain();
-    int watched = sweep.size();
-    for (int other = root + 1; wholeSource && other < radial.end[root]; other = radial.end[other]) {
-      if (other != branch && supply[blocks.blockAt[other]] == USUAL) {
-        push(other, root, entry);
+    flow.stopWatching();
+    if (electrical.capacityPu(source) < Double.POSITIVE_INFINITY) {
+      for (int next = root + 1; next < backbone.end[root]; next = backbone.end[next]) {
+        if (backbone.vertex[next] != branch && supplyAt(next) == USUAL) {
+          push(next, root, 0);
+        }
       }
+      drain();
     }
-    drain();
-    return demand ->
-        sweep.solve(electrical.voltagePu(source), demand)
-            && sweep.firstBeyondLimits(watched, electrical.minVoltagePu) == NONE
-            && sweep.sourcePowerPu() <= electrical.capacityPu(source);
   }
 
-  private void push(int vertex, int from, int entryAbove) {
-    stack.add(vertex, from);
+  private int supplyAt(int point) {
+    int block = blocks.blockAt[backbone.vertex[point]];
+    return isOff(block) && block >= area && block < blocks.end[area]
+        ? closed.size() - 1
+        : supply[block];
+  }
+
+  private void push(int point, int from, int entryAbove) {
+    stack.add(point, from);
     stack.add(entryAbove);
   }
 
+  /** What one supply feeds is connected, so it holds the chain between two of its points. */
   private void drain() {
     while (!stack.isEmpty()) {
       int above = stack.removeLast();
       int from = stack.removeLast();
-      int vertex = stack.removeLast();
-      int entry = electrical.add(sweep, vertex, above);
-      int own = supply[blocks.blockAt[vertex]];
-      int parent = radial.parent[vertex];
-      if (parent != from && supply[blocks.blockAt[parent]] == own) {
-        push(parent, vertex, entry);
+      int point = stack.removeLast();
+      int entry = electrical.add(flow, from == NONE ? NONE : Math.max(point, from), point, above);
+      int vertex = backbone.vertex[point];
+      if (electrical.activePu[vertex] > 0) {
+        loads.add(vertex, entry);
       }
-      for (int child = vertex + 1; child < radial.end[vertex]; child = radial.end[child]) {
-        if (child != from && supply[blocks.blockAt[child]] == own) {
-          push(child, vertex, entry);
+      int own = supplyAt(point);
+      int parent = backbone.parent[point];
+      if (parent != from && supplyAt(parent) == own) {
+        push(parent, point, entry);
+      }
+      for (int child = point + 1; child < backbone.end[point]; child = backbone.end[child]) {
+        if (child != from && supplyAt(child) == own) {
+          push(child, point, entry);
         }
       }
-      pushTies(vertex, entry);
+      if (backbone.endsTie[point]) {
+        pushTies(vertex, entry);
+      }
     }
   }
 
   private void pushTies(int vertex, int entry) {
     for (int c = 0; c < closed.size(); c++) {
       Closed tie = closed.get(c);
-      if (tie.far() == vertex && supply[blocks.blockAt[tie.near()]] == c) {
-        int last = entry;
-        for (int section : radial.ties.get(tie.tie()).deadSections) {
-          last = electrical.addSection(sweep, section, radial.sourceAt[vertex], last);
-        }
-        push(tie.near(), NONE, last);
+      if (tie.far() == vertex && supplyAt(backbone.pointAt[tie.near()]) == c) {
+        int last =
+            electrical.addTie(flow, radial.ties.get(tie.tie()), radial.sourceAt[vertex], entry);
+        push(backbone.pointAt[tie.near()], NONE, last);
       }
     }
   }

@@ -12,7 +12,7 @@ final class Sweep {
   private static final int MAX_ITERATIONS = 100;
 
   /** Below this the voltage has collapsed. */
-  private static final double COLLAPSE_PU = 0.3;
+  static final double COLLAPSE_PU = 0.3;
 
   private static final int R = 0;
   private static final int X = 1;
@@ -60,17 +60,12 @@ final class Sweep {
 
   /** Whether it converged. */
   boolean solve(double sourceVoltage) {
-    return solve(sourceVoltage, 1);
-  }
-
-  /** The same, with every load multiplied. */
-  boolean solve(double sourceVoltage, double demand) {
     for (int at = 0; at < size * WIDTH; at += WIDTH) {
       values[at + V_REAL] = sourceVoltage;
       values[at + V_IMAGINARY] = 0;
     }
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      if (!backward(demand)) {
+      if (!backward()) {
         return false;
       }
       if (forward() < TOLERANCE_PU) {
@@ -87,10 +82,6 @@ final class Sweep {
   /** The current as a fraction of the most allowed. */
   double loading(int entry) {
     return magnitude(entry * WIDTH + I_REAL) / values[entry * WIDTH + MAX_CURRENT];
-  }
-
-  double sourcePowerPu() {
-    return voltage(0) * magnitude(I_REAL);
   }
 
   /**
@@ -110,7 +101,7 @@ final class Sweep {
     return Math.sqrt(values[at] * values[at] + values[at + 1] * values[at + 1]);
   }
 
-  private boolean backward(double demand) {
+  private boolean backward() {
     for (int at = 0; at < size * WIDTH; at += WIDTH) {
       double real = values[at + V_REAL];
       double imaginary = values[at + V_IMAGINARY];
@@ -118,9 +109,8 @@ final class Sweep {
       if (!(square > COLLAPSE_PU * COLLAPSE_PU)) {
         return false;
       }
-      values[at + I_REAL] = demand * (values[at + P] * real + values[at + Q] * imaginary) / square;
-      values[at + I_IMAGINARY] =
-          demand * (values[at + P] * imaginary - values[at + Q] * real) / square;
+      values[at + I_REAL] = (values[at + P] * real + values[at + Q] * imaginary) / square;
+      values[at + I_IMAGINARY] = (values[at + P] * imaginary - values[at + Q] * real) / square;
     }
     for (int entry = size - 1; entry > 0; entry--) {
       values[parents[entry] * WIDTH + I_REAL] += values[entry * WIDTH + I_REAL];

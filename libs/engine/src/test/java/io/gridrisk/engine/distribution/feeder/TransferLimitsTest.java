@@ -113,11 +113,14 @@ class TransferLimitsTest {
   }
 
   /** The nodal solver finds each answer within the limits, and beyond them with any next block. */
-  @Test
-  void randomPickUpsAreFeasibleAndCannotBeExtended() {
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0.5, 2"})
+  void randomPickUpsAreFeasibleAndCannotBeExtended(double unloaded, double demand) {
     int partial = 0;
     for (int seed = 0; seed < 300; seed++) {
-      Networks random = randomFeeders(new Random(new SplittableRandom(seed).nextLong()));
+      Random draws = new Random(new SplittableRandom(seed).nextLong());
+      Networks random = randomFeeders(draws);
+      random.loads.replaceAll(l -> l.withDemandTimes(draws.nextDouble() < unloaded ? 0 : demand));
       Distribution model = random.model();
       if (!new NodalSolver(model, closedSections(model)).isWithinLimits()) {
         continue;
@@ -130,7 +133,7 @@ class TransferLimitsTest {
         }
       }
     }
-    assertThat(partial).isGreaterThan(50);
+    assertThat(partial).isGreaterThan(40);
   }
 
   /** Gives the number of blocks that were refused. */
