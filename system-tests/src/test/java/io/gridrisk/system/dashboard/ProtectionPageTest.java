@@ -50,7 +50,7 @@ class ProtectionPageTest {
             browser.run(
                 "return [...document.querySelectorAll('gr-study form input')].filter(f => f.value).map(f => f.value).join()"))
         .isEqualTo("2799 7464,none,2");
-    browser.find(".time-current [value=GROUND]").click();
+    browser.find(".time-current [value=ground]").click();
     browser.await(
         ".time-current tbody th",
         margins -> assertThat(margins.toString()).contains("over fuse: R", "Sensitivity"));

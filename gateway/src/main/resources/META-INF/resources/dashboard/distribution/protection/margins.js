@@ -4,11 +4,11 @@ import { figure, money, percent, setting } from "../../format.js";
 /** @import { Case, Curve, FaultType, Margin } from "./types.js" */
 
 const IN_SECONDS = [
-  "RECLOSER_OVER_RECLOSER",
-  "RECLOSER_OVER_FUSE",
-  "FAST_OVER_FAST",
-  "BUS_BACKUP",
-  "INRUSH",
+  "recloserOverRecloser",
+  "recloserOverFuse",
+  "fastOverFast",
+  "busBackup",
+  "inrush",
 ];
 
 /** @type {(margin: Margin) => {actual: string, limit: string}} */
@@ -26,26 +26,25 @@ export function measured({ rule, actual, limit }) {
       true,
     );
   }
-  if (rule === "DIAL_RANGE") return both(setting, setting, Number(actual) < Number(limit));
-  return rule === "BUDGET" ? both(money, money, false) : both(percent, percent, false);
+  if (rule === "dialRange") return both(setting, setting, Number(actual) < Number(limit));
+  return rule === "budget" ? both(money, money, false) : both(percent, percent, false);
 }
 
 /**
- * Of the margins between two slow curves or fuses, the furthest past its limit, or else the nearest
- * to it.
+ * The violation furthest past its limit, or else the slow margin between two devices that is nearest
+ * to its own.
  *
  * @type {(margins: Margin[]) => Margin | undefined}
  */
 export function weakest(margins) {
   /** @param {Margin} margin */
-  const room = ({ met, actual = 0, limit = 0 }) =>
-    ((met ? 1 : -1) * Math.abs(actual - limit)) / (limit || 1);
+  const room = ({ met, actual, limit }) =>
+    ((met ? 1 : -1) * Math.abs(Number(actual) - Number(limit))) / (limit || 1);
   return margins
-    .filter(
-      ({ rule, upstream, actual }) =>
-        rule !== "FAST_OVER_FAST" && upstream && typeof actual === "number",
+    .filter(({ met, device, rule, upstream, actual }) =>
+      met ? rule !== "fastOverFast" && upstream && typeof actual === "number" : device,
     )
-    .sort((a, b) => room(a) - room(b))[0];
+    .sort((a, b) => Number(a.met) - Number(b.met) || room(a) - room(b))[0];
 }
 
 /**
@@ -58,9 +57,9 @@ export function marginsOf({ margins }, id, faultType) {
     (margin) => margin.device === id && (margin.faultType ?? faultType) === faultType,
   );
   const [least] = own
-    .filter(({ rule }) => rule === "SENSITIVITY")
+    .filter(({ rule }) => rule === "sensitivity")
     .sort((a, b) => Number(a.currentA) - Number(b.currentA));
-  return own.filter((margin) => margin.rule !== "SENSITIVITY" || margin === least);
+  return own.filter((margin) => margin.rule !== "sensitivity" || margin === least);
 }
 
 /**

@@ -117,9 +117,9 @@ function plot(label, curves, margins, lookOf) {
       currentsA.map((amperes, i) => `${across(amperes)},${up(seconds[i])}`);
     const bands = curves.flatMap((melting) => {
       const clearing = curves.find(
-        ({ device, part }) => device === melting.device && part === "CLEARING",
+        ({ device, part }) => device === melting.device && part === "clearing",
       );
-      return melting.part === "MELTING" && clearing
+      return melting.part === "melting" && clearing
         ? svg`<polygon class="fuse ${lookOf(melting)}" points=${[...points(melting), ...points(clearing).reverse()].join(" ")} />`
         : [];
     });

@@ -1,7 +1,7 @@
 /**
- * The parts of a protection study's result that the page reads.
+ * The parts of a protection study's result that the page reads. What is optional may be null.
  *
- * @typedef {"PHASE" | "GROUND"} FaultType
+ * @typedef {"phase" | "ground"} FaultType
  * @typedef {{saidiHours: number, saifi: number, maifi: number}} Indices
  * @typedef {{section: string, faultType: FaultType, fuse: string, recloser: string}} SavedFuse
  *
@@ -23,7 +23,7 @@
  * @typedef {object} Curve
  * @property {string} device
  * @property {string} [upstream]
- * @property {"SLOW" | "FAST" | "MELTING" | "CLEARING" | "BUS_BACKUP" | "CONDUCTOR_DAMAGE"} part
+ * @property {"slow" | "fast" | "melting" | "clearing" | "busBackup" | "conductorDamage"} part
  * @property {FaultType} [faultType]
  * @property {number[]} currentsA
  * @property {number[]} seconds
