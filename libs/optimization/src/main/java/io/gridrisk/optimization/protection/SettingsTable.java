@@ -39,7 +39,7 @@ final class SettingsTable {
    * Any freed device could take any new place of its kind; they are paired from the source down.
    */
   List<Setting> settings() {
-    SortedMap<Integer, Device> free = new TreeMap<>(vacated);
+    Map<Integer, Device> free = new TreeMap<>(vacated);
     List<Setting> settings = new ArrayList<>();
     planned.forEach(
         (at, device) -> {
