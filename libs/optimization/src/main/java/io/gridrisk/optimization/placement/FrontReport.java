@@ -55,7 +55,7 @@ final class FrontReport {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "No plan found meets saidiTargetHours%s. The nearest has %.4f h in its worst year, for an investment of %.0f. Relax the target, or allow more sites or money.",
+              "No plan found meets saidiTargetHours%s. The nearest has %.4f h in its worst year, for an investment of %.0f. No change is proposed. Relax the target, or allow more sites or money.",
               Double.isInfinite(options.budget()) ? "" : " within the budget",
               nearest.worstSaidiHours(),
               nearest.investment()));
@@ -67,8 +67,32 @@ final class FrontReport {
               + options.maxPlans()
               + " spread along it are shown. Raise maxPlans for more.");
     }
+    double cheapest = cheapestPurchase();
+    if (Double.isFinite(cheapest) && cheapest > options.budget() * (1 + 1e-12)) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The budget buys no device that gains anything alone: the cheapest costs %.0f installed. Raise the budget, or check the prices.",
+              cheapest));
+    }
+    if (today.costs().interruptionCost() == 0 && today.costs().saidiHours() > 0) {
+      warnings.add(
+          "Interruptions cost nothing here, so no device saves any of that cost. Give the loads an averageKw, and a price for it.");
+    }
     warnings.addAll(setup.warnings());
     return warnings;
+  }
+
+  /** Of the devices that alone lower SAIDI or save anything. Infinite if there is none. */
+  private double cheapestPurchase() {
+    return state.singles.stream()
+        .filter(
+            single ->
+                Greedy.saved(today.costs(), single) > 1e-3
+                    || single.saidiHours() < today.costs().saidiHours() - 1e-9)
+        .mapToDouble(Evaluation::investment)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private Plan plan(Trial trial, boolean leastTotalCost) {

@@ -41,11 +41,17 @@ final class Sites {
     wiring = radial.wiring;
     sortDevices(options);
     boolean everywhere = options.sites().equalsIgnoreCase("all");
+    boolean automatic = everywhere || options.sites().equalsIgnoreCase("trunk");
     BitSet ends =
-        everywhere || options.sites().equalsIgnoreCase("trunk")
-            ? thinned(found(everywhere), options.maxSites())
-            : listed(options.sites());
+        automatic ? thinned(found(everywhere), options.maxSites()) : listed(options.sites());
     movableAt.keySet().forEach(ends::set);
+    if (ends.isEmpty() && automatic) {
+      ends = thinned(free(), options.maxSites());
+      warnings.add(
+          "No site is found under sites="
+              + options.sites()
+              + ", so every free end of a section is searched, dead ends included.");
+    }
     if (ends.isEmpty()) {
       throw new InvalidInputException(
           "Model "
@@ -53,7 +59,9 @@ final class Sites {
               + " has no candidate site under sites="
               + options.sites()
               + ".",
-          "Set sites=all, list some, or name movable devices.");
+          automatic
+              ? "Add sections: each end is now at a source or has an open, protective or automatic device."
+              : "Give trunk, all, or a list of section or section@node.");
     }
     if (ends.cardinality() > PlacementOptions.MAX_SITES) {
       throw new InvalidInputException(
@@ -166,6 +174,14 @@ final class Sites {
       throw new InvalidInputException(
           "Option " + option + " cannot name " + Complaints.list(wrong) + ".", remedy);
     }
+  }
+
+  private BitSet free() {
+    BitSet ends = new BitSet();
+    for (int end = 0; end < wiring.nodeOfEnd.length; end++) {
+      ends.set(end, isInLine(end) && !taken.get(end));
+    }
+    return ends;
   }
 
   /** The ends of the lines that can fail, dead ends aside. The trunk is what no fuse protects. */
