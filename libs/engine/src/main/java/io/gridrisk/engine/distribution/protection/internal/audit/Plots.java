@@ -1,6 +1,5 @@
 package io.gridrisk.engine.distribution.protection.internal.audit;
 
-import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.protection.FaultType;
 import io.gridrisk.engine.distribution.protection.TimeCurrentCurve;
 import io.gridrisk.engine.distribution.protection.TimeCurrentCurve.Part;
@@ -49,9 +48,7 @@ final class Plots {
       if (relay.slowDial() != null) {
         plot(at, Part.SLOW, type, currentA -> relay.slowSeconds(curve, currentA));
       }
-      if (device.type() == Device.Type.RECLOSER) {
-        plot(at, Part.FAST, type, relay::fastSeconds);
-      }
+      plot(at, Part.FAST, type, relay::fastSeconds);
       Relay backup = head == null ? null : head.backup(type);
       if (backup != null) {
         plot(at, Part.BUS_BACKUP, type, currentA -> backup.slowSeconds(curve, currentA));

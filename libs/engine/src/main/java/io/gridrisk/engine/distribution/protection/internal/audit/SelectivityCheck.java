@@ -126,14 +126,14 @@ final class SelectivityCheck {
           : new Action(device.id(), name, "melts", currentA, link.meltingSeconds(currentA));
     }
     Relay relay = device.unit(fault.type());
-    return relay.slowDial() == null
-        ? null
-        : new Action(
-            device.id(),
-            device.id(),
-            "trips",
-            currentA,
-            relay.slowSeconds(criteria.curve(), currentA));
+    if (relay.slowDial() == null) {
+      return null;
+    }
+    double seconds = relay.slowSeconds(criteria.curve(), currentA);
+    // A breaker does not reclose, so its fast trip is final and must be selective too.
+    return device.type() == Device.Type.BREAKER && relay.fastSeconds(currentA) < seconds
+        ? new Action(device.id(), device.id(), "trips fast", currentA, relay.fastSeconds(currentA))
+        : new Action(device.id(), device.id(), "trips", currentA, seconds);
   }
 
   private double current(Fault fault, int at) {

@@ -93,7 +93,7 @@ final class Layouts {
                   "Source "
                       + source.id()
                       + " has no nominal voltage, so no current can be worked out.",
-                  "Give its nominalKv.")));
+                  "Give its nominalKv. Fault currents also need its reactanceOhm and zeroReactanceOhm, and the impedances of the lines.")));
     }
     return source.nominalKv();
   }

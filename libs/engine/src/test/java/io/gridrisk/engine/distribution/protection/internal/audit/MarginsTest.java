@@ -99,6 +99,21 @@ class MarginsTest {
   }
 
   @Test
+  void aBreakersFastTripIsFinalAndSoMustBeSelective() {
+    Relay blocked = new Relay(200, 1.0, null);
+    devices.put(0, Installed.relay("B", Device.Type.BREAKER, blocked, blocked));
+    assertThat(evaluate().violations()).isEmpty();
+
+    devices.put(0, Installed.relay("B", Device.Type.BREAKER, new Relay(200, 1.0, 2.0), blocked));
+
+    assertThat(evaluate().violations())
+        .allMatch(margin -> margin.faultType() == FaultType.PHASE)
+        .allMatch(margin -> margin.message().contains("B trips fast in 0.1 s"))
+        .extracting(Margin::device)
+        .containsExactlyInAnyOrder("R1", "F2", "F3");
+  }
+
+  @Test
   void fusesAreCheckedAgainstAllAbove() {
     // It clears in 1.29 s, which even R0 does not outlast by 0.2 s.
     devices.put(3, Installed.fuse("F3", FuseLink.K140));
