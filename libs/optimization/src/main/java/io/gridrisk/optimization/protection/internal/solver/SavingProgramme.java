@@ -90,26 +90,27 @@ final class SavingProgramme {
   }
 
   private void addSeriesMargins() {
+    double bigM = (double) (most + margin);
     Map<Integer, MPVariable> dials = new HashMap<>();
     bands.forEach(
         (recloser, own) -> {
-          MPVariable dial = programme.upTo(most);
+          MPVariable dial = programme.upTo((double) most);
           Sum from = new Sum();
           Sum to = new Sum();
           own.forEach(
               (highest, band) -> {
-                from.plus(lowest(own, highest), band);
-                to.plus(highest, band);
+                from.plus((double) lowest(own, highest), band);
+                to.plus((double) highest, band);
               });
           programme.atMost(from, Sum.of(dial));
           programme.atMost(Sum.of(dial), to);
           for (int upper : zones.tree.above(recloser, dials)) {
             programme.atMost(
                 Sum.of(dial)
-                    .plus(margin, dialUpTo(recloser, most))
-                    .plus(most + margin, dialUpTo(upper, most))
+                    .plus((double) margin, dialUpTo(recloser, most))
+                    .plus(bigM, dialUpTo(upper, most))
                     .plus(-1, Objects.requireNonNull(dials.get(upper))),
-                most + margin);
+                bigM);
           }
           dials.put(recloser, dial);
         });
