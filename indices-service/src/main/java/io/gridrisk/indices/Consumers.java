@@ -101,12 +101,13 @@ final class Consumers {
     if (partials.size() != shardsDone) {
       return; // The study has ended or moved on meanwhile.
     }
-    if (spec.partsSha256() == null) {
-      take(spec, shardsDone, studies.get(spec).next(spec, partials.stream().map(Part::join)));
-      return;
-    }
     try {
-      take(spec, shardsDone, inParts.next(spec, partials.stream().map(Part::join)));
+      take(
+          spec,
+          shardsDone,
+          spec.partsSha256() == null
+              ? studies.get(spec).next(spec, partials.stream().map(Part::join))
+              : inParts.next(spec, partials.stream().map(Part::join)));
     } catch (InvalidInputException | ProblemException refusal) {
       ledger.refuse(spec.id(), Faults.reason(refusal));
     }
