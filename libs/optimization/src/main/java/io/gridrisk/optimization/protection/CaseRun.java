@@ -72,9 +72,24 @@ final class CaseRun {
           warnings);
     } catch (NoLayoutException none) {
       Unsolved unsolved =
-          new Unsolved(level, budget, String.valueOf(none.getMessage()), none.remedy());
+          new Unsolved(level, budget, String.valueOf(none.getMessage()), remedy(none));
       return new ProtectionPartial(facts(), null, unsolved, warnings);
     }
+  }
+
+  /** The programmes do not know that a rating was the model's, and could be another. */
+  private String remedy(NoLayoutException none) {
+    boolean keepsRatings =
+        !setup.options.resizes()
+            && setup.feeders.existing().values().stream()
+                .anyMatch(
+                    device ->
+                        device.ratingA() != null
+                            || device.phasePickupA() != null
+                            || device.groundPickupA() != null);
+    return keepsRatings
+        ? none.remedy() + " The model's links and pickups were kept: ratings=size may also help."
+        : none.remedy();
   }
 
   private void warnOf(Planner.Plan plan, Evaluation found) {
@@ -111,6 +126,11 @@ final class CaseRun {
         "Fuse",
         auditor.outrunFuses(devices),
         "in the least ground fault, a slow curve above may trip first, which the indices do not count. Check the chart, or give a smaller link.");
+    Complaints.note(
+        warnings,
+        "Device",
+        auditor.outrunRelays(devices),
+        "a fast unit is blocked here, and one above may trip first and blink more customers than MAIFI counts. Check the chart.");
     SettingsTable table = new SettingsTable(setup.feeders, devices);
     double cost = auditor.cost(devices);
     List<Margin> margins = new ArrayList<>(found.margins());

@@ -26,6 +26,7 @@ final class Caveats {
     caveats.options();
     caveats.devices();
     caveats.operation();
+    caveats.missingData();
     caveats.warnings.addAll(setup.network.warnings());
     return caveats.warnings;
   }
@@ -150,6 +151,26 @@ final class Caveats {
             .distinct()
             .toList(),
         "a bus backup relay is not given for both units, so that margin is not checked.");
+  }
+
+  private void missingData() {
+    Feeders feeders = setup.feeders;
+    Complaints.note(
+        warnings,
+        "Section",
+        feeders.circuits.stream()
+            .filter(circuit -> Double.isNaN(circuit.kcmil[0]))
+            .map(circuit -> circuit.sectionIds[0])
+            .toList(),
+        "a feeder starts here on a conductor with no sizeKcmil, so damage to it is not checked.");
+    if (setup.options.largestTransformerKva() == 0) {
+      warnings.add(
+          "The inrush is that of a transformer as large as each feeder's largest load. Give largestTransformerKva for your own.");
+    }
+    if (feeders.places.stream().allMatch(place -> place.temporaryPerYear() == 0)) {
+      warnings.add(
+          "No section has temporary faults, so saving a fuse gains nothing. Give their rates for MAIFI and the fast dials.");
+    }
   }
 
   private void note(Predicate<Device> test, String remark) {

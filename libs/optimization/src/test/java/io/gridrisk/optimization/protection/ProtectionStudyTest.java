@@ -21,6 +21,7 @@ import io.gridrisk.engine.distribution.protection.SavedFuse;
 import io.gridrisk.formats.StudyJson;
 import io.gridrisk.optimization.protection.ProtectionResult.Case;
 import io.gridrisk.optimization.protection.ProtectionResult.Unsolved;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -221,6 +222,43 @@ class ProtectionStudyTest {
     ProtectionResult result = run(model, "budget=1299 100");
     assertThat(result.unsolved()).singleElement().extracting(Unsolved::budget).isEqualTo(100.0);
     assertThat(result.cost()).isEqualTo(1299);
+  }
+
+  @Test
+  void saysThatKeptRatingsMayBeWhatIsInTheWay() {
+    Distribution model = with(small, FUSE.withRating(40.0));
+
+    assertThatThrownBy(() -> run(model, "budget=100")).hasMessageContaining("ratings=size");
+    assertThatThrownBy(() -> run(model, "budget=100", "ratings=size"))
+        .hasMessageNotContaining("ratings=size");
+  }
+
+  @Test
+  void saysWhatItCannotCheckOrHasToAssume() throws IOException {
+    Distribution permanentOnly =
+        small.withSections(
+            small.sections().stream().map(row -> row.withFailures(1.0, 0.0, 4.0)).toList());
+
+    assertThat(String.join(" ", run(permanentOnly).warnings()))
+        .contains("no sizeKcmil", "largestTransformerKva", "No section has temporary faults");
+    assertThat(String.join(" ", run(Networks.al1(), "largestTransformerKva=300").warnings()))
+        .doesNotContain("sizeKcmil", "largestTransformerKva", "temporary faults");
+  }
+
+  /** R trips fast in 0.1 s. RB's slow curve never takes less than 2 x 0.1217 s. */
+  @ParameterizedTest
+  @CsvSource({"0, true", "1, false"})
+  void warnsOfAFastUnitThatBeatsABlockedRecloserBelow(double fastDial, boolean warned) {
+    Distribution model =
+        small.withDevices(
+            List.of(
+                small.devices().get(0).withDials(5.0, 5.0, 2.0, 2.0),
+                small.devices().get(1),
+                Device.of("RB", Device.Type.RECLOSER, "B", "n1")
+                    .withDials(2.0, 2.0, fastDial, fastDial)));
+
+    assertThat(String.join(" ", run(model).warnings()).contains("RB: a fast unit is blocked"))
+        .isEqualTo(warned);
   }
 
   @Test
