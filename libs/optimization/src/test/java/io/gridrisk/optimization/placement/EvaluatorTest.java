@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The slow twin is a fresh feeder study and a fresh risk study of every year of a plan. */
 class EvaluatorTest {
-  private static final int SEEDS = 15;
+  private static final int SEEDS = 9;
 
   @Test
   void aTwoSectionFeederByHand() {

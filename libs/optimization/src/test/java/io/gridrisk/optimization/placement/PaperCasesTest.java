@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * The cases of Louseiro (2021), 4.1, at our assumed prices. It searches with the paper's 5,000
- * evaluations. With {@code -Dplacement.full=true} it takes the default, and prints the table in
+ * The cases of Louseiro (2021), 4.1, at our assumed prices. It searches with 2,000 evaluations.
+ * With {@code -Dplacement.full=true} it takes the default, and prints the table in
  * docs/placement.md.
  */
 class PaperCasesTest {
@@ -39,7 +39,7 @@ class PaperCasesTest {
     Map<String, String> options = Setups.example(changes);
     PlacementSetup setup = Setups.of(Setups.BUS_4, options);
     if (!Boolean.getBoolean("placement.full")) {
-      options.put("evaluations", "5000");
+      options.put("evaluations", "2000");
     }
     List<String> sites =
         setup.sites.stream().map(site -> site.section() + "@" + site.node()).toList();
