@@ -64,6 +64,11 @@ final class Caveats {
       warnings.add(
           "Selectivity is off: the layout bounds what is possible, has no slow dials, and is not fit to build.");
     }
+    Complaints.note(
+        warnings,
+        "Section",
+        SiteRatings.unused(setup.feeders, options),
+        "siteRatings rates a kind of device that does not stand here, and that this study cannot add.");
     if (options.islanding()) {
       warnings.add(
           setup.feeders.generators.stream().anyMatch(Generator::canIsland)

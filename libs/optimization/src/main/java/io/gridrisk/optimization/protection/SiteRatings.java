@@ -41,7 +41,7 @@ final class SiteRatings {
 
   SiteRatings(Feeders feeders, ProtectionOptions options, Siting siting) {
     this.feeders = feeders;
-    Map<String, Sizing.Given> typed = typed(options.siteRatings());
+    Map<String, Sizing.Given> typed = typed(feeders, options.siteRatings());
     List<FaultCurrents> faults =
         feeders.circuits.stream()
             .map(
@@ -118,6 +118,23 @@ final class SiteRatings {
     return Math.min(pickupA, Math.max(reachingA, Math.max(1, leastA)));
   }
 
+  /** The sections in siteRatings where no such device stands, or in a plan can be put. */
+  static List<String> unused(Feeders feeders, ProtectionOptions options) {
+    Map<String, Sizing.Given> typed = typed(feeders, options.siteRatings());
+    boolean plans = options.mode() == ProtectionOptions.Mode.PLAN;
+    List<String> unused = new ArrayList<>();
+    for (Place place : feeders.places) {
+      Sizing.Given own = typed.getOrDefault(place.id(), Sizing.Given.NOTHING);
+      boolean fuse = place.holds(Device.Type.FUSE) || (plans && !place.trunk());
+      boolean relay =
+          place.holds(Device.Type.RECLOSER) || place.holds(Device.Type.BREAKER) || plans;
+      if ((own.link() != null && !fuse) || (own.phasePickupA() != null && !relay)) {
+        unused.add(place.id());
+      }
+    }
+    return unused;
+  }
+
   /** Whether a link could be sized or was given. */
   boolean hasLink(int at) {
     return sized.get(at).link() != null;
@@ -188,7 +205,7 @@ final class SiteRatings {
         pickups.groundPickupA());
   }
 
-  private Map<String, Sizing.Given> typed(String text) {
+  private static Map<String, Sizing.Given> typed(Feeders feeders, String text) {
     Map<String, Sizing.Given> typed = new HashMap<>();
     Set<String> ids = feeders.places.stream().map(Place::id).collect(Collectors.toSet());
     for (String item :

@@ -52,6 +52,11 @@ final class Networks {
     return read(SMALL);
   }
 
+  /** With a slip in its text. */
+  static Distribution small(String text, String replacement) {
+    return read(SMALL.replace(text, replacement));
+  }
+
   static Distribution read(String json) {
     return (Distribution) ModelJson.read(new InputFile("model.json", json.getBytes(UTF_8)));
   }

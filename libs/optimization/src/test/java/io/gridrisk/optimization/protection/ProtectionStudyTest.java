@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.Generator;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
@@ -243,6 +244,39 @@ class ProtectionStudyTest {
         .contains("no sizeKcmil", "largestTransformerKva", "No section has temporary faults");
     assertThat(String.join(" ", run(Networks.al1(), "largestTransformerKva=300").warnings()))
         .doesNotContain("sizeKcmil", "largestTransformerKva", "temporary faults");
+  }
+
+  @Test
+  void halfAnImpedanceIsNotPassedOver() {
+    assertThat(run(Networks.small("\"reactanceOhmPerKm\": 0.5,", "")).warnings())
+        .anyMatch(warning -> warning.contains("only one of resistance and reactance"));
+    assertThat(run(small).warnings()).noneMatch(warning -> warning.contains("only one of"));
+    assertThatThrownBy(() -> run(Networks.small("\"reactanceOhm\": 4, ", "")))
+        .hasMessageContaining("Source S lacks an impedance");
+  }
+
+  @Test
+  void warnsOfReactancesThatLookLikePerUnit() {
+    Generator perUnit =
+        new Generator(
+            "P", "n2", 1000, null, null, null, false, false, null, 0.25, null, null, null, null,
+            0.05, false);
+
+    assertThat(run(small.withGenerators(List.of(perUnit, generator("G", "n3", 600)))).warnings())
+        .filteredOn(warning -> warning.startsWith("Generator"))
+        .satisfiesExactly(
+            warning -> assertThat(warning).startsWith("Generator P: transientReactanceOhm"),
+            warning -> assertThat(warning).startsWith("Generator P: transformerReactancePercent"));
+  }
+
+  @Test
+  void namesTheSiteRatingsThatNoDeviceCanTake() {
+    String ratings = "siteRatings=A=150/80 B=25K L=25K";
+
+    assertThat(run(small, ratings).warnings())
+        .anyMatch(warning -> warning.matches("Sections (B, L|L, B): siteRatings.*"));
+    assertThat(run(small, ratings, "budget=0").warnings())
+        .anyMatch(warning -> warning.startsWith("Section B: siteRatings"));
   }
 
   /** R trips fast in 0.1 s. RB's slow curve never takes less than 2 x 0.1217 s. */

@@ -9,6 +9,7 @@ import io.gridrisk.engine.distribution.internal.Radial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * All that one section at a source feeds. Sections are numbered depth first from 0, the head. A
@@ -112,6 +113,7 @@ public final class Circuit {
 
   /** What was assumed. */
   public List<String> warnings() {
-    return layout.warnings();
+    return Stream.concat(layout.warnings().stream(), Plant.warnings(generators, kv).stream())
+        .toList();
   }
 }

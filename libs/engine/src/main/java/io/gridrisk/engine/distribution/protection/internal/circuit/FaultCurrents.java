@@ -85,7 +85,10 @@ public final class FaultCurrents {
     circuit.layout.requireImpedances();
     List<Problem> problems = new ArrayList<>();
     Source source = circuit.source;
-    if (positiveOhm(source).norm() == 0 || zeroOhm(source).norm() == 0) {
+    if (source.reactanceOhm() == null
+        || source.zeroReactanceOhm() == null
+        || positiveOhm(source).norm() == 0
+        || zeroOhm(source).norm() == 0) {
       problems.add(
           Problem.error(
               "sources",

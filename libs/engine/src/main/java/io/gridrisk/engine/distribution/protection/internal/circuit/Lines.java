@@ -18,6 +18,7 @@ final class Lines {
 
   final List<String> withoutImpedance = new ArrayList<>();
   private final List<String> withoutZeroSequence = new ArrayList<>();
+  private final List<String> withHalfAnImpedance = new ArrayList<>();
   private final List<String> transformers = new ArrayList<>();
   private final Radial radial;
   private final Map<String, Conductor> conductors;
@@ -47,6 +48,9 @@ final class Lines {
         && Double.isNaN(reactance)
         && !Objects.equals(section.lengthKm(), 0.0)) {
       withoutImpedance.add(section.id());
+    }
+    if (Double.isNaN(resistance) != Double.isNaN(reactance) && positive.norm() > 0) {
+      withHalfAnImpedance.add(section.id());
     }
     Conductor type = conductors.get(section.conductor());
     double km = radial.data.lengthsKm[row] * turns * turns;
@@ -79,6 +83,11 @@ final class Lines {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    Complaints.note(
+        warnings,
+        "Section",
+        withHalfAnImpedance,
+        "only one of resistance and reactance is given, so the other is taken as 0 and fault currents are too high.");
     Complaints.note(
         warnings,
         "Section",
