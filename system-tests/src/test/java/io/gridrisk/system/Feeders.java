@@ -57,7 +57,7 @@ public final class Feeders {
                       {"id":"2", "node":"n2", "customers":100, "averageKw":200, "peakKw":200},
                       {"id":"3", "node":"n3", "customers":100, "averageKw":200, "peakKw":200},
                       {"id":"4", "node":"n4", "customers":100, "averageKw":200, "peakKw":200}],
-             "generators":[{"id":"G", "node":"n4", "ratedKva":300, "resistanceOhm":3, "transientReactanceOhm":150, "subtransientReactanceOhm":100}]}
+             "generators":[{"id":"G", "node":"n4", "ratedKva":300, "resistanceOhm":3, "transientReactanceOhm":150, "subtransientReactanceOhm":100, "ungrounded":true}]}
             """
                 .formatted(id));
   }

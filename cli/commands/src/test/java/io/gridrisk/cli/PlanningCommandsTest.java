@@ -108,7 +108,7 @@ class PlanningCommandsTest {
         .contains("Calibrated against recorded DIC", "<title>&lt;b&gt;: ")
         .doesNotContain("<b>", "<i>", "NaN");
     assertThat(Run.done("analyze", model, "--study", "works", "--format", "html").out)
-        .contains("against cost, each work alone", "of feeder &lt;i&gt; by year", ">Limit</text>")
+        .contains("against cost, each work alone", "of feeder &lt;i&gt; by year", ">Limit</span>")
         .doesNotContain("<b>", "<i>", "NaN");
     for (Path study : List.of(CALIBRATION, WORKS)) {
       assertThat(Run.done("run", study, "--format", "xlsx").out).startsWith("PK");
