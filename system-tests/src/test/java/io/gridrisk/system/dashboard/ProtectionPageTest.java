@@ -68,7 +68,9 @@ class ProtectionPageTest {
     browser.type("[name=newGenerators]", "G");
     browser.find("[name=run]").click();
 
-    browser.awaitText(".violations tbody th :is(button, .badge)", "Siting", "New");
+    browser.await(
+        ".violations tbody th :is(button, .badge)",
+        words -> assertThat(words).containsSequence("Siting", "New"));
     browser.awaitText(".diagram [data-marks].generator", "G");
     browser.find(".diagram [data-marks='device.FL'].violation");
     assertThat(browser.texts("[name=apply]")).isEmpty();
