@@ -136,7 +136,10 @@ class WatchPageTest {
 
     upsert("held-page", "devices", device);
     browser.awaitText(".title .badge", "Stale");
-    upsert("held-page", "sections", SECTION.formatted(0).replace("\"s\"", "\"span\"").replace("\"a\"", "\"c\""));
+    upsert(
+        "held-page",
+        "sections",
+        SECTION.formatted(0).replace("\"s\"", "\"span\"").replace("\"a\"", "\"c\""));
     browser.awaitText(".version", "Version 2");
     browser.awaitText("gr-stale");
   }

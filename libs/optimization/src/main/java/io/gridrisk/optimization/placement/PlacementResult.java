@@ -79,12 +79,7 @@ public record PlacementResult(
    *     gain; null unless the result is complete
    */
   public record Device(
-      String site,
-      String section,
-      String node,
-      String type,
-      Gain gain,
-      @Nullable Gain stageGain) {}
+      String site, String section, String node, String type, Gain gain, @Nullable Gain stageGain) {}
 
   /** The rise in equipment cost, and the falls that it buys. */
   public record Gain(

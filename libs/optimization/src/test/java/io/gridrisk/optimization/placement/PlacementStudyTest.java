@@ -24,7 +24,8 @@ class PlacementStudyTest {
 
   private static Search search(String... changes) {
     Map<String, String> options =
-        Setups.example("sites=3,5,7,10,58,60,63", "horizonYears=3", "evaluations=800", "maxPlans=12");
+        Setups.example(
+            "sites=3,5,7,10,58,60,63", "horizonYears=3", "evaluations=800", "maxPlans=12");
     for (String change : changes) {
       options.put(change.split("=", 2)[0], change.split("=", 2)[1]);
     }
@@ -71,14 +72,16 @@ class PlacementStudyTest {
       for (Device device : plan.devices()) {
         assertThat(today.penaltyCost() - device.gain().penaltyCost())
             .isCloseTo(
-                evaluator.evaluate(put(SEARCH.setup.present(), device)).penaltyCost(), within(1e-6));
+                evaluator.evaluate(put(SEARCH.setup.present(), device)).penaltyCost(),
+                within(1e-6));
         cost -= requireNonNull(device.stageGain()).interruptionCost();
         assertThat(cost)
             .isCloseTo(evaluator.evaluate(put(built, device)).interruptionCost(), within(1e-6));
       }
       assertThat(cost).isCloseTo(plan.interruptionCost(), within(1e-6));
       assertThat(plan.benefitCostRatio())
-          .isCloseTo((today.totalCost() - plan.totalCost()) / plan.equipmentCost() + 1, within(1e-9));
+          .isCloseTo(
+              (today.totalCost() - plan.totalCost()) / plan.equipmentCost() + 1, within(1e-9));
       Distribution changed =
           (Distribution)
               ModelJson.applyChanges(

@@ -115,7 +115,8 @@ public final class Rivals {
       current =
           changed.stream()
               .filter(next -> Greedy.saved(from.costs(), next.costs()) > 1e-3)
-              .max(Comparator.comparingDouble(n -> Greedy.Aim.SAVING.worth(from.costs(), n.costs())))
+              .max(
+                  Comparator.comparingDouble(n -> Greedy.Aim.SAVING.worth(from.costs(), n.costs())))
               .orElse(null);
       if (current == null) {
         break;

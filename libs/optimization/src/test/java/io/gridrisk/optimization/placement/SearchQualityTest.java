@@ -55,8 +55,7 @@ class SearchQualityTest {
   void hypervolumeCountsOverlapsOnce() {
     // By hand: boxes of 1 x 0.5 x 0.5 and 0.5 x 1 x 1 share 0.5 cubed. The third is inside.
     List<double[]> points =
-        List.of(
-            new double[] {0.1, 0.6, 0.6}, new double[] {0.6, 0.1, 0.1}, new double[] {1, 1, 1});
+        List.of(new double[] {0.1, 0.6, 0.6}, new double[] {0.6, 0.1, 0.1}, new double[] {1, 1, 1});
     assertThat(Hypervolume.of(points)).isCloseTo(0.25 + 0.5 - 0.125, within(1e-12));
   }
 

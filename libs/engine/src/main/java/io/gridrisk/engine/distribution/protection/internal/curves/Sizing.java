@@ -133,8 +133,7 @@ public final class Sizing {
         double overFuseA = link == null ? 0 : GROUND_PER_FUSE * link.operatingA();
         phaseBelowA[parent] = Math.max(phaseBelowA[parent], phaseA);
         groundBelowA[parent] =
-            Math.max(
-                Math.max(groundBelowA[parent], groundBelowA[i]), Math.max(groundA, overFuseA));
+            Math.max(Math.max(groundBelowA[parent], groundBelowA[i]), Math.max(groundA, overFuseA));
       }
     }
     return List.of(ratings);

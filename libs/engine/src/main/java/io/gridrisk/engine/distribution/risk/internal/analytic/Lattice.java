@@ -8,20 +8,19 @@ package io.gridrisk.engine.distribution.risk.internal.analytic;
 record Lattice(double step, long first, int points) {
   private static final int MAX_POINTS = 1 << 18;
 
-  
-
   /**
-   * One that covers from..to with the wanted points or more. Fixed jumps that have a common unit get
-   * just the points that spare them all rounding, so that a limit which they meet is not passed.
+   * One that covers from..to with the wanted points or more. Fixed jumps that have a common unit
+   * get just the points that spare them all rounding, so that a limit which they meet is not
+   * passed.
    */
   static Lattice covering(Jumps jumps, double from, double to, double wantedPoints) {
     double width = to - from;
     int points = powerOfTwo(wantedPoints);
     double finest = width / (points - 2);
     boolean allFixed = jumps.rates.keySet().stream().allMatch(jumps.laws::isFixed);
-double unit = commonUnit(jumps, allFixed ? width / (MAX_POINTS - 2) : finest);
-    
-    if (unit > 0 && allFixed ) {
+    double unit = commonUnit(jumps, allFixed ? width / (MAX_POINTS - 2) : finest);
+
+    if (unit > 0 && allFixed) {
       return new Lattice(unit, (long) (from / unit), powerOfTwo(width / unit + 2));
     }
     // Steps are powers of two times the unit, so that similar sums share their rounded jumps.

@@ -49,8 +49,7 @@ final class Tabulated implements Variate {
 
   /** Of an index that nothing ever adds to. */
   static Tabulated zero() {
-    return new Tabulated(
-        new Lattice(1, 0, 2), new double[] {1, 0}, new double[] {1, 0}, 0, 0, 0);
+    return new Tabulated(new Lattice(1, 0, 2), new double[] {1, 0}, new double[] {1, 0}, 0, 0, 0);
   }
 
   /** The chance of a value past the lattice. */

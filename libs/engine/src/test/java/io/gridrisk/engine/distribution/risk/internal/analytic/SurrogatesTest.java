@@ -44,8 +44,17 @@ class SurrogatesTest {
   /** Against plain sums over the curve, on both sides of the borders of types III and V. */
   @ParameterizedTest
   @CsvSource({
-    "I, 1, 1", "I, 3, 9", "I, 1, 1.499", "III, 1, 1.5", "VI, 1, 1.501", "VI, 1.5, 4.713",
-    "V, 1.5, 4.7142857", "IV, 1.5, 4.716", "IV, 0.5, 2", "IV, 0.05, 0.01", "I, 0.02, 0.0004"
+    "I, 1, 1",
+    "I, 3, 9",
+    "I, 1, 1.499",
+    "III, 1, 1.5",
+    "VI, 1, 1.501",
+    "VI, 1.5, 4.713",
+    "V, 1.5, 4.7142857",
+    "IV, 1.5, 4.716",
+    "IV, 0.5, 2",
+    "IV, 0.05, 0.01",
+    "I, 0.02, 0.0004"
   })
   void everyTypeHasTheMomentsThatItWasGiven(String type, double skewness, double kurtosis) {
     Pearson fitted = pearson(100, 1, skewness, kurtosis);
@@ -54,7 +63,8 @@ class SurrogatesTest {
     assertThat(expected(fitted, z -> z * z)).isCloseTo(1, within(5e-3));
     assertThat(expected(fitted, z -> z * z * z)).isCloseTo(skewness, within(5e-3));
     assertThat(expected(fitted, z -> z * z * z * z) - 3).isCloseTo(kurtosis, within(1e-2));
-    assertThat(fitted.excess(101)).isCloseTo(expected(fitted, z -> Math.max(0, z - 1)), within(1e-4));
+    assertThat(fitted.excess(101))
+        .isCloseTo(expected(fitted, z -> Math.max(0, z - 1)), within(1e-4));
     assertThat(fitted.above(fitted.quantile(0.95))).isCloseTo(0.05, within(1e-8));
   }
 
@@ -63,15 +73,18 @@ class SurrogatesTest {
     LogNormalDistribution known = new LogNormalDistribution(4.6, 0.02);
     Variate fitted =
         new Lognormal(new Cumulants(known.getNumericalMean(), known.getNumericalVariance(), 0, 0));
-    assertThat(fitted.quantile(0.9)).isCloseTo(known.inverseCumulativeProbability(0.9), within(1e-6));
+    assertThat(fitted.quantile(0.9))
+        .isCloseTo(known.inverseCumulativeProbability(0.9), within(1e-6));
     assertThat(fitted.above(101)).isCloseTo(1 - known.cumulativeProbability(101), within(1e-9));
-    assertThat(fitted.excess(101)).isCloseTo(expected(fitted, z -> Math.max(0, z - 1)), within(1e-4));
+    assertThat(fitted.excess(101))
+        .isCloseTo(expected(fitted, z -> Math.max(0, z - 1)), within(1e-4));
   }
 
   private static void assertFinds(
       String family, RealDistribution known, double skewness, double kurtosis) {
     Pearson fitted =
-        pearson(known.getNumericalMean(), Math.sqrt(known.getNumericalVariance()), skewness, kurtosis);
+        pearson(
+            known.getNumericalMean(), Math.sqrt(known.getNumericalVariance()), skewness, kurtosis);
     assertThat(fitted.fit().family()).isEqualTo(family);
     for (double probability : List.of(0.05, 0.5, 0.99)) {
       double x = known.inverseCumulativeProbability(probability);
