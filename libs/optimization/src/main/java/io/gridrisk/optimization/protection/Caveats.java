@@ -60,6 +60,11 @@ final class Caveats {
                 + " at branches and devices are candidate sites, and the gap is proven among those. Set sites for others.");
       }
     }
+    if (options.mode() != ProtectionOptions.Mode.AUDIT
+        && setup.levels.stream().anyMatch(level -> !level.generators().isEmpty())) {
+      warnings.add(
+          "Margins hold at each case's own level of generation, and may not while generators are off. Audit the built plan with generation=steps.");
+    }
     if (!options.selectivity() && options.mode() != ProtectionOptions.Mode.AUDIT) {
       warnings.add(
           "Selectivity is off: the layout bounds what is possible, has no slow dials, and is not fit to build.");

@@ -132,6 +132,8 @@ class ProtectionStudyTest {
     ProtectionResult plan = run(model, "budget=1299");
     assertThat(actions(plan)).contains("remove fuse L");
     assertThat(plan.cost()).isEqualTo(300);
+    assertThat(plan.warnings()).anyMatch(warning -> warning.contains("generators are off"));
+    assertThat(audit.warnings()).noneMatch(warning -> warning.contains("generators are off"));
     assertThat(plan.violations()).isEmpty();
   }
 
