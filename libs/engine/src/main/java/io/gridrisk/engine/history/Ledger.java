@@ -172,14 +172,14 @@ public final class Ledger {
 
   private Tally tally(Map<Series.Key, Series> all, Series.Key key, String name, Integer month) {
     Series series = all.computeIfAbsent(key, k -> new Series(k, name));
-    Tally tally = series.months.get(month);
+    Tally tally = series.tally(month);
     if (tally == null) {
       if (++tallies > MAX_TALLIES) {
         throw new InvalidInputException(
             "The records have more than 5 million months of sets and feeders.",
             "Check which columns are read as set and feeder, or take fewer years at a time.");
       }
-      tally = new Tally();
+      tally = new Tally(month);
       series.months.put(month, tally);
     }
     return tally;

@@ -35,6 +35,9 @@ final class Series {
   final String name;
   final NavigableMap<Integer, Tally> months = new TreeMap<>();
 
+  /** The last tally asked for in each calendar month: a tree is slow for rows in random order. */
+  private final @Nullable Tally[] recent = new Tally[12];
+
   /** Customers served, whatever the rows say; 0 for none. */
   long givenCustomers;
 
@@ -44,6 +47,16 @@ final class Series {
   Series(Key key, String name) {
     this.key = key;
     this.name = name;
+  }
+
+  @Nullable Tally tally(int month) {
+    int slot = Math.floorMod(month, 12);
+    Tally tally = recent[slot];
+    if (tally == null || tally.month != month) {
+      tally = months.get(month);
+      recent[slot] = tally;
+    }
+    return tally;
   }
 
   long rows() {

@@ -157,7 +157,7 @@ final class Summary {
                 orNull(set.key.utility()),
                 Months.at(month).toString(),
                 sum.customers(),
-                set.months.getOrDefault(month, new Tally()).rows,
+                set.months.getOrDefault(month, new Tally(month)).rows,
                 sum.counted(),
                 sum.customerInterruptions(),
                 sum.customerHours(),

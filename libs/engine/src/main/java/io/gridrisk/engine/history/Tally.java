@@ -7,6 +7,8 @@ final class Tally {
   private static final int MAX_SIZES = 64;
   private static final long[] NONE = new long[0];
 
+  final int month;
+
   long rows;
   long counted;
   long customerInterruptions;
@@ -16,6 +18,10 @@ final class Tally {
 
   /** Pairs: a number of customers served, and how many rows gave it. */
   private long[] sizes = NONE;
+
+  Tally(int month) {
+    this.month = month;
+  }
 
   void add(Interruption row, boolean counts, long served) {
     rows++;
