@@ -25,7 +25,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The report of a calibration. */
 public final class CalibrationReport {
@@ -56,15 +55,13 @@ public final class CalibrationReport {
                 ? "No load has a record of its own, so nothing checks the indices of single loads."
                 : "The fit meets groups' records. Only the tracking says how good it is for single loads.");
     List<Table> tables =
-        Stream.of(
-                groups(result),
-                fitted(result),
-                tracking(result),
-                blocks(result),
-                loads(result),
-                FeederTables.options(result.options()))
-            .filter(table -> !table.rows().isEmpty())
-            .toList();
+        Table.nonEmpty(
+            groups(result),
+            fitted(result),
+            tracking(result),
+            blocks(result),
+            loads(result),
+            FeederTables.options(result.options()));
     return new Report(
         result.modelId(),
         FeederReport.title((Distribution) model),

@@ -76,20 +76,17 @@ final class FeederTables {
 
   /** Without those that would be empty. */
   List<Table> all() {
-    return List.of(
-            system(),
-            groups("feeders", "Feeder", "Feeders", result.feeders()),
-            groups("sets", "Set", "Customer sets", result.sets()),
-            sources(),
-            loads(),
-            leftOut(),
-            sections(),
-            blocks(),
-            matrix(),
-            options(result.options()))
-        .stream()
-        .filter(table -> !table.rows().isEmpty())
-        .toList();
+    return Table.nonEmpty(
+        system(),
+        groups("feeders", "Feeder", "Feeders", result.feeders()),
+        groups("sets", "Set", "Customer sets", result.sets()),
+        sources(),
+        loads(),
+        leftOut(),
+        sections(),
+        blocks(),
+        matrix(),
+        options(result.options()));
   }
 
   /** An option's value as it would be typed. */

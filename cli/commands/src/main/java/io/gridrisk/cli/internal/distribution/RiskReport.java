@@ -35,18 +35,16 @@ public final class RiskReport {
   public static Report of(Model model, StudyResult study, List<String> events) {
     RiskResult result = (RiskResult) study;
     List<Table> tables =
-        Stream.of(
-                system(result),
-                quantiles(result),
-                PaymentTables.payments(result.payments()),
-                PaymentTables.causes(result.payments()),
-                sets(result),
-                loads(result),
-                shares(result),
-                histograms(result),
-                FeederTables.options(result.options()))
-            .filter(table -> !table.rows().isEmpty())
-            .toList();
+        Table.nonEmpty(
+            system(result),
+            quantiles(result),
+            PaymentTables.payments(result.payments()),
+            PaymentTables.causes(result.payments()),
+            sets(result),
+            loads(result),
+            shares(result),
+            histograms(result),
+            FeederTables.options(result.options()));
     return new Report(
         result.modelId(),
         FeederReport.title((Distribution) model),

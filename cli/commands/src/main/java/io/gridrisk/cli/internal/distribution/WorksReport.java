@@ -52,13 +52,11 @@ public final class WorksReport {
                 "Each gain is what the work adds to those above it. Worse off counts customers.",
                 Table.ALL_ROWS);
     List<Table> others =
-        Stream.of(
-                years(result),
-                limits(result),
-                worseOff(result),
-                FeederTables.options(result.options()))
-            .filter(table -> !table.rows().isEmpty())
-            .toList();
+        Table.nonEmpty(
+            years(result),
+            limits(result),
+            worseOff(result),
+            FeederTables.options(result.options()));
     return new Report(
         result.modelId(),
         FeederReport.title((Distribution) model),

@@ -37,6 +37,11 @@ public record Table(
     return new Table(id, title, note, briefRows, List.of(columns), new ArrayList<>());
   }
 
+  /** Those that have rows, in the order given. */
+  public static List<Table> nonEmpty(Table... tables) {
+    return Arrays.stream(tables).filter(table -> !table.rows.isEmpty()).toList();
+  }
+
   /** Adds a row. */
   public void add(@Nullable Object... values) {
     if (values.length != columns.size()) {
