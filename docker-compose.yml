@@ -2,6 +2,7 @@
 x-password: &password "${GRIDRISK_DB_PASSWORD:?set it to a password of your own, as docs/running.md shows}"
 
 x-neighbours: &neighbours
+  GRIDRISK_SERVICE_SECRET: "${GRIDRISK_SERVICE_SECRET:?set it to a secret of your own, as from openssl rand -hex 24}"
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   GRIDRISK_TOPOLOGY_URL: http://topology-service:8080
   GRIDRISK_INDICES_URL: http://indices-service:8080

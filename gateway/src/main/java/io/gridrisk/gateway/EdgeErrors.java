@@ -1,9 +1,8 @@
 package io.gridrisk.gateway;
 
-import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.Settings;
+import io.gridrisk.events.internal.http.Doors;
 import io.gridrisk.events.internal.http.ProblemDocument;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.Router;
@@ -12,15 +11,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Problem documents for the errors that arise before a request reaches a route. */
 @Singleton
 final class EdgeErrors {
   private static final int BEFORE_QUARKUS_LIMIT = -3;
   private static final int FIRST = -10_000;
-  private static final Pattern MONITORING = Pattern.compile("/q/(health(/[a-z]+)?|metrics)");
-  private static final long DRAIN_MILLIS = 5000;
 
   private final Uploads uploads;
   private final Hosts hosts;
@@ -37,7 +33,7 @@ final class EdgeErrors {
       router.errorHandler(
           status,
           context ->
-              answer(
+              Doors.answer(
                   context,
                   ProblemDocument.of(
                       status, "No route takes this request. /q/swagger-ui lists the routes.")));
@@ -47,7 +43,7 @@ final class EdgeErrors {
   /** Probes and scrapers call a replica by its address, so their routes take any name. */
   private void refuseForeign(RoutingContext context) {
     HttpServerRequest request = context.request();
-    if (MONITORING.matcher(request.path()).matches()) {
+    if (Doors.isMonitoring(request)) {
       context.next();
       return;
     }
@@ -65,31 +61,6 @@ final class EdgeErrors {
   }
 
   private static void passUnless(RoutingContext context, Optional<ProblemDocument> refusal) {
-    HttpServerRequest request = context.request();
-    if (refusal.isEmpty()) {
-      context.next();
-      return;
-    }
-    // Many clients read the answer only when they have sent all, so the body is drained for a
-    // while.
-    request.resume();
-    answer(context, refusal.get());
-    context
-        .vertx()
-        .setTimer(
-            DRAIN_MILLIS,
-            timer -> {
-              if (!request.isEnded()) {
-                request.connection().close();
-              }
-            });
-  }
-
-  private static void answer(RoutingContext context, ProblemDocument problem) {
-    context
-        .response()
-        .setStatusCode(problem.status())
-        .putHeader("Content-Type", ProblemDocument.MEDIA_TYPE)
-        .end(Buffer.buffer(Json.write(problem)));
+    refusal.ifPresentOrElse(problem -> Doors.refuse(context, problem), context::next);
   }
 }

@@ -46,6 +46,11 @@ record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
     return processes(service).get(0).get("port").asInt();
   }
 
+  /** What the services show each other. */
+  String secret() {
+    return Repository.read(data.resolve("service.secret")).strip();
+  }
+
   /** Sends the launcher a signal. Ctrl-C is INT. */
   void signal(String name) throws IOException, InterruptedException {
     new ProcessBuilder("sh", "-c", "kill -s " + name + " " + up.process().pid()).start().waitFor();

@@ -31,6 +31,7 @@ record SecondGateway(Process process, Gateway gateway) implements AutoCloseable 
     environment.put("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + stack.port("kafka"));
     environment.put("GRIDRISK_TOPOLOGY_URL", "http://127.0.0.1:" + stack.port("topology-service"));
     environment.put("GRIDRISK_INDICES_URL", "http://127.0.0.1:" + stack.port("indices-service"));
+    environment.put("GRIDRISK_SERVICE_SECRET", stack.secret());
     environment.put("GRIDRISK_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
     Process process = builder.start();
     Gateway gateway = new Gateway(URI.create("http://127.0.0.1:" + port));

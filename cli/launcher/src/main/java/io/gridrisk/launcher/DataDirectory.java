@@ -43,6 +43,10 @@ record DataDirectory(Path path) {
     return path.resolve("postgres.password");
   }
 
+  Path serviceSecret() {
+    return path.resolve("service.secret");
+  }
+
   Path topics() {
     return path.resolve("kafka");
   }

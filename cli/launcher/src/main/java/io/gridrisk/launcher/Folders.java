@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -82,5 +84,14 @@ final class Folders {
     try (Stream<Path> paths = Files.walk(tree)) {
       return paths.sorted().toList();
     }
+  }
+
+  /** Writes 192 random bits that only the owner can read, and returns them. */
+  static String writeSecret(Path file) throws IOException {
+    byte[] bits = new byte[24];
+    new SecureRandom().nextBytes(bits);
+    String secret = HexFormat.of().formatHex(bits);
+    writePrivate(file, secret + "\n");
+    return secret;
   }
 }

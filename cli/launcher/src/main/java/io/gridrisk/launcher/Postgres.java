@@ -3,8 +3,6 @@ package io.gridrisk.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -112,9 +110,7 @@ final class Postgres implements Program {
 
   private static String password(DataDirectory data) throws IOException {
     if (!Files.exists(data.database())) {
-      byte[] secret = new byte[24];
-      new SecureRandom().nextBytes(secret);
-      Folders.writePrivate(data.password(), HexFormat.of().formatHex(secret) + "\n");
+      Folders.writeSecret(data.password());
     } else if (!Files.exists(data.password())) {
       throw LaunchException.failure(
           "%s is missing, and the database beside it needs it. Restore it from your backup."

@@ -48,6 +48,7 @@ final class Stack {
     int indicesPort = ports.claimAny();
     Map<String, String> stateless =
         Map.of(
+            "GRIDRISK_SERVICE_SECRET", Folders.writeSecret(data.serviceSecret()),
             "KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
             "GRIDRISK_TOPOLOGY_URL", Probe.url(topologyPort).toString(),
             "GRIDRISK_INDICES_URL", Probe.url(indicesPort).toString());

@@ -21,8 +21,10 @@ public final class Peer {
   private final HttpClient client;
   private final String name;
   private final String baseUrl;
+  private final ServiceSecret secret;
 
-  Peer(HttpClient client, String name, URI baseUrl) {
+  Peer(HttpClient client, String name, URI baseUrl, ServiceSecret secret) {
+    this.secret = secret;
     this.client = client;
     this.name = name;
     this.baseUrl = baseUrl.toString().replaceFirst("/$", "");
@@ -37,13 +39,22 @@ public final class Peer {
         Arrays.stream(values)
             .map(value -> URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20"))
             .toArray();
-    return HttpRequest.newBuilder(URI.create(baseUrl + path.formatted(encoded))).timeout(TIMEOUT);
+    return HttpRequest.newBuilder(URI.create(baseUrl + path.formatted(encoded)))
+        .timeout(TIMEOUT)
+        .header(ServiceSecret.HEADER, secret.value());
   }
 
-  /** Gives the answer, whatever its status. */
+  /** Gives the answer, whatever its status, unless the peer refuses our secret. */
   public HttpResponse<byte[]> send(HttpRequest.Builder request) {
     try {
-      return client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+      HttpResponse<byte[]> response =
+          client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+      if (response.statusCode() == 401) {
+        throw new Faults.UnavailableException(
+            name + " has another " + ServiceSecret.VARIABLE + ". Give all services the same.",
+            null);
+      }
+      return response;
     } catch (IOException e) {
       throw new Faults.UnavailableException(name + " does not answer.", e);
     } catch (InterruptedException e) {

@@ -19,8 +19,9 @@ public final class Peers {
             .executor(Runnable::run)
             .connectTimeout(Duration.ofSeconds(3))
             .build();
-    this.topology = new Peer(client, "topology-service", settings.topologyUrl());
-    this.indices = new Peer(client, "indices-service", settings.indicesUrl());
+    ServiceSecret secret = ServiceSecret.fromEnvironment();
+    this.topology = new Peer(client, "topology-service", settings.topologyUrl(), secret);
+    this.indices = new Peer(client, "indices-service", settings.indicesUrl(), secret);
   }
 
   public Peer topology() {
