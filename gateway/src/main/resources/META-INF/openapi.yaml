@@ -17,6 +17,7 @@ paths:
       tags: [Models]
       operationId: listModels
       summary: List the models with their headline indices
+      x-role: viewer
       responses:
         '200':
           description: The models, in order of id.
@@ -38,6 +39,7 @@ paths:
       tags: [Models]
       operationId: getModel
       summary: Read a version of a model
+      x-role: viewer
       parameters:
         - $ref: '#/components/parameters/Version'
       responses:
@@ -54,6 +56,7 @@ paths:
       tags: [Models]
       operationId: putModel
       summary: Store a model and start its default study
+      x-role: editor
       description: A model equal to the newest version makes no new one. Its id must be the path's.
       parameters:
         - $ref: '#/components/parameters/IfMatch'
@@ -72,6 +75,7 @@ paths:
       tags: [Models]
       operationId: deleteModel
       summary: Delete a model with all its versions and studies
+      x-role: editor
       parameters:
         - $ref: '#/components/parameters/IfMatch'
       responses:
@@ -88,6 +92,7 @@ paths:
       tags: [Models]
       operationId: changeModel
       summary: Upsert and delete rows, all or nothing
+      x-role: editor
       description: Changes that leave the network invalid are held until later ones mend it.
       parameters:
         - name: hold
@@ -121,6 +126,7 @@ paths:
       tags: [Models]
       operationId: getHeldEdits
       summary: Read the edits that are held, and those that were rejected
+      x-role: viewer
       responses:
         '200':
           description: The edits.
@@ -133,6 +139,7 @@ paths:
       tags: [Models]
       operationId: discardHeldEdits
       summary: Move the held edits to the rejected ones
+      x-role: editor
       parameters:
         - $ref: '#/components/parameters/IfMatch'
       responses:
@@ -152,6 +159,7 @@ paths:
       tags: [Models]
       operationId: listVersions
       summary: List a model's versions
+      x-role: viewer
       parameters:
         - {name: before, in: query, description: Only versions below this one., schema: {type: integer}}
         - {name: limit, in: query, schema: {type: integer, default: 100, maximum: 10000}}
@@ -171,6 +179,7 @@ paths:
       tags: [Models]
       operationId: compareVersions
       summary: Compare the rows and the headline indices of two versions
+      x-role: viewer
       description: A version that has no indices because it was superseded is studied now.
       parameters:
         - name: from
@@ -198,6 +207,7 @@ paths:
       tags: [Models]
       operationId: restoreVersion
       summary: Store an earlier version as the newest
+      x-role: editor
       parameters:
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
@@ -224,6 +234,7 @@ paths:
       tags: [Models]
       operationId: getScenario
       summary: Read a scenario's base and its changes
+      x-role: viewer
       responses:
         '200':
           description: The scenario.
@@ -236,6 +247,7 @@ paths:
       tags: [Models]
       operationId: putScenario
       summary: Store changes on a version of a base model as a model of their own
+      x-role: editor
       parameters:
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
@@ -259,6 +271,7 @@ paths:
       tags: [Models]
       operationId: getGisLink
       summary: Read a model's mapping from a GIS, and how its feed is doing
+      x-role: viewer
       responses:
         '200': {$ref: '#/components/responses/GisLink'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -267,6 +280,7 @@ paths:
       tags: [Models]
       operationId: putGisLink
       summary: Make a model follow Debezium's topics of a GIS
+      x-role: admin
       description: Every row that has come from the GIS is then applied again. docs/gis.md describes the mapping.
       requestBody:
         required: true
@@ -300,6 +314,7 @@ paths:
       tags: [Models]
       operationId: deleteGisLink
       summary: Stop following the GIS, and keep the model as it is
+      x-role: admin
       responses:
         '204': {description: Unlinked.}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -312,6 +327,7 @@ paths:
       tags: [Models]
       operationId: getIndices
       summary: Read the result of the newest finished default study
+      x-role: viewer
       description: The answer is 404 until there is one, and for a superseded version of a substation or a grid.
       parameters:
         - $ref: '#/components/parameters/Version'
@@ -337,6 +353,7 @@ paths:
       tags: [Models]
       operationId: importModels
       summary: Store the models in files of any readable format, all or nothing
+      x-role: editor
       requestBody:
         required: true
         content:
@@ -376,6 +393,7 @@ paths:
       tags: [Models]
       operationId: getModelSchema
       summary: Read the JSON Schema of a kind of model
+      x-role: viewer
       parameters:
         - {name: kind, in: path, required: true, schema: {type: string}, example: substation}
       responses:
@@ -391,6 +409,7 @@ paths:
       tags: [Studies]
       operationId: listStudies
       summary: List studies, newest first
+      x-role: viewer
       parameters:
         - {name: model, in: query, schema: {type: string}}
         - {name: status, in: query, schema: {type: string, enum: [running, done, failed, cancelled, superseded]}}
@@ -417,6 +436,7 @@ paths:
       tags: [Studies]
       operationId: startStudy
       summary: Start a study
+      x-role: editor
       requestBody:
         required: true
         content:
@@ -449,6 +469,7 @@ paths:
       tags: [Studies]
       operationId: getStudy
       summary: Read a study's progress, and its result once it is done
+      x-role: viewer
       responses:
         '200': {$ref: '#/components/responses/Study'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -457,6 +478,7 @@ paths:
       tags: [Studies]
       operationId: cancelStudy
       summary: Cancel a study
+      x-role: editor
       description: A study that has already ended stays as it is.
       responses:
         '200': {$ref: '#/components/responses/Study'}
@@ -468,6 +490,7 @@ paths:
       tags: [Watching]
       operationId: getOverview
       summary: List the models with their trends and breached limits
+      x-role: viewer
       responses:
         '200':
           description: The entries of /api/models, with the headline itself as indices.
@@ -504,6 +527,7 @@ paths:
       tags: [Watching]
       operationId: getIndexHistory
       summary: Read the indices of the newest versions that have them
+      x-role: viewer
       parameters:
         - {name: set, in: query, description: A customer set. The model's headline if left out., schema: {type: string}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 200}}
@@ -531,6 +555,7 @@ paths:
       tags: [Watching]
       operationId: listLimits
       summary: List a model's limits and how each stands
+      x-role: viewer
       responses:
         '200':
           description: The limits, and the names that a new one may use.
@@ -556,6 +581,7 @@ paths:
       tags: [Watching]
       operationId: putLimit
       summary: Set a limit, and hold it against the newest indices
+      x-role: editor
       requestBody:
         required: true
         content:
@@ -575,6 +601,7 @@ paths:
       tags: [Watching]
       operationId: deleteLimit
       summary: Delete a limit
+      x-role: editor
       responses:
         '204': {description: Deleted.}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -585,6 +612,7 @@ paths:
       tags: [Watching]
       operationId: getSettings
       summary: Read what the dashboard needs of the configuration
+      x-role: viewer
       responses:
         '200':
           description: The settings.
@@ -605,6 +633,7 @@ paths:
       tags: [Events]
       operationId: streamEvents
       summary: Follow models, studies and indices as server-sent events
+      x-role: viewer
       description: >-
         `model` has modelId, version and deleted. `indices` has modelId, version, kind, studyId and
         headline, whose figures are repeated beside them. `study` is a study without its result.
@@ -638,6 +667,7 @@ paths:
       tags: [Events]
       operationId: getAsyncApi
       summary: Read the description of the Kafka topics
+      x-role: none
       responses:
         '200':
           description: An AsyncAPI 3 document.

@@ -13,6 +13,7 @@ import java.io.InputStream;
 @Path("/asyncapi.yaml")
 class AsyncApiResource {
   @GET
+  @Needs(Role.NONE)
   public Response get() throws IOException {
     try (InputStream in = requireNonNull(Topics.class.getResourceAsStream("/asyncapi.yaml"))) {
       return Response.ok(in.readAllBytes(), "application/yaml").build();

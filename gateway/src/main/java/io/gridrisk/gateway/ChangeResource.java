@@ -36,6 +36,7 @@ class ChangeResource {
 
   @POST
   @Path("models/{id}/changes")
+  @Needs(Role.EDITOR)
   public Response change(
       @PathParam("id") String id,
       @QueryParam("hold") @DefaultValue("") String hold,
@@ -48,12 +49,14 @@ class ChangeResource {
 
   @GET
   @Path("models/{id}/held")
+  @Needs(Role.VIEWER)
   public Response held(@PathParam("id") String id) {
     return forward(topology, topology.request("/models/%s/held", id));
   }
 
   @DELETE
   @Path("models/{id}/held")
+  @Needs(Role.EDITOR)
   public Response discard(
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags) {
     return forward(topology, ifMatch(topology.request("/models/%s/held", id).DELETE(), tags));
@@ -61,6 +64,7 @@ class ChangeResource {
 
   @GET
   @Path("models/{id}/versions")
+  @Needs(Role.VIEWER)
   public Response versions(
       @PathParam("id") String id,
       @QueryParam("before") @DefaultValue("") String before,
@@ -71,6 +75,7 @@ class ChangeResource {
 
   @GET
   @Path("models/{id}/compare")
+  @Needs(Role.VIEWER)
   public Response compare(
       @PathParam("id") String id,
       @QueryParam("from") @DefaultValue("") String from,
@@ -88,6 +93,7 @@ class ChangeResource {
 
   @POST
   @Path("models/{id}/restore")
+  @Needs(Role.EDITOR)
   public Response restore(
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
       throws IOException {
@@ -97,6 +103,7 @@ class ChangeResource {
 
   @PUT
   @Path("scenarios/{id}")
+  @Needs(Role.EDITOR)
   public Response putScenario(
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
       throws IOException {
@@ -106,6 +113,7 @@ class ChangeResource {
 
   @GET
   @Path("scenarios/{id}")
+  @Needs(Role.VIEWER)
   public Response scenario(@PathParam("id") String id) {
     return forward(topology, topology.request("/scenarios/%s", id));
   }

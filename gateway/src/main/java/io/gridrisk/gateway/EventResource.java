@@ -36,6 +36,7 @@ class EventResource {
    * header outranks the parameter, because a browser that reconnects sends both.
    */
   @GET
+  @Needs(Role.VIEWER)
   @Produces(MediaType.SERVER_SENT_EVENTS)
   public Uni<Void> stream(
       @QueryParam("model") List<String> modelIds,

@@ -29,18 +29,21 @@ class GisResource {
 
   @GET
   @Path("models/{id}/gis")
+  @Needs(Role.VIEWER)
   public Response get(@PathParam("id") String id) {
     return forward(topology, topology.request(LINK, id));
   }
 
   @PUT
   @Path("models/{id}/gis")
+  @Needs(Role.ADMIN)
   public Response put(@PathParam("id") String id, InputStream body) throws IOException {
     return forward(topology, withJson(topology.request(LINK, id), "PUT", uploads.read(body)));
   }
 
   @DELETE
   @Path("models/{id}/gis")
+  @Needs(Role.ADMIN)
   public Response delete(@PathParam("id") String id) {
     topology.fetch(topology.request(LINK, id).DELETE());
     return Response.noContent().build();

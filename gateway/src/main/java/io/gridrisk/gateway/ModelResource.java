@@ -46,6 +46,7 @@ class ModelResource {
 
   @GET
   @Path("models")
+  @Needs(Role.VIEWER)
   public Response list() {
     JsonNode models = ModelList.read(topology, indices);
     return Response.ok(Json.write(Map.of("models", models)), MediaType.APPLICATION_JSON).build();
@@ -53,6 +54,7 @@ class ModelResource {
 
   @GET
   @Path("models/{id}")
+  @Needs(Role.VIEWER)
   public Response get(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
     return forward(
         topology, topology.request("/models/%s?version=%s", id, Objects.toString(version, "")));
@@ -60,6 +62,7 @@ class ModelResource {
 
   @PUT
   @Path("models/{id}")
+  @Needs(Role.EDITOR)
   public Response put(
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
       throws IOException {
@@ -70,6 +73,7 @@ class ModelResource {
 
   @DELETE
   @Path("models/{id}")
+  @Needs(Role.EDITOR)
   public Response delete(
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags) {
     byte[] deleted = topology.fetch(ifMatch(topology.request("/models/%s", id).DELETE(), tags));
@@ -84,6 +88,7 @@ class ModelResource {
 
   @GET
   @Path("models/{id}/indices")
+  @Needs(Role.VIEWER)
   public Response indices(
       @PathParam("id") String id, @QueryParam("version") @Nullable String version) {
     byte[] found =
@@ -97,6 +102,7 @@ class ModelResource {
 
   @POST
   @Path("imports")
+  @Needs(Role.EDITOR)
   public Response importFiles(@HeaderParam("Content-Type") @Nullable String type, InputStream body)
       throws IOException {
     byte[] form = uploads.read(body);

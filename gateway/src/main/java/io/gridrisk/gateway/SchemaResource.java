@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 class SchemaResource {
   @GET
   @Path("{kind}")
+  @Needs(Role.VIEWER)
   public Response modelSchema(@PathParam("kind") String kind) {
     if (!ModelJson.kinds().contains(kind)) {
       throw new ProblemException(

@@ -30,6 +30,7 @@ class SettingsResource {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Produces(MediaType.APPLICATION_JSON)
   public byte[] get() {
     return Json.write(tiles.map(server -> Map.of("tiles", server)).orElseGet(Map::of));

@@ -32,6 +32,7 @@ class StudyResource {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   public Response list(
       @QueryParam("model") @DefaultValue("") String modelId,
       @QueryParam("status") @DefaultValue("") String status,
@@ -44,6 +45,7 @@ class StudyResource {
   }
 
   @POST
+  @Needs(Role.EDITOR)
   public Response start(InputStream body) throws IOException {
     HttpResponse<byte[]> answer =
         indices.send(
@@ -60,12 +62,14 @@ class StudyResource {
 
   @GET
   @Path("{id}")
+  @Needs(Role.VIEWER)
   public Response get(@PathParam("id") String id) {
     return forward(indices, indices.request("/studies/%s", id));
   }
 
   @DELETE
   @Path("{id}")
+  @Needs(Role.EDITOR)
   public Response cancel(@PathParam("id") String id) {
     return forward(indices, indices.request("/studies/%s", id).DELETE());
   }

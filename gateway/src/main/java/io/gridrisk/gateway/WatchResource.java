@@ -37,6 +37,7 @@ class WatchResource {
 
   @GET
   @Path("overview")
+  @Needs(Role.VIEWER)
   public Response overview() {
     JsonNode models = ModelList.read(topology, indices);
     JsonNode watched = Json.read(indices.fetch(indices.request("/trends")), JsonNode.class);
@@ -58,6 +59,7 @@ class WatchResource {
 
   @GET
   @Path("models/{id}/history")
+  @Needs(Role.VIEWER)
   public Response history(
       @PathParam("id") String id,
       @QueryParam("set") @DefaultValue("") String set,
@@ -67,12 +69,14 @@ class WatchResource {
 
   @GET
   @Path("models/{id}/limits")
+  @Needs(Role.VIEWER)
   public Response limits(@PathParam("id") String id) {
     return forward(indices, indices.request("/models/%s/limits", id));
   }
 
   @PUT
   @Path("models/{id}/limits/{limitId}")
+  @Needs(Role.EDITOR)
   public Response putLimit(
       @PathParam("id") String id, @PathParam("limitId") String limitId, InputStream body)
       throws IOException {
@@ -86,6 +90,7 @@ class WatchResource {
 
   @DELETE
   @Path("models/{id}/limits/{limitId}")
+  @Needs(Role.EDITOR)
   public Response deleteLimit(@PathParam("id") String id, @PathParam("limitId") String limitId) {
     indices.fetch(indices.request("/models/%s/limits/%s", id, limitId).DELETE());
     return Response.noContent().build();
