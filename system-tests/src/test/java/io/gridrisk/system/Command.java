@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 
 /** One run of {@code ./gridrisk}, from a folder that is not the repository. */
-record Command(Process process, Path folder) {
+public record Command(Process process, Path folder) {
 
-  static Command start(Object... arguments) {
+  public static Command start(Object... arguments) {
     return startWith(Map.of(), arguments);
   }
 
-  static Command startWith(Map<String, String> environment, Object... arguments) {
+  public static Command startWith(Map<String, String> environment, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(Repository.ROOT.resolve("gridrisk").toString()));
     for (Object argument : arguments) {
       command.add(argument.toString());
@@ -40,13 +40,13 @@ record Command(Process process, Path folder) {
   }
 
   /** Waits for the end. */
-  int exitStatus() {
+  public int exitStatus() {
     Patience.await("./gridrisk to end").until(() -> !process.isAlive());
     return process.exitValue();
   }
 
   /** Waits for the end, which must be a success. */
-  JsonNode json() {
+  public JsonNode json() {
     assertThat(exitStatus()).as(this::stderr).isZero();
     return Json.parse(stdout());
   }
@@ -55,7 +55,7 @@ record Command(Process process, Path folder) {
     return Repository.read(folder.resolve("stdout"));
   }
 
-  String stderr() {
+  public String stderr() {
     return Repository.read(folder.resolve("stderr"));
   }
 }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.StreamSupport;
 
 /** JSON as trees, whose {@code equals} compares doubles to the bit. */
-final class Json {
-  static final ObjectMapper MAPPER = new ObjectMapper();
+public final class Json {
+  public static final ObjectMapper MAPPER = new ObjectMapper();
 
   private Json() {}
 
-  static JsonNode parse(String text) {
+  public static JsonNode parse(String text) {
     try {
       return MAPPER.readTree(text);
     } catch (JsonProcessingException e) {
@@ -31,7 +31,7 @@ final class Json {
     return parse(response.asString());
   }
 
-  static List<JsonNode> items(JsonNode array) {
+  public static List<JsonNode> items(JsonNode array) {
     return StreamSupport.stream(array.spliterator(), false).toList();
   }
 }

@@ -5,12 +5,12 @@ import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
 /** Waiting on a condition, with a limit that only a real fault reaches on a busy machine. */
-final class Patience {
-  static final Duration LIMIT = Duration.ofMinutes(3);
+public final class Patience {
+  public static final Duration LIMIT = Duration.ofMinutes(3);
 
   private Patience() {}
 
-  static ConditionFactory await(String what) {
+  public static ConditionFactory await(String what) {
     return Awaitility.await(what)
         .atMost(LIMIT)
         .pollDelay(Duration.ZERO)

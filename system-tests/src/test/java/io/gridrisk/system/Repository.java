@@ -11,13 +11,13 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** The files that the tests read and write. */
-final class Repository {
-  static final Path ROOT = Path.of(System.getProperty("gridrisk.root")).toAbsolutePath();
+public final class Repository {
+  public static final Path ROOT = Path.of(System.getProperty("gridrisk.root")).toAbsolutePath();
   private static final Path RUNS = emptied(ROOT.resolve("system-tests/target/runs"));
 
   private Repository() {}
 
-  static Path example(String id) {
+  public static Path example(String id) {
     return ROOT.resolve("examples/substations/" + id + ".json");
   }
 
@@ -36,7 +36,7 @@ final class Repository {
   }
 
   /** A new folder under target/, kept for its logs until the next run. */
-  static Path scratch(String name) {
+  public static Path scratch(String name) {
     try {
       return Files.createTempDirectory(RUNS, name + "-");
     } catch (IOException e) {
@@ -44,7 +44,7 @@ final class Repository {
     }
   }
 
-  static String read(Path file) {
+  public static String read(Path file) {
     try {
       return Files.readString(file);
     } catch (IOException e) {

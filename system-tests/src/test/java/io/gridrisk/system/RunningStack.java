@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A {@code ./gridrisk up} that has printed its URL. */
-record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
+public record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
 
-  static RunningStack start(Path data, int port, int workers) {
+  public static RunningStack start(Path data, int port, int workers) {
     return start(data, port, workers, Map.of());
   }
 
-  static RunningStack start(Path data, int port, int workers, Map<String, String> environment) {
+  public static RunningStack start(
+      Path data, int port, int workers, Map<String, String> environment) {
     Command up =
         Command.startWith(environment, "up", "--port", port, "--data", data, "--workers", workers);
     // The launcher gives up by itself, and says why, within this limit.
@@ -32,17 +33,17 @@ record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
     return new Gateway(url);
   }
 
-  JsonNode status() {
+  public JsonNode status() {
     return Command.start("status", "--data", data, "--format", "json").json();
   }
 
-  List<JsonNode> processes(String service) {
+  public List<JsonNode> processes(String service) {
     return Json.items(status().get("processes")).stream()
         .filter(process -> process.get("service").asText().equals(service))
         .toList();
   }
 
-  int port(String service) {
+  public int port(String service) {
     return processes(service).get(0).get("port").asInt();
   }
 
@@ -52,7 +53,7 @@ record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
   }
 
   /** Sends the launcher a signal. Ctrl-C is INT. */
-  void signal(String name) throws IOException, InterruptedException {
+  public void signal(String name) throws IOException, InterruptedException {
     new ProcessBuilder("sh", "-c", "kill -s " + name + " " + up.process().pid()).start().waitFor();
   }
 

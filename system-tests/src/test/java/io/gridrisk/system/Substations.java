@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Models to test with. */
-final class Substations {
+public final class Substations {
   private Substations() {}
 
   /** Two lines on one bus. Only the bus fails, and its repair takes 24 hours. */
-  static ObjectNode oneBus(String id, double failuresPerYear) {
+  public static ObjectNode oneBus(String id, double failuresPerYear) {
     return (ObjectNode)
         Json.parse(
             """
