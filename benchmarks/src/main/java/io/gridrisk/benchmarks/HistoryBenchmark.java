@@ -2,11 +2,11 @@ package io.gridrisk.benchmarks;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.gridrisk.engine.history.History;
-import io.gridrisk.engine.history.Ledger;
-import io.gridrisk.engine.history.Rules;
-import io.gridrisk.formats.history.RecordReader;
-import io.gridrisk.formats.history.Spelling;
+import io.gridrisk.engine.internal.history.History;
+import io.gridrisk.engine.internal.history.Ledger;
+import io.gridrisk.engine.internal.history.Rules;
+import io.gridrisk.formats.internal.history.RecordReader;
+import io.gridrisk.formats.internal.history.Spelling;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;

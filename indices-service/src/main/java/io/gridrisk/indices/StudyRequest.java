@@ -3,7 +3,7 @@ package io.gridrisk.indices;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Problem;
-import io.gridrisk.formats.StudyJson;
+import io.gridrisk.formats.internal.json.JsonOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +41,6 @@ record StudyRequest(
         body.path("type").asText(),
         body.path("model").asText(),
         version.isNumber() ? version.asLong() : null,
-        StudyJson.options(body.get("options")));
+        JsonOptions.read(body.get("options")));
   }
 }

@@ -3,13 +3,13 @@ package io.gridrisk.cli;
 import io.gridrisk.cli.internal.history.HistoryReport;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Problem;
-import io.gridrisk.engine.history.History;
-import io.gridrisk.engine.history.Ledger;
-import io.gridrisk.engine.history.Rules;
+import io.gridrisk.engine.internal.history.History;
+import io.gridrisk.engine.internal.history.Ledger;
+import io.gridrisk.engine.internal.history.Rules;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.Diagnostic;
-import io.gridrisk.formats.history.RecordReader;
-import io.gridrisk.formats.history.Spelling;
+import io.gridrisk.formats.internal.history.RecordReader;
+import io.gridrisk.formats.internal.history.Spelling;
 import java.util.List;
 
 /** What {@code check} says of interruption records. */

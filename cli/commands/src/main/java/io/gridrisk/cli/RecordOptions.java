@@ -1,9 +1,9 @@
 package io.gridrisk.cli;
 
-import io.gridrisk.engine.history.Exclusion;
-import io.gridrisk.engine.history.Rules;
+import io.gridrisk.engine.internal.history.Exclusion;
+import io.gridrisk.engine.internal.history.Rules;
 import io.gridrisk.formats.BadInputException;
-import io.gridrisk.formats.history.Spelling;
+import io.gridrisk.formats.internal.history.Spelling;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -2,7 +2,6 @@ package io.gridrisk.formats;
 
 import static java.util.stream.Collectors.joining;
 
-import io.gridrisk.formats.history.RecordReader;
 import io.gridrisk.formats.internal.Archives;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
@@ -12,6 +11,7 @@ import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Text;
 import io.gridrisk.formats.internal.confnod.ConfNodReader;
 import io.gridrisk.formats.internal.grids.GridFiles;
+import io.gridrisk.formats.internal.history.RecordReader;
 import io.gridrisk.formats.internal.json.JsonModelReader;
 import io.gridrisk.formats.internal.tables.CsvSheet;
 import io.gridrisk.formats.internal.tables.Sheet;

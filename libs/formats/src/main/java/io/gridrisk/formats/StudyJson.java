@@ -12,18 +12,14 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** Options, shards, partials and results as JSON. Every double survives to the bit. */
+/** Shards, partials and results as JSON. Every double survives to the bit. */
 public final class StudyJson {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder(
@@ -37,30 +33,6 @@ public final class StudyJson {
           .build();
 
   private StudyJson() {}
-
-  /**
-   * A study's options as the engine takes them, sorted by name. A null is left out, and a list or
-   * an object becomes its JSON text.
-   *
-   * @throws BadInputException if the node is neither absent nor an object
-   */
-  public static Map<String, String> options(@Nullable JsonNode node) {
-    Map<String, String> options = new TreeMap<>();
-    if (node == null || node.isNull() || node.isMissingNode()) {
-      return options;
-    }
-    if (!node.isObject()) {
-      throw new BadInputException(
-          null, "The options are not an object.", "Write them as in {\"order\": 3}.");
-    }
-    for (Map.Entry<String, JsonNode> option : node.properties()) {
-      JsonNode value = option.getValue();
-      if (!value.isNull()) {
-        options.put(option.getKey(), value.isValueNode() ? value.asText() : value.toString());
-      }
-    }
-    return options;
-  }
 
   /** A shard, a partial or a result, with no white space. */
   public static byte[] write(Object value) {

@@ -2,8 +2,8 @@ package io.gridrisk.topology.gis;
 
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.messaging.Inbox;
-import io.gridrisk.importers.gis.Feed;
-import io.gridrisk.importers.gis.Mapping;
+import io.gridrisk.importers.internal.gis.Feed;
+import io.gridrisk.importers.internal.gis.Mapping;
 import io.gridrisk.topology.FedModels;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;

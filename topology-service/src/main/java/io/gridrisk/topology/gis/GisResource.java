@@ -5,7 +5,7 @@ import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.formats.BadInputException;
-import io.gridrisk.importers.gis.Mapping;
+import io.gridrisk.importers.internal.gis.Mapping;
 import io.gridrisk.topology.FedModels;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.DELETE;

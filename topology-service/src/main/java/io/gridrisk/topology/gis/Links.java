@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
-import io.gridrisk.importers.gis.Feed;
+import io.gridrisk.importers.internal.gis.Feed;
 import io.gridrisk.topology.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

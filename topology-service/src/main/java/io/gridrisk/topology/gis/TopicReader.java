@@ -1,7 +1,7 @@
 package io.gridrisk.topology.gis;
 
 import io.gridrisk.events.internal.Faults;
-import io.gridrisk.importers.gis.Mapping;
+import io.gridrisk.importers.internal.gis.Mapping;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;

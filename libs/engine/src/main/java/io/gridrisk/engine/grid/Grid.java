@@ -2,6 +2,7 @@ package io.gridrisk.engine.grid;
 
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.grid.internal.GridCheck;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

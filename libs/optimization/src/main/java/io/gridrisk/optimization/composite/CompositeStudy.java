@@ -5,7 +5,7 @@ import io.gridrisk.engine.Study;
 import io.gridrisk.engine.StudyRunner;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.grid.Grid;
-import io.gridrisk.engine.grid.TypicalOutages;
+import io.gridrisk.engine.grid.internal.TypicalOutages;
 import io.gridrisk.engine.internal.RandomStreams;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;

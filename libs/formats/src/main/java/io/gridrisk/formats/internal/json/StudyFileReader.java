@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.StudyFile;
-import io.gridrisk.formats.StudyJson;
 import io.gridrisk.formats.internal.Binder;
 import io.gridrisk.formats.internal.Cell;
 import io.gridrisk.formats.internal.Findings;
@@ -114,7 +113,7 @@ public final class StudyFileReader {
             in.origin(), "The option " + name + " is given twice.", "Remove one of them.");
       }
       JsonNode value = mapper.readTree(in.parser());
-      options.putAll(StudyJson.options(mapper.createObjectNode().set(name, value)));
+      options.putAll(JsonOptions.read(mapper.createObjectNode().set(name, value)));
     }
   }
 }

@@ -1,5 +1,0 @@
-/** BDGD, the geographic database that Brazilian utilities send to ANEEL. Not API. */
-@NullMarked
-package io.gridrisk.importers.bdgd;
-
-import org.jspecify.annotations.NullMarked;

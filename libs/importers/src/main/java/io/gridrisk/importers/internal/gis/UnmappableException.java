@@ -1,0 +1,15 @@
+package io.gridrisk.importers.internal.gis;
+
+/** An event or a row that cannot be used. The message gives the cause and a remedy. */
+final class UnmappableException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  UnmappableException(String message) {
+    super(message);
+  }
+
+  /** The same fault, with the place in front. */
+  UnmappableException at(String place) {
+    return new UnmappableException(place + ": " + getMessage());
+  }
+}
