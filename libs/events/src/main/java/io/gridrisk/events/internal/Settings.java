@@ -26,6 +26,9 @@ public interface Settings {
   @WithDefault("12")
   int shardPartitions();
 
+  /** The copies of each topic when it is created. Without it, one on each broker, up to three. */
+  Optional<Integer> topicReplicas();
+
   /** The largest request body that the gateway takes. */
   @WithDefault("256")
   int maxUploadMegabytes();

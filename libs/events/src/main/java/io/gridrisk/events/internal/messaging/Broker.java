@@ -14,17 +14,17 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Creates the topics at start, and tells whether a consumer group is at work. */
 @Singleton
@@ -34,7 +34,6 @@ public final class Broker {
   public static final String INDICES_PARTIALS = "gridrisk.indices.partials";
 
   private static final Logger LOG = Logger.getLogger(Broker.class);
-  private static final int PARTITIONS = 4;
   private static final int TIMEOUT_MILLIS = 2500;
 
   private final Admin admin;
@@ -53,20 +52,21 @@ public final class Broker {
     while (true) {
       try {
         Set<String> present = admin.listTopics().names().get();
-        List<NewTopic> missing =
-            Topics.ALL.stream()
-                .filter(name -> !present.contains(name))
-                .map(this::newTopic)
-                .toList();
+        List<String> missing = Topics.ALL.stream().filter(name -> !present.contains(name)).toList();
         if (missing.isEmpty()) {
           return;
         }
-        admin.createTopics(missing).all().get();
+        // A cluster that has only just started may list none.
+        int brokers = Math.max(1, admin.describeCluster().nodes().get().size());
+        TopicLayout layout =
+            TopicLayout.of(settings.shardPartitions(), settings.topicReplicas(), brokers);
+        admin.createTopics(missing.stream().map(layout::topic).toList()).all().get();
+        LOG.infof("Created %s with a replication factor of %d.", missing, layout.replicas());
       } catch (ExecutionException e) {
         if (e.getCause() instanceof RetriableException) {
           LOG.infof("Waiting for the broker: %s", e.getMessage());
         } else if (!(e.getCause() instanceof TopicExistsException)) {
-          throw new IllegalStateException("The broker refuses to create the topics.", e);
+          throw new IllegalStateException(refusal(e.getCause()), e);
         }
         Faults.pause(Duration.ofMillis(200));
       } catch (InterruptedException e) {
@@ -75,10 +75,10 @@ public final class Broker {
     }
   }
 
-  private NewTopic newTopic(String name) {
-    boolean shards = name.equals(Topics.LIVE_SHARDS) || name.equals(Topics.BATCH_SHARDS);
-    return new NewTopic(
-        name, Optional.of(shards ? settings.shardPartitions() : PARTITIONS), Optional.empty());
+  private static String refusal(@Nullable Throwable cause) {
+    return cause instanceof AuthenticationException
+        ? "The broker and this service do not accept each other. Check the KAFKA_SASL_ and KAFKA_SSL_ settings."
+        : "The broker refuses to create the topics. Check this user's rights, and GRIDRISK_TOPIC_REPLICAS against the number of brokers.";
   }
 
   /**
