@@ -20,6 +20,21 @@ final class Contents {
       select (select json from model_content where sha256 = chain.sha256) from chain order by depth desc
       """;
 
+  private static final String WAY_BACK =
+      """
+      with recursive chain (sha256, base_sha256, depth) as (
+        select sha256, base_sha256, 1 from model_content where sha256 = ?
+        union all
+        select base.sha256, base.base_sha256, depth + 1 from chain,
+          lateral (select sha256, base_sha256 from model_content where sha256 = chain.base_sha256 limit 1) base
+        where chain.base_sha256 <> ? and depth < ?)
+      select (select json from model_content where sha256 = chain.sha256) from chain
+      where exists (select from chain where base_sha256 = ?) order by depth desc
+      """;
+
+  /** More of them take as long to apply as a large model takes to read. */
+  private static final int MAX_DELTAS_BETWEEN = 1000;
+
   private final Sql sql;
 
   Contents(Sql sql) {
@@ -61,6 +76,12 @@ final class Contents {
       throw new ProblemException(404, "Model " + id + " was deleted, and this study needs it.");
     }
     return chain;
+  }
+
+  /** The deltas from one content to a later one. None if a snapshot or too many lie between. */
+  List<byte[]> deltasBetween(String earlierSha256, String sha256) {
+    return sql.query(
+        WAY_BACK, row -> row.getBytes(1), sha256, earlierSha256, MAX_DELTAS_BETWEEN, earlierSha256);
   }
 
   void remove(String id) {

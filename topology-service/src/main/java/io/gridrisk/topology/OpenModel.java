@@ -6,6 +6,7 @@ import io.gridrisk.events.internal.Sha256;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.ModelJson;
 import io.gridrisk.formats.internal.EditableModel;
+import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.json.JsonChanges;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -47,6 +48,26 @@ final class OpenModel {
 
   boolean holds(String sha256) {
     return content.sha256().equals(sha256);
+  }
+
+  /**
+   * Follows the edits that a replica has stored since, and says whether that led to this content.
+   */
+  boolean catchUp(String sha256, Contents contents) {
+    List<byte[]> deltas = contents.deltasBetween(content.sha256(), sha256);
+    try {
+      for (byte[] delta : deltas) {
+        rows.apply(
+            rows.read(delta).stream().map(JsonChanges.Located::change).toList(),
+            change -> Origin.NOWHERE);
+        follow(sha256, delta);
+      }
+    } catch (RuntimeException | Error e) {
+      discard();
+      throw e;
+    }
+    settle();
+    return holds(sha256);
   }
 
   /** Its size as JSON, roughly. */

@@ -5,13 +5,15 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.gridrisk.engine.Model;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.formats.ModelJson;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the newest versions in memory. The database decides: one whose hash is not the wanted one
- * is not used.
+ * catches up with it, or is not used.
  */
 @Singleton
 final class OpenModels {
@@ -21,13 +23,15 @@ final class OpenModels {
   private static final int READER_PATIENCE_MILLIS = 200;
 
   private final Contents contents;
+  private final Counter loaded;
   private final Cache<String, OpenModel> newest =
       Caffeine.newBuilder()
           .maximumWeight(MAX_JSON_KILOBYTES)
           .weigher((String id, OpenModel open) -> 1 + (int) (open.bytes() / 1024))
           .build();
 
-  OpenModels(Contents contents) {
+  OpenModels(Contents contents, MeterRegistry metrics) {
+    this.loaded = metrics.counter("gridrisk.models.loaded");
     this.contents = contents;
   }
 
@@ -37,11 +41,19 @@ final class OpenModels {
     OpenModel open = newest.getIfPresent(id);
     if (open != null) {
       open.lock.lock();
-      if (open.holds(sha256)) {
+      boolean current = false;
+      try {
+        current = open.holds(sha256) || open.catchUp(sha256, contents);
+      } finally {
+        if (!current) {
+          open.lock.unlock();
+        }
+      }
+      if (current) {
         return open;
       }
-      open.lock.unlock();
     }
+    loaded.increment();
     return adopt(id, OpenModel.of(id, sha256, contents.chain(id, sha256)));
   }
 
