@@ -80,7 +80,7 @@ final class Worker {
 
   private void run(ShardRequested request) {
     StudySpec spec = request.study();
-    if (!isWanted(spec)) {
+    if (!isWanted(spec, request.index())) {
       metrics.counter("gridrisk.shards.skipped").increment();
       return;
     }
@@ -94,12 +94,12 @@ final class Worker {
   }
 
   /** Skipping only saves work, so in doubt the shard is run. */
-  private boolean isWanted(StudySpec spec) {
+  private boolean isWanted(StudySpec spec, int shard) {
     try {
       var question =
           indices.request(
-              "/studies/%s/wanted?model=%s&version=%s&default=%s",
-              spec.id(), spec.modelId(), spec.version(), spec.defaultStudy());
+              "/studies/%s/wanted?model=%s&version=%s&default=%s&shard=%s",
+              spec.id(), spec.modelId(), spec.version(), spec.defaultStudy(), shard);
       return Json.read(indices.fetch(question.timeout(PATIENCE)), Boolean.class);
     } catch (Faults.UnavailableException e) {
       return true;

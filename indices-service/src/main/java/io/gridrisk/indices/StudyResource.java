@@ -90,8 +90,9 @@ class StudyResource {
       @PathParam("id") UUID id,
       @QueryParam("model") String modelId,
       @QueryParam("version") long version,
-      @QueryParam("default") boolean defaultStudy) {
-    return Json.write(views.isWanted(id, Requests.modelId(modelId), version, defaultStudy));
+      @QueryParam("default") boolean defaultStudy,
+      @QueryParam("shard") int shard) {
+    return Json.write(views.isWanted(id, shard, Requests.modelId(modelId), version, defaultStudy));
   }
 
   @GET

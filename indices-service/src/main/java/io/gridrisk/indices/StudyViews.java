@@ -155,14 +155,28 @@ class StudyViews {
   }
 
   /** Whether a shard is still worth running. Its study may not have been heard of yet. */
-  boolean isWanted(UUID id, String modelId, long version, boolean defaultStudy) {
+  boolean isWanted(UUID id, int shard, String modelId, long version, boolean defaultStudy) {
     StudyRecord study = entities.find(StudyRecord.class, id);
     if (study != null) {
-      return study.isRunning();
+      // A repeat is what ends a complete round whose last partial was lost.
+      return study.isRunning()
+          && (study.hasFinishedRound(study.shardsPlanned()) || !isCounted(id, shard));
     }
     ModelProgress model = entities.find(ModelProgress.class, modelId);
     return model == null
         || !(model.isDeleted(version) || (defaultStudy && model.isSuperseded(version)));
+  }
+
+  /** When workers come or go, a shard can be dealt again while one of them is still at it. */
+  private boolean isCounted(UUID id, int shard) {
+    return !entities
+        .createQuery(
+            "select 1 from PartialPart where key.studyId = :study and key.shard = :shard and counted = true",
+            Integer.class)
+        .setParameter("study", id)
+        .setParameter("shard", shard)
+        .getResultList()
+        .isEmpty();
   }
 
   private StudyView view(StudyRecord study) {
