@@ -52,7 +52,7 @@ public class PlacementBenchmark {
   public PlacementResult bus4(Bus4 bus4) {
     Map<String, String> options = new HashMap<>(bus4.options);
     options.put("evaluations", "5000");
-    return PlacementStudy.run(bus4.model, options);
+    return PlacementStudy.run(bus4.model, Map.of(), options);
   }
 
   /** 300 candidate sites, with network limits, ten years of growth and the default evaluations. */
@@ -61,6 +61,7 @@ public class PlacementBenchmark {
   public PlacementResult mux(Mux mux) {
     return PlacementStudy.run(
         mux.model,
+        Map.of(),
         Map.of(
             "sites", "all",
             "maxSites", "300",

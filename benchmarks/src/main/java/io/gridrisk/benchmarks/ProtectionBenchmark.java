@@ -58,7 +58,8 @@ public class ProtectionBenchmark {
   @Benchmark
   public ProtectionResult thesisCase(ThesisCase of) {
     ProtectionResult result =
-        ProtectionStudy.run(of.al1, Map.of("generation", of.generation, "budget", of.budget));
+        ProtectionStudy.run(
+            of.al1, Map.of(), Map.of("generation", of.generation, "budget", of.budget));
     require(result.optimalityGap() == 0 && result.cases().get(0).savingGap() == 0, "Not proven.");
     require(result.violations().isEmpty(), result.violations().toString());
     return result;

@@ -4,14 +4,15 @@ import io.gridrisk.engine.distribution.calibration.CalibrationStudy;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import io.gridrisk.engine.distribution.risk.RiskStudy;
 import io.gridrisk.engine.distribution.works.WorksStudy;
+import io.gridrisk.engine.internal.StudyProvider;
 import io.gridrisk.engine.substation.nodal.NodalStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 
 /**
- * The study types that the command line and the services can run: the engine's own, and those that
- * other jars offer as a {@link ServiceLoader} service, as gridrisk-optimization does.
+ * The study types by name: the engine's own, and those of gridrisk-optimization if it is on the
+ * class path.
  */
 public final class Studies {
   /** The first type of each kind of model is that kind's default. */
@@ -26,8 +27,8 @@ public final class Studies {
     types.add(CalibrationStudy.type());
     types.add(WorksStudy.type());
     types.add(RiskStudy.type());
-    for (StudyType<?, ?, ?> type : ServiceLoader.load(StudyType.class)) {
-      types.add(type);
+    for (StudyProvider provider : ServiceLoader.load(StudyProvider.class)) {
+      types.addAll(provider.types());
     }
     return List.copyOf(types);
   }

@@ -153,7 +153,8 @@ class RiskMethodsTest {
     assertThat(exact.mean()).isCloseTo(simulated.mean(), within(error));
     if (exact.probability() != null) {
       assertChance(exact.probability(), simulated.probability());
-      assertThat(exact.worstMean()).isCloseTo(simulated.worstMean(), within(error / 0.05));
+      assertThat(exact.worst5PercentMean())
+          .isCloseTo(simulated.worst5PercentMean(), within(error / 0.05));
     }
     Map<String, Double> caused =
         exact.sections().stream().collect(Collectors.toMap(Payment.Cause::id, Payment.Cause::mean));

@@ -21,22 +21,24 @@ export function moneyTables(result, selection, studied) {
   if (payments.length === 0) return html`<p class="card placeholder">${words.none}</p>`;
   const chosen = chosenAmong(paymentsOf(result, selection), selection);
   const records = () =>
-    payments.map(({ rule, set, mean, standardError, probability, percentile95, worstMean }) => ({
-      rule,
-      set,
-      mean,
-      standardError,
-      probability,
-      percentile95,
-      worstMean,
-    }));
+    payments.map(
+      ({ rule, set, mean, standardError, probability, percentile95, worst5PercentMean }) => ({
+        rule,
+        set,
+        mean,
+        standardError,
+        probability,
+        percentile95,
+        worst5PercentMean,
+      }),
+    );
   return html`<div class="money">
     <section class="card groups payments">
       <h2>${words.title}${csvButton("payments", records)}</h2>
       <p class="note">${words.note}</p>
       <div class="scroll" @keydown=${stepThroughRows(() => choose({ rule: undefined }))}>
         <table>
-          ${head([words.rule, text.columns.set], [text.columns.mean, words.probability, "P95", text.columns.worstMean])}
+          ${head([words.rule, text.columns.set], [text.columns.mean, words.probability, "P95", text.columns.worst5PercentMean])}
           <tbody>
             ${payments.map((payment) => row(payment, payment === chosen))}
           </tbody>
@@ -49,7 +51,7 @@ export function moneyTables(result, selection, studied) {
 
 /** @type {(payment: Payment, pressed: boolean) => unknown} */
 function row(
-  { rule, set, mean, standardError: error, probability, percentile95, worstMean },
+  { rule, set, mean, standardError: error, probability, percentile95, worst5PercentMean },
   pressed,
 ) {
   const pick = () => choose({ rule, set: set ?? undefined, load: undefined, index: CHARGED[rule] });
@@ -57,7 +59,7 @@ function row(
     <th scope="row"><button class="link" aria-pressed=${pressed}>${text.rules[rule]}</button></th>
     <td>${set ?? text.whole}</td>
     <td class="figure"><b>${money(mean)}</b> <small>${standardError(error)}</small></td>
-    ${[chance(probability), money(percentile95), money(worstMean)].map((shown) => html`<td class="figure">${shown}</td>`)}
+    ${[chance(probability), money(percentile95), money(worst5PercentMean)].map((shown) => html`<td class="figure">${shown}</td>`)}
   </tr>`;
 }
 

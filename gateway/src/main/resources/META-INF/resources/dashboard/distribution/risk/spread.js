@@ -95,7 +95,7 @@ function statistics(series, limited, rule, selection) {
         ]),
     ),
     [words.worst, ({ spread }) => figure(spread.maximum)],
-    [words.worstMean, ({ spread }) => figure(spread.worst5PercentMean)],
+    [words.worst5PercentMean, ({ spread }) => figure(spread.worst5PercentMean)],
   ];
   if (limited)
     columns.push([

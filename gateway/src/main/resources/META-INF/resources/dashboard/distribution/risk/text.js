@@ -137,7 +137,7 @@ export const en = {
     zero: "Years at zero",
     best: "Best year",
     worst: "Worst year",
-    worstMean: "Mean of worst 5%",
+    worst5PercentMean: "Mean of worst 5%",
     over: "Over the limit",
     meanPaid: "Mean payment",
   },

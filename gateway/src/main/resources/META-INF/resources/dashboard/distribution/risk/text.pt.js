@@ -134,7 +134,7 @@ export const pt = {
     zero: "Anos em zero",
     best: "Melhor ano",
     worst: "Pior ano",
-    worstMean: "Média dos 5% piores",
+    worst5PercentMean: "Média dos 5% piores",
     over: "Acima do limite",
     meanPaid: "Pagamento médio",
   },

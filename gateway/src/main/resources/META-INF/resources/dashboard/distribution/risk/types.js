@@ -34,7 +34,7 @@
  * @property {number | null} [standardError]
  * @property {number | null} [probability]
  * @property {number | null} [percentile95]
- * @property {number | null} [worstMean]
+ * @property {number | null} [worst5PercentMean]
  * @property {Corner[]} curve
  * @property {{id: string, mean: number}[]} sections
  *

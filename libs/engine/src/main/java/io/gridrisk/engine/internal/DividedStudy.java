@@ -3,6 +3,7 @@ package io.gridrisk.engine.internal;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.StudyResult;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
+import io.gridrisk.engine.distribution.feeder.internal.FeederParts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public interface DividedStudy<M extends Model, P> {
   /** The way to run the default study of this {@link Model#kind()} in parts, if it has one. */
   static Optional<DividedStudy<?, ?>> of(String kind) {
     return kind.equals(FeederStudy.type().modelKind())
-        ? Optional.of(FeederStudy.inParts())
+        ? Optional.of(new FeederParts())
         : Optional.empty();
   }
 

@@ -6,6 +6,7 @@ import io.gridrisk.engine.StudyRunner;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.engine.grid.internal.TypicalOutages;
+import io.gridrisk.engine.internal.DeclaredStudy;
 import io.gridrisk.engine.internal.RandomStreams;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;
@@ -16,9 +17,24 @@ import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** How often and by how much a grid fails to serve its load, substation failures included. */
-public final class CompositeStudy
-    implements StudyType<CompositeShard, CompositePartial, CompositeResult> {
+public final class CompositeStudy {
   static final String NAME = "composite";
+
+  static final StudyType<CompositeShard, CompositePartial, CompositeResult> TYPE =
+      new DeclaredStudy<>(
+          NAME,
+          Grid.KIND,
+          CompositeOptions.HELP,
+          CompositeShard.class,
+          CompositePartial.class,
+          CompositeStudy::prepare);
+
+  private CompositeStudy() {}
+
+  /** The study type, for running shards elsewhere or with progress. */
+  public static StudyType<?, ?, CompositeResult> type() {
+    return TYPE;
+  }
 
   /**
    * Runs the study on all processors.
@@ -28,39 +44,13 @@ public final class CompositeStudy
    */
   public static CompositeResult run(
       Grid grid, Map<String, Model> substations, Map<String, String> options) {
-    return StudyRunner.run(new CompositeStudy().prepare(grid, substations, options));
+    return StudyRunner.run(prepare(grid, substations, options));
   }
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String modelKind() {
-    return Grid.KIND;
-  }
-
-  @Override
-  public List<Option> options() {
-    return CompositeOptions.HELP;
-  }
-
-  @Override
-  public Class<CompositeShard> shardClass() {
-    return CompositeShard.class;
-  }
-
-  @Override
-  public Class<CompositePartial> partialClass() {
-    return CompositePartial.class;
-  }
-
-  @Override
-  public Study<CompositeShard, CompositePartial, CompositeResult> prepare(
+  private static Study<CompositeShard, CompositePartial, CompositeResult> prepare(
       Model model, Map<String, Model> referenced, Map<String, String> options) {
     Model asked = withOutageDataOption(model, options.getOrDefault("outageData", "").strip());
-    StudyInput input = new StudyInput(this, asked, options);
+    StudyInput input = new StudyInput(TYPE, asked, options);
     input.choice("outageData", "given", "typical");
     CompositeOptions read = CompositeOptions.read(input);
     Grid grid = (Grid) asked;

@@ -41,7 +41,7 @@ final class ProtectionSetup {
     List<ProtectionOptions> read = new ArrayList<>();
     network =
         PreparedNetwork.of(
-            new ProtectionStudy(),
+            ProtectionStudy.TYPE,
             model,
             referenced,
             given,

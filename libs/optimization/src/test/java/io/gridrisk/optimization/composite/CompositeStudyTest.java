@@ -131,7 +131,7 @@ class CompositeStudyTest {
   @ValueSource(strings = {"nonSequential", "sequential"})
   void shardsRunElsewhereThroughJsonGiveTheSameBits(String method) {
     Map<String, String> options = Map.of("method", method, "precision", "0.004", "seed", "5");
-    CompositeStudy type = new CompositeStudy();
+    var type = CompositeStudy.TYPE;
     Study<CompositeShard, CompositePartial, CompositeResult> planner =
         type.prepare(Grids.congestedWithRing(), Grids.ring(), options);
     List<CompositePartial> partials = new ArrayList<>();

@@ -43,7 +43,7 @@ public final class AllPlans {
   Comparison compare(Map<String, String> more, Predicate<Evaluation> allowed) {
     Map<String, String> asked = new HashMap<>(options);
     asked.putAll(more);
-    PlacementResult result = PlacementStudy.run(model, asked);
+    PlacementResult result = PlacementStudy.run(model, Map.of(), asked);
     List<Evaluation> truth = front(allowed);
     int common = 0;
     for (Evaluation plan : truth) {

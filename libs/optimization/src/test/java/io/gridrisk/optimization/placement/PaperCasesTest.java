@@ -45,7 +45,7 @@ class PaperCasesTest {
         setup.sites.stream().map(site -> site.section() + "@" + site.node()).toList();
     List<String> types = List.of("none", "faultIndicator", "manualSwitch", "automaticSwitch");
     byte[] plan = setup.present();
-    PlacementStudy.run(Setups.BUS_4, options).front().stream()
+    PlacementStudy.run(Setups.BUS_4, Map.of(), options).front().stream()
         .filter(PlacementResult.Plan::leastTotalCost)
         .flatMap(best -> best.devices().stream())
         .forEach(

@@ -20,7 +20,7 @@ final class Setups {
   private Setups() {}
 
   static PlacementSetup of(Distribution model, Map<String, String> options) {
-    return PlacementSetup.of(new PlacementStudy(), model, Map.of(), options, input -> {});
+    return PlacementSetup.of(PlacementStudy.TYPE, model, Map.of(), options, input -> {});
   }
 
   /** The example's options, with changes given as name=value. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Networks;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A first try: one or two sections, no tie, no damage costs, and hardly an option. */
@@ -14,7 +15,7 @@ class SmallModelsTest {
       new Networks().source("S").line("S", "a", 0.1, Device.Type.BREAKER);
 
   private PlacementResult run(String... options) {
-    return PlacementStudy.run(network.model(), Networks.options(options));
+    return PlacementStudy.run(network.model(), Map.of(), Networks.options(options));
   }
 
   @Test

@@ -89,7 +89,7 @@ final class Networks {
 
   /** With options written as {@code name=value}. */
   static ProtectionResult run(Distribution model, String... options) {
-    return ProtectionStudy.run(model, options(options));
+    return ProtectionStudy.run(model, Map.of(), options(options));
   }
 
   static Map<String, String> options(String... options) {

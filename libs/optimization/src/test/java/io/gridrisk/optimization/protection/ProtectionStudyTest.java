@@ -301,7 +301,7 @@ class ProtectionStudyTest {
   void givesTheSameBitsWhenShardsAndPartialsTravelAsJson() {
     Distribution model = small.withGenerators(List.of(generator("G", "n3", 600)));
     String[] options = {"budget=[2799, 40000]", "generation=steps"};
-    ProtectionStudy type = new ProtectionStudy();
+    var type = ProtectionStudy.TYPE;
     var study = type.prepare(model, Map.of(), Networks.options(options));
 
     List<ProtectionPartial> partials =

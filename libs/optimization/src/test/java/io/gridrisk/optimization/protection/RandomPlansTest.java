@@ -62,7 +62,7 @@ class RandomPlansTest {
     options.put("mode", "audit");
     Distribution built =
         Networks.built(model, new SettingsTable(setup.feeders, plan.devices()).changes());
-    ProtectionResult audit = ProtectionStudy.run(built, options);
+    ProtectionResult audit = ProtectionStudy.run(built, Map.of(), options);
     assertThat(audit.violations()).as(name).isEmpty();
     assertThat(audit.system().saidiHours())
         .as(name)

@@ -50,7 +50,7 @@ final class PaymentTables {
         .with("standardError", "Std error", NUMBER, Payment::standardError)
         .with("probability", "Chance of paying", PROBABILITY, Payment::probability)
         .with("percentile95", "95%", NUMBER, Payment::percentile95)
-        .with("worst5PercentMean", "Worst 5%", NUMBER, Payment::worstMean)
+        .with("worst5PercentMean", "Worst 5%", NUMBER, Payment::worst5PercentMean)
         .titled(
             "payments",
             "Money a year",

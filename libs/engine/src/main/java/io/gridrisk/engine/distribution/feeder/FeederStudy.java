@@ -3,35 +3,31 @@ package io.gridrisk.engine.distribution.feeder;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.StudyType;
 import io.gridrisk.engine.distribution.Distribution;
-import io.gridrisk.engine.distribution.internal.Effects;
-import io.gridrisk.engine.distribution.internal.Overlap;
+import io.gridrisk.engine.distribution.feeder.internal.FeederReport;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
 import io.gridrisk.engine.distribution.internal.Settings;
 import io.gridrisk.engine.internal.DeclaredStudy;
-import io.gridrisk.engine.internal.DividedStudy;
 import io.gridrisk.engine.internal.SingleShard;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** How often and for how long the customers of a distribution network are interrupted, and why. */
 public final class FeederStudy {
-  static final String NAME = "feeder";
 
   private static final StudyType<Integer, FeederResult, FeederResult> TYPE =
       new DeclaredStudy<>(
-          NAME, Distribution.KIND, help(), Integer.class, FeederResult.class, FeederStudy::prepare);
+          FeederReport.STUDY,
+          Distribution.KIND,
+          help(),
+          Integer.class,
+          FeederResult.class,
+          FeederStudy::prepare);
 
   private FeederStudy() {}
 
   /** The study type, for running it elsewhere. */
   public static StudyType<?, ?, FeederResult> type() {
     return TYPE;
-  }
-
-  /** The same study a few feeders at a time, for the services' own use. */
-  public static DividedStudy<?, ?> inParts() {
-    return new FeederParts();
   }
 
   /** Studies a network that names no substation, with its own defaults. */
@@ -66,30 +62,6 @@ public final class FeederStudy {
         PreparedNetwork.of(
             TYPE, model, referenced, options, input -> input.choice("detail", "full", "indices"));
     boolean full = !options.getOrDefault("detail", "").strip().equalsIgnoreCase("indices");
-    return new SingleShard<>(() -> result(network, full));
-  }
-
-  private static FeederResult result(PreparedNetwork network, boolean full) {
-    Effects effects = new Effects(network.impacts());
-    Tallies tallies = new Tallies(effects);
-    SourceSums.Totals totals = SourceSums.merge(tallies.sums(source -> true));
-    Contributions contributions = new Contributions(effects, totals.system().customers());
-    Map<String, Object> options = network.settings.inForce(network.model());
-    options.put("detail", full ? "full" : "indices");
-    return new FeederResult(
-        NAME,
-        network.model().id(),
-        options,
-        Stream.concat(Overlap.warnings(effects).stream(), network.warnings().stream()).toList(),
-        totals.system(),
-        tallies.leftOut(),
-        totals.feeders(),
-        totals.sets(),
-        tallies.loads(),
-        contributions.sources(),
-        full ? contributions.sections() : List.of(),
-        full ? contributions.blocks() : List.of(),
-        full ? Faults.of(effects.table) : List.of(),
-        full ? BlockMatrices.of(network) : List.of());
+    return new SingleShard<>(() -> FeederReport.of(network, full));
   }
 }

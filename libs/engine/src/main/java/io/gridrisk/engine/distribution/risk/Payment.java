@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param standardError of a simulated mean
  * @param probability of paying anything in a year; absent, as the tail is, where the method cannot
  *     give it
- * @param worstMean the mean of the dearest 5% of years
+ * @param worst5PercentMean the mean of the dearest 5% of years
  * @param curve the corners of the amount against the yearly index, for a rule that has one
  * @param sections those that cause most of what is paid, the largest first
  */
@@ -23,7 +23,7 @@ public record Payment(
     @Nullable Double standardError,
     @Nullable Double probability,
     @Nullable Double percentile95,
-    @Nullable Double worstMean,
+    @Nullable Double worst5PercentMean,
     List<Point> curve,
     List<Cause> sections) {
 

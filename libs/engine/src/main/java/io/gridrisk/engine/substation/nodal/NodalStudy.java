@@ -4,6 +4,7 @@ import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Study;
 import io.gridrisk.engine.StudyRunner;
 import io.gridrisk.engine.StudyType;
+import io.gridrisk.engine.internal.DeclaredStudy;
 import io.gridrisk.engine.internal.StudyInput;
 import io.gridrisk.engine.substation.Substation;
 import java.util.ArrayList;
@@ -20,7 +21,14 @@ public final class NodalStudy {
   /** Bounds the memory that partials take, whatever the number of states. */
   private static final long MAX_ENUMERATION_SHARDS = 64;
 
-  private static final Type TYPE = new Type();
+  private static final StudyType<NodalShard, NodalPartial, NodalResult> TYPE =
+      new DeclaredStudy<>(
+          NAME,
+          Substation.KIND,
+          NodalOptions.HELP,
+          NodalShard.class,
+          NodalPartial.class,
+          NodalStudy::prepare);
 
   private NodalStudy() {}
 
@@ -43,39 +51,11 @@ public final class NodalStudy {
     return StudyRunner.run(TYPE.prepare(substation, Map.of(), options));
   }
 
-  private static final class Type implements StudyType<NodalShard, NodalPartial, NodalResult> {
-    @Override
-    public String name() {
-      return NAME;
-    }
-
-    @Override
-    public String modelKind() {
-      return Substation.KIND;
-    }
-
-    @Override
-    public List<Option> options() {
-      return NodalOptions.HELP;
-    }
-
-    @Override
-    public Class<NodalShard> shardClass() {
-      return NodalShard.class;
-    }
-
-    @Override
-    public Class<NodalPartial> partialClass() {
-      return NodalPartial.class;
-    }
-
-    @Override
-    public Study<NodalShard, NodalPartial, NodalResult> prepare(
-        Model model, Map<String, Model> referenced, Map<String, String> options) {
-      StudyInput input = new StudyInput(this, model, options);
-      NodalOptions read = NodalOptions.read(input);
-      return new Prepared(NodalSetup.of((Substation) model, read, input.accept()));
-    }
+  private static Study<NodalShard, NodalPartial, NodalResult> prepare(
+      Model model, Map<String, Model> referenced, Map<String, String> options) {
+    StudyInput input = new StudyInput(TYPE, model, options);
+    NodalOptions read = NodalOptions.read(input);
+    return new Prepared(NodalSetup.of((Substation) model, read, input.accept()));
   }
 
   private record Prepared(NodalSetup setup)

@@ -12,6 +12,7 @@ import io.gridrisk.engine.distribution.Networks;
 import io.gridrisk.engine.distribution.Policy;
 import io.gridrisk.engine.distribution.Section;
 import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.distribution.feeder.internal.FeederParts;
 import io.gridrisk.engine.internal.Division;
 import io.gridrisk.engine.substation.Arrangement;
 import io.gridrisk.engine.substation.Element;

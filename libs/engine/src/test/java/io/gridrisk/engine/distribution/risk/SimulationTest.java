@@ -167,7 +167,7 @@ class SimulationTest {
     Payment payment = run(LINE, "saidiLimitHours=1000", "rewardPenaltyBase=300").payments().get(0);
 
     assertThat(payment.mean()).isEqualTo(-300);
-    assertThat(payment.worstMean()).isEqualTo(-300);
+    assertThat(payment.worst5PercentMean()).isEqualTo(-300);
     assertThat(payment.probability()).isZero();
     assertThat(payment.sections()).isEmpty();
   }

@@ -39,7 +39,7 @@ final class Bills {
                 null,
                 index.above(curve.threshold()),
                 curve.amount(index.quantile(1 - Spreads.WORST_SHARE)),
-                Charges.worstMean(curve, index),
+                Charges.worst5PercentMean(curve, index),
                 curve.corners(),
                 setup.causes(parts)));
   }
@@ -72,7 +72,7 @@ final class Bills {
         null,
         alone ? first.probability() : null,
         alone ? first.percentile95() : null,
-        alone ? first.worstMean() : null,
+        alone ? first.worst5PercentMean() : null,
         isSystem ? first.curve() : List.of(),
         setup.causes(parts));
   }

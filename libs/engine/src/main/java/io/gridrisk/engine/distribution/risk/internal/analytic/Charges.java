@@ -19,7 +19,7 @@ final class Charges {
   }
 
   /** The curve never falls, so the dearest years are those of the highest index. */
-  static double worstMean(PenaltyCurve curve, Variate index) {
+  static double worst5PercentMean(PenaltyCurve curve, Variate index) {
     double start = index.quantile(1 - Spreads.WORST_SHARE);
     double floor = curve.amount(start);
     return floor + (meanFrom(curve, index, start) - floor) / Spreads.WORST_SHARE;

@@ -67,7 +67,7 @@ class AnalyticTest {
     assertThat(penalty.probability()).isCloseTo(1 - 2 * none, within(1e-9));
     // The 95th percentile is 3 faults, and E[max(0, n - 3)] = 1 - 3 + (3 + 2 + 1/2) / e.
     assertThat(penalty.percentile95()).isCloseTo(8_000, within(1e-6));
-    assertThat(penalty.worstMean())
+    assertThat(penalty.worst5PercentMean())
         .isCloseTo(8_000 + 4_000 * (5.5 * none - 2) / 0.05, within(0.01));
     assertThat(penalty.sections()).extracting(Payment.Cause::id).containsExactly("a", "b");
     assertThat(penalty.sections().get(0).mean()).isCloseTo(3_000 * none, within(0.01));

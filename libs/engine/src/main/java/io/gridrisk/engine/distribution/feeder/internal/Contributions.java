@@ -1,4 +1,4 @@
-package io.gridrisk.engine.distribution.feeder;
+package io.gridrisk.engine.distribution.feeder.internal;
 
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import io.gridrisk.engine.distribution.Source;

@@ -1,9 +1,10 @@
-package io.gridrisk.engine.distribution.feeder;
+package io.gridrisk.engine.distribution.feeder.internal;
 
 import io.gridrisk.engine.distribution.Load;
+import io.gridrisk.engine.distribution.feeder.FeederResult;
 import io.gridrisk.engine.distribution.feeder.FeederResult.LoadIndices;
-import io.gridrisk.engine.distribution.feeder.SourceSums.Group;
-import io.gridrisk.engine.distribution.feeder.SourceSums.Sum;
+import io.gridrisk.engine.distribution.feeder.internal.SourceSums.Group;
+import io.gridrisk.engine.distribution.feeder.internal.SourceSums.Sum;
 import io.gridrisk.engine.distribution.internal.Demand;
 import io.gridrisk.engine.distribution.internal.Effects;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;

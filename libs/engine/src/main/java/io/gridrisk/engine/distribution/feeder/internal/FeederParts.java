@@ -1,7 +1,9 @@
-package io.gridrisk.engine.distribution.feeder;
+package io.gridrisk.engine.distribution.feeder.internal;
 
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.distribution.Distribution;
+import io.gridrisk.engine.distribution.feeder.FeederResult;
+import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import io.gridrisk.engine.distribution.internal.DividedNetwork;
 import io.gridrisk.engine.distribution.internal.Effects;
 import io.gridrisk.engine.distribution.internal.PreparedNetwork;
@@ -13,8 +15,9 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The feeder study of a network's parts. */
-final class FeederParts implements DividedStudy<Distribution, FeederParts.Sums> {
-  record Sums(List<SourceSums> sources) {}
+public final class FeederParts implements DividedStudy<Distribution, FeederParts.Sums> {
+  /** Those of the sources that a part answers for. */
+  public record Sums(List<SourceSums> sources) {}
 
   @Override
   public Class<Distribution> pieceClass() {
@@ -44,7 +47,7 @@ final class FeederParts implements DividedStudy<Distribution, FeederParts.Sums> 
     SourceSums.Totals totals =
         SourceSums.merge(parts.stream().flatMap(part -> part.sources().stream()).toList());
     return new FeederResult(
-        FeederStudy.NAME,
+        FeederReport.STUDY,
         modelId,
         Map.of(),
         List.of(),

@@ -1,4 +1,4 @@
-package io.gridrisk.engine.distribution.feeder;
+package io.gridrisk.engine.distribution.feeder.internal;
 
 import io.gridrisk.engine.distribution.feeder.FeederResult.Fault;
 import io.gridrisk.engine.distribution.feeder.FeederResult.Interruption;

@@ -1,4 +1,4 @@
-package io.gridrisk.engine.distribution.feeder;
+package io.gridrisk.engine.distribution.feeder.internal;
 
 import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
 

@@ -1,4 +1,4 @@
-package io.gridrisk.engine.distribution.feeder;
+package io.gridrisk.engine.distribution.feeder.internal;
 
 import io.gridrisk.engine.distribution.feeder.FeederResult.BlockMatrix;
 import io.gridrisk.engine.distribution.internal.Blocks;
