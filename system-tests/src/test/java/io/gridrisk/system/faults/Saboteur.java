@@ -1,0 +1,158 @@
+package io.gridrisk.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridrisk.system.Patience;
+import io.gridrisk.system.faults.Target.Server;
+import io.gridrisk.system.faults.Topics.Group;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+
+/** Deals the faults. */
+final class Saboteur {
+  /** What is left to do once work has resumed: to end the fault, or to see that it took. */
+  interface Aftermath {
+    void settle() throws IOException, InterruptedException, ExecutionException;
+  }
+
+  private final Target target;
+  private final Traffic traffic;
+  private final History history;
+  private final Random random;
+  private final Map<Fault, Integer> dealt = new EnumMap<>(Fault.class);
+
+  Saboteur(Target target, Traffic traffic, History history, Random random) {
+    this.target = target;
+    this.traffic = traffic;
+    this.history = history;
+    this.random = random;
+  }
+
+  /** Returns when the fault is in full effect: whatever it kills has gone. */
+  Aftermath strike(Fault fault) throws IOException, InterruptedException, ExecutionException {
+    int before = dealt.merge(fault, 1, Integer::sum) - 1;
+    return switch (fault) {
+      case WORKER -> kill(List.of(anyWorker()));
+      case ALL_WORKERS -> kill(target.servers(Target.WORKER));
+      case FROZEN_WORKER -> freeze(List.of(anyWorker()));
+      case TOPOLOGY -> kill(target.servers(Target.TOPOLOGY));
+      case INDICES -> kill(target.servers(Target.INDICES));
+      case GATEWAY -> kill(target.servers(Target.GATEWAY));
+      case BROKER -> kill(target.servers(Target.BROKER));
+      case DATABASE -> kill(target.servers(Target.DATABASE));
+      case LAUNCHER -> killLauncher(before % 2 == 0);
+      case REPLAY -> replay(before);
+      case UNREADABLE -> {
+        Unreadable.send(target.topics(), history, random);
+        yield () -> {};
+      }
+    };
+  }
+
+  private Server anyWorker() {
+    return target.servers(Target.WORKER).get(random.nextInt(Target.WORKERS));
+  }
+
+  /** PostgreSQL's sessions are processes of their own, which answer until they notice. */
+  private Aftermath kill(List<Server> victims) {
+    List<ProcessHandle> doomed = new ArrayList<>();
+    for (Server victim : victims) {
+      doomed.add(victim.process());
+      victim.process().descendants().forEach(doomed::add);
+    }
+    victims.forEach(victim -> victim.process().destroyForcibly());
+    awaitEnd(doomed);
+    return () -> victims.forEach(this::awaitSuccessor);
+  }
+
+  private void awaitSuccessor(Server victim) {
+    Patience.await("a new " + victim.service() + " on the same port")
+        .until(
+            () ->
+                target.servers(victim.service()).stream()
+                    .anyMatch(
+                        now -> now.port() == victim.port() && now.restarts() > victim.restarts()));
+  }
+
+  /** The next {@code up} comes at once, as from an init system, or when the orphans have gone. */
+  private Aftermath killLauncher(boolean atOnce) {
+    List<ProcessHandle> orphans = target.launcher().descendants().toList();
+    target.launcher().destroyForcibly();
+    awaitEnd(atOnce ? List.of(target.launcher()) : orphans);
+    target.topics().close();
+    CompletableFuture<Void> relaunched =
+        CompletableFuture.runAsync(target::relaunch, task -> new Thread(task).start());
+    awaitEnd(orphans);
+    return relaunched::get;
+  }
+
+  private static Aftermath freeze(List<Server> victims) throws IOException, InterruptedException {
+    signal("STOP", victims);
+    return () -> signal("CONT", victims);
+  }
+
+  /** The first replay is of every topic, while they are short. The later ones take turns. */
+  private Aftermath replay(int before) throws IOException, InterruptedException, ExecutionException {
+    int turn = before % (Topics.GROUPS.size() + 1);
+    if (turn == 0) {
+      traffic.subscribeFromTheStart();
+    }
+    List<Aftermath> replays = new ArrayList<>();
+    for (int i = 0; i < Topics.GROUPS.size(); i++) {
+      if (before == 0 || turn == i + 1) {
+        replays.add(rewind(Topics.GROUPS.get(i)));
+      }
+    }
+    return () -> {
+      for (Aftermath replay : replays) {
+        replay.settle();
+      }
+    };
+  }
+
+  private Aftermath rewind(Group group) throws IOException, InterruptedException, ExecutionException {
+    long records = target.topics().ends(group.topic()).values().stream().reduce(0L, Long::sum);
+    double expected = recordsRead(group) + records;
+    Aftermath thaw = freeze(target.servers(group.service()));
+    try {
+      target.topics().rewind(group);
+    } finally {
+      thaw.settle();
+    }
+    return () ->
+        Patience.await("every record of " + group.topic() + " to be read again")
+            .until(() -> recordsRead(group) >= expected);
+  }
+
+  private double recordsRead(Group group) {
+    return target.servers(group.service()).stream()
+        .map(server -> new Client(URI.create("http://127.0.0.1:" + server.port())))
+        .flatMap(client -> client.read("/q/metrics").body().lines())
+        .filter(line -> line.matches("gridrisk_events_(handled|rejected)_total.*"))
+        .filter(line -> line.contains('"' + group.topic() + '"'))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .sum();
+  }
+
+  private static void signal(String name, List<Server> servers)
+      throws IOException, InterruptedException {
+    for (Server server : servers) {
+      String command = "kill -s " + name + " " + server.process().pid();
+      assertThat(new ProcessBuilder("sh", "-c", command).start().waitFor()).as(command).isZero();
+    }
+  }
+
+  private static void awaitEnd(List<ProcessHandle> processes) {
+    Patience.await("the end of " + processes)
+        .pollInterval(Duration.ofMillis(5))
+        .until(() -> processes.stream().noneMatch(Target::runs));
+  }
+}
