@@ -123,6 +123,18 @@ final class Doubts {
             .map(Series::label)
             .toList(),
         "These feeders have rows in only part of the period, and are taken to exist only then: %s.");
+    Misspellings substations = new Misspellings();
+    for (Series feeder : feeders) {
+      substations.add(
+          new Misspellings.Name(feeder.key.utility(), feeder.key.substation()),
+          feeder.key.id(),
+          feeder.rows());
+    }
+    ledger.rowsOfOtherSubstations.forEach((name, rows) -> substations.add(name, null, rows));
+    warnings.about(
+        substations.pairs(),
+        "These substations are taken as different, but may be one spelt in two ways: %s."
+            + " If so, mend the records: each spelling has only its own rows.");
   }
 
   /** A retired id lingers in a few rows, and brings all its former customers with it. */

@@ -45,6 +45,7 @@ public final class Ledger {
   final List<History.Source> sources = new ArrayList<>();
   final List<String> readerWarnings = new ArrayList<>();
   final Fingerprints rowsSeen = new Fingerprints(ROWS_COMPARED);
+  final Map<Misspellings.Name, Long> rowsOfOtherSubstations = new HashMap<>();
   long read;
   long counted;
   long countedPlanned;
@@ -66,6 +67,10 @@ public final class Ledger {
     if (reason == null) {
       reason = rules.reasonAgainst(row);
       enter(row, reason == null);
+    } else if (!rules.takes("substation", row.place().substation())
+        && rowsOfOtherSubstations.size() < Misspellings.MOST_SUBSTATIONS) {
+      rowsOfOtherSubstations.merge(
+          new Misspellings.Name(row.place().utility(), row.place().substation()), 1L, Long::sum);
     }
     if (reason == null) {
       counted++;

@@ -118,7 +118,7 @@ public record Rules(
     return row.planned() && reasons.contains(Exclusion.PLANNED) ? Exclusion.PLANNED : null;
   }
 
-  private boolean takes(String field, String id) {
+  boolean takes(String field, String id) {
     List<String> ids = only.get(field);
     return ids == null || ids.stream().anyMatch(id::equalsIgnoreCase);
   }
