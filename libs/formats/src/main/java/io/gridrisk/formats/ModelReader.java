@@ -2,6 +2,7 @@ package io.gridrisk.formats;
 
 import static java.util.stream.Collectors.joining;
 
+import io.gridrisk.engine.internal.Listing;
 import io.gridrisk.formats.internal.Archives;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
@@ -113,14 +114,11 @@ public final class ModelReader {
       findings.error(Origin.of(archive), "The zip archive holds no known format.", formats());
     } else if (!strangers.isEmpty()) {
       findings.note(
-          "Files of no known format in %s were not read: %s%s."
+          "Files of no known format in %s were not read: %s."
               .formatted(
                   archive,
-                  strangers.stream()
-                      .limit(10)
-                      .map(entry -> entry.name().substring(archive.length() + 1))
-                      .collect(joining(", ")),
-                  strangers.size() > 10 ? " and " + (strangers.size() - 10) + " more" : ""));
+                  Listing.first(
+                      10, strangers, entry -> entry.name().substring(archive.length() + 1))));
     }
   }
 

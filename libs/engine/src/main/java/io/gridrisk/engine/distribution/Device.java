@@ -87,86 +87,32 @@ public record Device(
 
   /** This device, normally open. */
   public Device open() {
-    return new Device(
-        id,
-        type,
-        section,
-        node,
-        true,
-        remote,
-        fuseSaving,
-        switchingHours,
-        failureProbability,
-        ratingA,
-        phasePickupA,
-        groundPickupA,
-        phaseSlowDial,
-        groundSlowDial,
-        phaseFastDial,
-        groundFastDial);
+    Copy copy = new Copy();
+    copy.normallyOpen = true;
+    return copy.done();
   }
 
   /** This device under remote control, in the model's remote switching time. */
   public Device automated() {
-    return new Device(
-        id,
-        type,
-        section,
-        node,
-        normallyOpen,
-        true,
-        fuseSaving,
-        null,
-        failureProbability,
-        ratingA,
-        phasePickupA,
-        groundPickupA,
-        phaseSlowDial,
-        groundSlowDial,
-        phaseFastDial,
-        groundFastDial);
+    Copy copy = new Copy();
+    copy.remote = true;
+    copy.switchingHours = null;
+    return copy.done();
   }
 
   /** This fuse with another link. */
   public Device withRating(@Nullable Double amperes) {
-    return new Device(
-        id,
-        type,
-        section,
-        node,
-        normallyOpen,
-        remote,
-        fuseSaving,
-        switchingHours,
-        failureProbability,
-        amperes,
-        phasePickupA,
-        groundPickupA,
-        phaseSlowDial,
-        groundSlowDial,
-        phaseFastDial,
-        groundFastDial);
+    Copy copy = new Copy();
+    copy.ratingA = amperes;
+    return copy.done();
   }
 
   /** This breaker or recloser with other pickups. */
   public Device withPickups(@Nullable Double phaseA, @Nullable Double groundA) {
-    return new Device(
-        id,
-        type,
-        section,
-        node,
-        normallyOpen,
-        remote,
-        fuseSaving,
-        switchingHours,
-        failureProbability,
-        ratingA,
-        phaseA,
-        groundA,
-        phaseSlowDial,
-        groundSlowDial,
-        phaseFastDial,
-        groundFastDial);
+    Copy copy = new Copy();
+    copy.phasePickupA = phaseA;
+    copy.groundPickupA = groundA;
+    return copy.done();
   }
 
   /** This breaker or recloser with other dials. */
@@ -175,22 +121,45 @@ public record Device(
       @Nullable Double groundSlow,
       @Nullable Double phaseFast,
       @Nullable Double groundFast) {
-    return new Device(
-        id,
-        type,
-        section,
-        node,
-        normallyOpen,
-        remote,
-        fuseSaving,
-        switchingHours,
-        failureProbability,
-        ratingA,
-        phasePickupA,
-        groundPickupA,
-        phaseSlow,
-        groundSlow,
-        phaseFast,
-        groundFast);
+    Copy copy = new Copy();
+    copy.phaseSlowDial = phaseSlow;
+    copy.groundSlowDial = groundSlow;
+    copy.phaseFastDial = phaseFast;
+    copy.groundFastDial = groundFast;
+    return copy.done();
+  }
+
+  /** What the methods above may change. */
+  private final class Copy {
+    boolean normallyOpen = Device.this.normallyOpen;
+    boolean remote = Device.this.remote;
+    @Nullable Double switchingHours = Device.this.switchingHours;
+    @Nullable Double ratingA = Device.this.ratingA;
+    @Nullable Double phasePickupA = Device.this.phasePickupA;
+    @Nullable Double groundPickupA = Device.this.groundPickupA;
+    @Nullable Double phaseSlowDial = Device.this.phaseSlowDial;
+    @Nullable Double groundSlowDial = Device.this.groundSlowDial;
+    @Nullable Double phaseFastDial = Device.this.phaseFastDial;
+    @Nullable Double groundFastDial = Device.this.groundFastDial;
+
+    Device done() {
+      return new Device(
+          id,
+          type,
+          section,
+          node,
+          normallyOpen,
+          remote,
+          fuseSaving,
+          switchingHours,
+          failureProbability,
+          ratingA,
+          phasePickupA,
+          groundPickupA,
+          phaseSlowDial,
+          groundSlowDial,
+          phaseFastDial,
+          groundFastDial);
+    }
   }
 }

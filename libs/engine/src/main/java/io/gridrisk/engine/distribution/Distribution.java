@@ -58,44 +58,6 @@ public record Distribution(
     regulators = List.copyOf(regulators);
   }
 
-  /** A network with no generators, capacitors or regulators. */
-  public Distribution(
-      String id,
-      @Nullable String name,
-      @Nullable String crs,
-      @Nullable Defaults defaults,
-      List<Source> sources,
-      List<Section> sections,
-      List<Device> devices,
-      List<Load> loads,
-      List<Conductor> conductors,
-      List<DamageCost> damageCosts,
-      List<Node> nodes,
-      List<Feeder> feeders,
-      List<CustomerSet> sets,
-      List<Work> works,
-      List<Remark> remarks) {
-    this(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        List.of(),
-        List.of(),
-        List.of());
-  }
-
   /** A network with no conductor types, damage functions or coordinates. */
   public static Distribution of(
       String id,
@@ -106,329 +68,98 @@ public record Distribution(
       List<Load> loads) {
     return new Distribution(
         id, null, null, defaults, sources, sections, devices, loads, List.of(), List.of(),
-        List.of(), List.of(), List.of(), List.of(), List.of());
+        List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   /** This network with other defaults. */
   public Distribution withDefaults(Defaults others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        others,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.defaults = others;
+    return copy.done();
   }
 
   /** This network with other sources. */
   public Distribution withSources(List<Source> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        others,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.sources = others;
+    return copy.done();
   }
 
   /** This network with other sections. */
   public Distribution withSections(List<Section> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        others,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.sections = others;
+    return copy.done();
   }
 
   /** This network with other devices. */
   public Distribution withDevices(List<Device> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        others,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.devices = others;
+    return copy.done();
   }
 
   /** This network with other loads. */
   public Distribution withLoads(List<Load> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        others,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.loads = others;
+    return copy.done();
   }
 
   /** This network with other conductor types. */
   public Distribution withConductors(List<Conductor> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        others,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.conductors = others;
+    return copy.done();
   }
 
   /** This network with other damage functions. */
   public Distribution withDamageCosts(List<DamageCost> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        others,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.damageCosts = others;
+    return copy.done();
   }
 
   /** This network with other facts about its feeders. */
   public Distribution withFeeders(List<Feeder> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        others,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.feeders = others;
+    return copy.done();
   }
 
   /** This network with other facts about its customer sets. */
   public Distribution withSets(List<CustomerSet> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        others,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.sets = others;
+    return copy.done();
   }
 
   /** This network with other projects. */
   public Distribution withWorks(List<Work> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        others,
-        remarks,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.works = others;
+    return copy.done();
   }
 
   /** This network with other remarks. */
   public Distribution withRemarks(List<Remark> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        others,
-        generators,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.remarks = others;
+    return copy.done();
   }
 
   /** This network with other generators. */
   public Distribution withGenerators(List<Generator> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        others,
-        capacitors,
-        regulators);
+    Copy copy = new Copy();
+    copy.generators = others;
+    return copy.done();
   }
 
   /** This network with other capacitors. */
   public Distribution withCapacitors(List<Capacitor> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        others,
-        regulators);
-  }
-
-  /** This network with other regulators. */
-  public Distribution withRegulators(List<Regulator> others) {
-    return new Distribution(
-        id,
-        name,
-        crs,
-        defaults,
-        sources,
-        sections,
-        devices,
-        loads,
-        conductors,
-        damageCosts,
-        nodes,
-        feeders,
-        sets,
-        works,
-        remarks,
-        generators,
-        capacitors,
-        others);
+    Copy copy = new Copy();
+    copy.capacitors = others;
+    return copy.done();
   }
 
   @Override
@@ -454,5 +185,44 @@ public record Distribution(
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** What the methods above may change. */
+  private final class Copy {
+    @Nullable Defaults defaults = Distribution.this.defaults;
+    List<Source> sources = Distribution.this.sources;
+    List<Section> sections = Distribution.this.sections;
+    List<Device> devices = Distribution.this.devices;
+    List<Load> loads = Distribution.this.loads;
+    List<Conductor> conductors = Distribution.this.conductors;
+    List<DamageCost> damageCosts = Distribution.this.damageCosts;
+    List<Feeder> feeders = Distribution.this.feeders;
+    List<CustomerSet> sets = Distribution.this.sets;
+    List<Work> works = Distribution.this.works;
+    List<Remark> remarks = Distribution.this.remarks;
+    List<Generator> generators = Distribution.this.generators;
+    List<Capacitor> capacitors = Distribution.this.capacitors;
+
+    Distribution done() {
+      return new Distribution(
+          id,
+          name,
+          crs,
+          defaults,
+          sources,
+          sections,
+          devices,
+          loads,
+          conductors,
+          damageCosts,
+          nodes,
+          feeders,
+          sets,
+          works,
+          remarks,
+          generators,
+          capacitors,
+          regulators);
+    }
   }
 }

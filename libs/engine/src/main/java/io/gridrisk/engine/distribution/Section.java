@@ -69,64 +69,57 @@ public record Section(
       @Nullable Double permanentPerYear,
       @Nullable Double temporaryPerYear,
       @Nullable Double hoursToRepair) {
-    return new Section(
-        id,
-        from,
-        to,
-        type,
-        feeder,
-        conductor,
-        lengthKm,
-        permanentPerYear,
-        temporaryPerYear,
-        hoursToRepair,
-        locatedFaultsPerYear,
-        resistanceOhm,
-        reactanceOhm,
-        ampacityA,
-        kv,
-        geometry);
+    Copy copy = new Copy();
+    copy.failuresPerYear = permanentPerYear;
+    copy.temporaryFailuresPerYear = temporaryPerYear;
+    copy.repairHours = hoursToRepair;
+    return copy.done();
   }
 
   /** This section with another record of faults. */
   public Section withLocatedFaults(double perYear) {
-    return new Section(
-        id,
-        from,
-        to,
-        type,
-        feeder,
-        conductor,
-        lengthKm,
-        failuresPerYear,
-        temporaryFailuresPerYear,
-        repairHours,
-        perYear,
-        resistanceOhm,
-        reactanceOhm,
-        ampacityA,
-        kv,
-        geometry);
+    Copy copy = new Copy();
+    copy.locatedFaultsPerYear = perYear;
+    return copy.done();
   }
 
   /** This section with other electrical data. */
   public Section withImpedance(double resistance, double reactance, @Nullable Double ampacity) {
-    return new Section(
-        id,
-        from,
-        to,
-        type,
-        feeder,
-        conductor,
-        lengthKm,
-        failuresPerYear,
-        temporaryFailuresPerYear,
-        repairHours,
-        locatedFaultsPerYear,
-        resistance,
-        reactance,
-        ampacity,
-        kv,
-        geometry);
+    Copy copy = new Copy();
+    copy.resistanceOhm = resistance;
+    copy.reactanceOhm = reactance;
+    copy.ampacityA = ampacity;
+    return copy.done();
+  }
+
+  /** What the methods above may change. */
+  private final class Copy {
+    @Nullable Double failuresPerYear = Section.this.failuresPerYear;
+    @Nullable Double temporaryFailuresPerYear = Section.this.temporaryFailuresPerYear;
+    @Nullable Double repairHours = Section.this.repairHours;
+    @Nullable Double locatedFaultsPerYear = Section.this.locatedFaultsPerYear;
+    @Nullable Double resistanceOhm = Section.this.resistanceOhm;
+    @Nullable Double reactanceOhm = Section.this.reactanceOhm;
+    @Nullable Double ampacityA = Section.this.ampacityA;
+
+    Section done() {
+      return new Section(
+          id,
+          from,
+          to,
+          type,
+          feeder,
+          conductor,
+          lengthKm,
+          failuresPerYear,
+          temporaryFailuresPerYear,
+          repairHours,
+          locatedFaultsPerYear,
+          resistanceOhm,
+          reactanceOhm,
+          ampacityA,
+          kv,
+          geometry);
+    }
   }
 }

@@ -28,10 +28,7 @@ public interface Division {
   record Refusal(Model checked, List<Problem> errors) {
     /** Null if none of the problems is an error. */
     public static @Nullable Refusal of(Model checked, List<Problem> problems) {
-      List<Problem> errors =
-          problems.stream()
-              .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-              .toList();
+      List<Problem> errors = Errors.among(problems);
       return errors.isEmpty() ? null : new Refusal(checked, errors);
     }
   }

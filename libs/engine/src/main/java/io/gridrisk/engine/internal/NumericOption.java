@@ -1,7 +1,6 @@
 package io.gridrisk.engine.internal;
 
 import io.gridrisk.engine.StudyType;
-import java.math.BigDecimal;
 
 /**
  * A study's numeric option, with its range.
@@ -12,11 +11,7 @@ public record NumericOption(String key, double fallback, double least, double mo
   /** As the study's help lists it. */
   public StudyType.Option described() {
     return new StudyType.Option(
-        key,
-        Double.isNaN(fallback)
-            ? "none"
-            : BigDecimal.valueOf(fallback).stripTrailingZeros().toPlainString(),
-        help);
+        key, Double.isNaN(fallback) ? "none" : StudyInput.plain(fallback), help);
   }
 
   /** The given value, or else the default. A bad one is noted in the input. */

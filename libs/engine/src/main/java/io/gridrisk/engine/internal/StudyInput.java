@@ -140,11 +140,7 @@ public final class StudyInput {
    * @throws InvalidInputException if there was any error
    */
   public List<String> accept() {
-    List<Problem> errors =
-        problems.stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).toList();
-    if (!errors.isEmpty()) {
-      throw new InvalidInputException(errors);
-    }
+    Errors.refuse(problems);
     return problems.stream().map(Problem::message).toList();
   }
 
@@ -164,7 +160,7 @@ public final class StudyInput {
     }
   }
 
-  private static String plain(double value) {
+  static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

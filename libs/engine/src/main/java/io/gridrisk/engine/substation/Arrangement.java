@@ -1,7 +1,7 @@
 package io.gridrisk.engine.substation;
 
 import io.gridrisk.engine.InvalidInputException;
-import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.internal.Errors;
 import java.util.List;
 
 /** The standard busbar arrangements. Terminals are placed in the order in which they are listed. */
@@ -49,11 +49,7 @@ public enum Arrangement {
       case DOUBLE_BREAKER -> yard.diameters(1);
     }
     Substation substation = yard.build(id);
-    List<Problem> errors =
-        substation.problems().stream().filter(p -> p.severity() == Problem.Severity.ERROR).toList();
-    if (!errors.isEmpty()) {
-      throw new InvalidInputException(errors);
-    }
+    Errors.refuse(substation.problems());
     return substation;
   }
 }

@@ -34,97 +34,74 @@ public record FailureModel(
 
   /** Adds planned maintenance. */
   public FailureModel withMaintenance(double perYear, double hours) {
-    return new FailureModel(
-        id,
-        name,
-        perYear,
-        hours,
-        activeFailuresPerYear,
-        switchingHours,
-        passiveFailuresPerYear,
-        repairHours,
-        stuckPerYear,
-        stuckHours,
-        stuckProbability);
+    Copy copy = new Copy();
+    copy.maintenancePerYear = perYear;
+    copy.maintenanceHours = hours;
+    return copy.done();
   }
 
   /** Adds active faults. They also need {@link #withRepairHours}. */
   public FailureModel withActiveFailures(double perYear, double hoursToIsolate) {
-    return new FailureModel(
-        id,
-        name,
-        maintenancePerYear,
-        maintenanceHours,
-        perYear,
-        hoursToIsolate,
-        passiveFailuresPerYear,
-        repairHours,
-        stuckPerYear,
-        stuckHours,
-        stuckProbability);
+    Copy copy = new Copy();
+    copy.activeFailuresPerYear = perYear;
+    copy.switchingHours = hoursToIsolate;
+    return copy.done();
   }
 
   /** Adds passive failures. They also need {@link #withRepairHours}. */
   public FailureModel withPassiveFailures(double perYear) {
-    return new FailureModel(
-        id,
-        name,
-        maintenancePerYear,
-        maintenanceHours,
-        activeFailuresPerYear,
-        switchingHours,
-        perYear,
-        repairHours,
-        stuckPerYear,
-        stuckHours,
-        stuckProbability);
+    Copy copy = new Copy();
+    copy.passiveFailuresPerYear = perYear;
+    return copy.done();
   }
 
   /** Sets the mean time to repair either kind of failure. */
   public FailureModel withRepairHours(double hours) {
-    return new FailureModel(
-        id,
-        name,
-        maintenancePerYear,
-        maintenanceHours,
-        activeFailuresPerYear,
-        switchingHours,
-        passiveFailuresPerYear,
-        hours,
-        stuckPerYear,
-        stuckHours,
-        stuckProbability);
+    Copy copy = new Copy();
+    copy.repairHours = hours;
+    return copy.done();
   }
 
   /** Adds the stuck state. */
   public FailureModel withStuckState(double perYear, double hours) {
-    return new FailureModel(
-        id,
-        name,
-        maintenancePerYear,
-        maintenanceHours,
-        activeFailuresPerYear,
-        switchingHours,
-        passiveFailuresPerYear,
-        repairHours,
-        perYear,
-        hours,
-        stuckProbability);
+    Copy copy = new Copy();
+    copy.stuckPerYear = perYear;
+    copy.stuckHours = hours;
+    return copy.done();
   }
 
   /** Sets a breaker's chance of failing to open on demand. */
   public FailureModel withStuckProbability(double probability) {
-    return new FailureModel(
-        id,
-        name,
-        maintenancePerYear,
-        maintenanceHours,
-        activeFailuresPerYear,
-        switchingHours,
-        passiveFailuresPerYear,
-        repairHours,
-        stuckPerYear,
-        stuckHours,
-        probability);
+    Copy copy = new Copy();
+    copy.stuckProbability = probability;
+    return copy.done();
+  }
+
+  /** What the methods above may change. */
+  private final class Copy {
+    @Nullable Double maintenancePerYear = FailureModel.this.maintenancePerYear;
+    @Nullable Double maintenanceHours = FailureModel.this.maintenanceHours;
+    @Nullable Double activeFailuresPerYear = FailureModel.this.activeFailuresPerYear;
+    @Nullable Double switchingHours = FailureModel.this.switchingHours;
+    @Nullable Double passiveFailuresPerYear = FailureModel.this.passiveFailuresPerYear;
+    @Nullable Double repairHours = FailureModel.this.repairHours;
+    @Nullable Double stuckPerYear = FailureModel.this.stuckPerYear;
+    @Nullable Double stuckHours = FailureModel.this.stuckHours;
+    @Nullable Double stuckProbability = FailureModel.this.stuckProbability;
+
+    FailureModel done() {
+      return new FailureModel(
+          id,
+          name,
+          maintenancePerYear,
+          maintenanceHours,
+          activeFailuresPerYear,
+          switchingHours,
+          passiveFailuresPerYear,
+          repairHours,
+          stuckPerYear,
+          stuckHours,
+          stuckProbability);
+    }
   }
 }

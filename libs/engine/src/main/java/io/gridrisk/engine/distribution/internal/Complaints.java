@@ -1,6 +1,8 @@
 package io.gridrisk.engine.distribution.internal;
 
 import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.internal.Errors;
+import io.gridrisk.engine.internal.Listing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ public final class Complaints {
   }
 
   boolean hasErrors() {
-    return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    return !Errors.among(problems).isEmpty();
   }
 
   List<Problem> all() {
@@ -72,12 +74,7 @@ public final class Complaints {
 
   /** The first few names, and how many more there are. */
   public static String list(List<String> names) {
-    return names.size() <= MOST_NAMES
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_NAMES))
-            + " and "
-            + (names.size() - MOST_NAMES)
-            + " more";
+    return Listing.first(MOST_NAMES, names);
   }
 
   /** Such as "Section A" or "Sections A, B". */

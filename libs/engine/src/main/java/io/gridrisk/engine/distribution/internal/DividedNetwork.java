@@ -303,7 +303,10 @@ public final class DividedNetwork implements Division {
         added(Feeder.class, swaps),
         added(CustomerSet.class, swaps),
         added(Work.class, swaps),
-        added(Remark.class, swaps));
+        added(Remark.class, swaps),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private static Distribution headerOf(@Nullable Defaults defaults, List<DamageCost> costs) {

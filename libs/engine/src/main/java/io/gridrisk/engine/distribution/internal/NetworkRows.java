@@ -88,6 +88,9 @@ final class NetworkRows {
         feeders,
         List.of(),
         List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
         List.of());
   }
 }

@@ -6,6 +6,7 @@ import io.gridrisk.engine.distribution.Defaults;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Policy;
 import io.gridrisk.engine.distribution.Source;
+import io.gridrisk.engine.internal.NumericOption;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,91 +50,67 @@ public record Settings(
   @SuppressWarnings("ImmutableEnumChecker")
   private enum Figure {
     SWITCHING(
-        "switchingHours",
         Defaults::switchingHours,
-        1,
-        0,
-        MAX_HOURS,
-        "The time to work a device by hand."),
+        new NumericOption("switchingHours", 1, 0, MAX_HOURS, "The time to work a device by hand.")),
     REMOTE(
-        "remoteSwitchingHours",
         Defaults::remoteSwitchingHours,
-        0.1,
-        0,
-        MAX_HOURS,
-        "The time to work a remote device."),
+        new NumericOption(
+            "remoteSwitchingHours", 0.1, 0, MAX_HOURS, "The time to work a remote device.")),
     TRANSFER(
-        "transferHours",
         Defaults::transferHours,
-        Double.NaN,
-        0,
-        MAX_HOURS,
-        "The time to close a tie by hand."),
+        new NumericOption(
+            "transferHours", Double.NaN, 0, MAX_HOURS, "The time to close a tie by hand.")),
     LOCATION(
-        "locationHours",
         Defaults::locationHours,
-        0,
-        0,
-        MAX_HOURS,
-        "Under staged the location time; under patrol the crew's preparation."),
+        new NumericOption(
+            "locationHours",
+            0,
+            0,
+            MAX_HOURS,
+            "Under staged the location time; under patrol the crew's preparation.")),
     REMOTE_LOCATION(
-        "remoteLocationFraction",
         Defaults::remoteLocationFraction,
-        0.3,
-        0,
-        1,
-        "Under staged, what is left of the location time just below a remote switch."),
+        new NumericOption(
+            "remoteLocationFraction",
+            0.3,
+            0,
+            1,
+            "Under staged, what is left of the location time just below a remote switch.")),
     SPEED(
-        "patrolSpeedKmPerHour",
         Defaults::patrolSpeedKmPerHour,
-        10,
-        0.1,
-        1_000,
-        "The crew's speed under patrol."),
+        new NumericOption(
+            "patrolSpeedKmPerHour", 10, 0.1, 1_000, "The crew's speed under patrol.")),
     MOMENTARY(
-        "momentaryMinutes",
         Defaults::momentaryMinutes,
-        3,
-        0.001,
-        60,
-        "A shorter interruption is momentary: 3 in Brazil, 5 in IEEE 1366."),
+        new NumericOption(
+            "momentaryMinutes",
+            3,
+            0.001,
+            60,
+            "A shorter interruption is momentary: 3 in Brazil, 5 in IEEE 1366.")),
     VOLTAGE(
-        "minVoltagePu",
         Defaults::minVoltagePu,
-        0.93,
-        0.5,
-        1.2,
-        "The lowest voltage that a transfer may cause."),
-    POWER_FACTOR("powerFactor", Defaults::powerFactor, 0.92, 0.1, 1, "Of a load that has none.");
+        new NumericOption(
+            "minVoltagePu", 0.93, 0.5, 1.2, "The lowest voltage that a transfer may cause.")),
+    POWER_FACTOR(
+        Defaults::powerFactor,
+        new NumericOption("powerFactor", 0.92, 0.1, 1, "Of a load that has none."));
 
-    final String key;
+    final NumericOption option;
     final Function<Defaults, @Nullable Double> field;
-    final double fallback;
-    final double least;
-    final double most;
-    final String help;
 
-    Figure(
-        String key,
-        Function<Defaults, @Nullable Double> field,
-        double fallback,
-        double least,
-        double most,
-        String help) {
-      this.key = key;
+    Figure(Function<Defaults, @Nullable Double> field, NumericOption option) {
       this.field = field;
-      this.fallback = fallback;
-      this.least = least;
-      this.most = most;
-      this.help = help;
+      this.option = option;
     }
 
     double read(Defaults defaults, StudyInput input, Set<String> given) {
       Double own = field.apply(defaults);
-      if (own != null || input.has(key)) {
-        given.add(key);
+      if (own != null || input.has(option.key())) {
+        given.add(option.key());
       }
-      return input.number(key, own == null ? fallback : own, least, most);
+      return input.number(
+          option.key(), own == null ? option.fallback() : own, option.least(), option.most());
     }
   }
 
@@ -146,11 +123,11 @@ public record Settings(
         new StudyType.Option(
             "policy", "standard", "standard, patrol or staged: how the crew answers a fault."));
     for (Figure figure : Figure.values()) {
+      NumericOption option = figure.option;
       help.add(
-          new StudyType.Option(
-              figure.key,
-              figure == Figure.TRANSFER ? "switchingHours" : Complaints.number(figure.fallback),
-              figure.help));
+          figure == Figure.TRANSFER
+              ? new StudyType.Option(option.key(), "switchingHours", option.help())
+              : option.described());
     }
     help.add(
         new StudyType.Option(
@@ -200,14 +177,15 @@ public record Settings(
   static void check(Distribution model, Complaints complaints) {
     for (Figure figure : Figure.values()) {
       Double value = figure.field.apply(Objects.requireNonNullElse(model.defaults(), NO_DEFAULTS));
-      if (value != null && !(value >= figure.least && value <= figure.most)) {
+      NumericOption option = figure.option;
+      if (value != null && !(value >= option.least() && value <= option.most())) {
         complaints.add(
             Problem.error(
-                "The default " + figure.key + " is " + Complaints.number(value) + ".",
+                "The default " + option.key() + " is " + Complaints.number(value) + ".",
                 "Give a number from "
-                    + Complaints.number(figure.least)
+                    + Complaints.number(option.least())
                     + " to "
-                    + Complaints.number(figure.most)
+                    + Complaints.number(option.most())
                     + "."));
       }
     }
@@ -250,7 +228,7 @@ public record Settings(
   }
 
   private @Nullable Double ifGiven(Figure figure, double value) {
-    return given.contains(figure.key) ? value : null;
+    return given.contains(figure.option.key()) ? value : null;
   }
 
   /** As a result lists them. Given again, they repeat the study. */
@@ -271,7 +249,7 @@ public record Settings(
     List<Figure> figures = List.of(Figure.values());
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
-        options.put(figures.get(i).key, values[i]);
+        options.put(figures.get(i).option.key(), values[i]);
       }
     }
     options.put("transferLimits", limitsTransfers(model));

@@ -5,6 +5,7 @@ import io.gridrisk.engine.grid.Branch;
 import io.gridrisk.engine.grid.Bus;
 import io.gridrisk.engine.grid.Generator;
 import io.gridrisk.engine.grid.Grid;
+import io.gridrisk.engine.internal.Errors;
 import io.gridrisk.engine.internal.TableCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class GridCheck {
     checkRows(buses::containsKey);
     checkLoad();
     TerminalLinkCheck.check(grid, problems);
-    if (problems.stream().noneMatch(problem -> problem.severity() == Problem.Severity.ERROR)) {
+    if (Errors.among(problems).isEmpty()) {
       checkSupply(buses);
       TypicalOutages.describeGaps(grid).ifPresent(problems::add);
     }

@@ -1,5 +1,6 @@
 package io.gridrisk.engine.internal.history;
 
+import io.gridrisk.engine.internal.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +16,7 @@ final class Warnings {
   }
 
   static String list(List<String> names) {
-    if (names.isEmpty()) {
-      return "none";
-    }
-    return names.size() <= NAMED
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, NAMED)) + " and " + (names.size() - NAMED) + " more";
+    return names.isEmpty() ? "none" : Listing.first(NAMED, names);
   }
 
   void add(String sentence) {

@@ -1,12 +1,12 @@
 package io.gridrisk.formats.internal.confnod;
 
+import io.gridrisk.engine.internal.Listing;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Origin;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What ConfNod's format made the writer change, gathered into one warning of each sort. */
 final class Losses {
@@ -51,10 +51,10 @@ final class Losses {
 
   void report() {
     changes.forEach(
-        (sort, all) -> {
-          String shown = all.stream().limit(EXAMPLES).collect(Collectors.joining("; "));
-          String more = all.size() > EXAMPLES ? "; and " + (all.size() - EXAMPLES) + " more" : "";
-          findings.warning(origin, sort.cause + ": " + shown + more + ".", sort.remedy);
-        });
+        (sort, all) ->
+            findings.warning(
+                origin,
+                sort.cause + ": " + Listing.firstPhrases(EXAMPLES, all) + ".",
+                sort.remedy));
   }
 }

@@ -1,5 +1,6 @@
 package io.gridrisk.formats.internal.grids;
 
+import io.gridrisk.engine.internal.Listing;
 import java.util.List;
 
 /** What a reader assumes or leaves out, said once for all the rows concerned. */
@@ -52,8 +53,6 @@ enum Remark {
 
   /** The first few, and how many more there are. */
   static String some(List<String> names) {
-    return names.size() <= LISTED
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, LISTED)) + " and " + (names.size() - LISTED) + " more";
+    return Listing.first(LISTED, names);
   }
 }

@@ -108,7 +108,10 @@ final class BdgdReader {
         feeders,
         sets(loads),
         List.of(),
-        network.remarks.all());
+        network.remarks.all(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private void addFeeder(

@@ -1,6 +1,7 @@
 package io.gridrisk.importers.internal.opendss;
 
 import io.gridrisk.engine.distribution.Remark;
+import io.gridrisk.engine.internal.Listing;
 import io.gridrisk.formats.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What was assumed, changed or not understood, with the elements that each sentence is about. */
 final class Remarks {
@@ -100,9 +100,7 @@ final class Remarks {
   }
 
   static String listed(Collection<String> all) {
-    int shown = all.size() > NAMED ? NAMED / 2 : NAMED;
-    return all.stream().limit(shown).collect(Collectors.joining(", "))
-        + (all.size() > shown ? " and " + (all.size() - shown) + " more" : "");
+    return Listing.first(all.size() > NAMED ? NAMED / 2 : NAMED, all);
   }
 
   /** With four significant digits. */

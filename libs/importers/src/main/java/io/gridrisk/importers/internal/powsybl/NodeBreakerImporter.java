@@ -1,5 +1,6 @@
 package io.gridrisk.importers.internal.powsybl;
 
+import io.gridrisk.engine.internal.Listing;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.FileNames;
 import io.gridrisk.formats.internal.Findings;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +78,6 @@ public final class NodeBreakerImporter implements Importer {
 
   /** The first few names, and how many more there are. */
   static String listed(Collection<String> names) {
-    int shown = 8;
-    return names.stream().limit(shown).map(Words::quote).collect(Collectors.joining(", "))
-        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
+    return Listing.first(8, names, Words::quote);
   }
 }

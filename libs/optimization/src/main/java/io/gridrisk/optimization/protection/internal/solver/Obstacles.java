@@ -1,5 +1,6 @@
 package io.gridrisk.optimization.protection.internal.solver;
 
+import io.gridrisk.engine.internal.Listing;
 import io.gridrisk.optimization.protection.internal.solver.LayoutProgramme.Aim;
 import io.gridrisk.optimization.protection.internal.solver.Programme.Outcome;
 import java.math.BigDecimal;
@@ -188,8 +189,7 @@ final class Obstacles {
 
   private String sections(List<Integer> sections) {
     return (sections.size() == 1 ? "section " : "sections ")
-        + sections.stream().limit(MOST_NAMED).map(tree::id).collect(Collectors.joining(", "))
-        + (sections.size() > MOST_NAMED ? " and " + (sections.size() - MOST_NAMED) + " more" : "");
+        + Listing.first(MOST_NAMED, sections, tree::id);
   }
 
   private static String figure(double value) {

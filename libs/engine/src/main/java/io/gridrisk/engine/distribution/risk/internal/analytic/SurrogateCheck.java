@@ -1,6 +1,7 @@
 package io.gridrisk.engine.distribution.risk.internal.analytic;
 
 import io.gridrisk.engine.distribution.risk.RiskResult.BlockRisk;
+import io.gridrisk.engine.internal.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,8 +61,7 @@ final class SurrogateCheck {
           "The "
               + method.word
               + " surrogate does badly here: "
-              + String.join("; ", misses.subList(0, Math.min(NAMED, misses.size())))
-              + (misses.size() > NAMED ? "; and " + (misses.size() - NAMED) + " more" : "")
+              + Listing.firstPhrases(NAMED, misses)
               + ". Use method=exact.");
     }
     long spared =
