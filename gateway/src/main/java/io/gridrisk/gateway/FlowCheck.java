@@ -1,9 +1,11 @@
 package io.gridrisk.gateway;
 
+import io.gridrisk.events.internal.http.Peer;
 import io.gridrisk.events.internal.http.Peers;
 import io.gridrisk.events.internal.messaging.Broker;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -30,7 +32,8 @@ final class FlowCheck implements HealthCheck {
   public HealthCheckResponse call() {
     Map<String, CompletableFuture<Boolean>> links = new LinkedHashMap<>();
     links.put("topology-service", peers.topology().isReady());
-    links.put("contingency-service", broker.isConsuming(Broker.LIVE_WORKERS));
+    links.put(
+        "contingency-service", both(aWorkerAnswers(), broker.isConsuming(Broker.LIVE_WORKERS)));
     links.put(
         "indices-service",
         both(
@@ -42,6 +45,24 @@ final class FlowCheck implements HealthCheck {
     HealthCheckResponseBuilder response = HealthCheckResponse.named("flow");
     links.forEach((name, up) -> response.withData(name, up.join() ? "UP" : "DOWN"));
     return response.status(links.values().stream().allMatch(CompletableFuture::join)).build();
+  }
+
+  /** The broker alone would count a dead worker until its session has run out. */
+  private CompletableFuture<Boolean> aWorkerAnswers() {
+    return peers.workers().isEmpty()
+        ? CompletableFuture.completedFuture(true)
+        : any(peers.workers().stream().map(Peer::isReady).toList());
+  }
+
+  /** Completes at the first yes, so that one frozen worker does not slow the answer. */
+  static CompletableFuture<Boolean> any(List<CompletableFuture<Boolean>> answers) {
+    CompletableFuture<Boolean> yes = new CompletableFuture<>();
+    CompletableFuture<?>[] heard =
+        answers.stream()
+            .map(answer -> answer.thenApply(up -> up && yes.complete(true)))
+            .toArray(CompletableFuture<?>[]::new);
+    return yes.applyToEither(
+        CompletableFuture.allOf(heard).thenApply(all -> yes.isDone()), up -> up);
   }
 
   private static CompletableFuture<Boolean> both(

@@ -33,7 +33,6 @@ final class Stack {
 
   /** Starts every process at once: the services wait for the broker and the database. */
   void start(Installation installation, Ports ports, int workers) throws IOException {
-    ProcessList.read(data).ifPresent(previous -> previous.endLeftovers(data));
     Folders.createPrivate(data.logs());
     Folders.delete(data.jars());
     Files.createDirectories(data.jars());
@@ -56,11 +55,16 @@ final class Stack {
     stateful.putAll(postgres.clientEnvironment());
 
     add(installation, "topology-service", "", topologyPort, stateful);
+    List<String> workerUrls = new ArrayList<>();
     for (int worker = 1; worker <= workers; worker++) {
-      add(installation, Service.WORKER, "-" + worker, ports.claimAny(), stateless);
+      int port = ports.claimAny();
+      workerUrls.add(Probe.url(port).toString());
+      add(installation, Service.WORKER, "-" + worker, port, stateless);
     }
     add(installation, "indices-service", "", indicesPort, stateful);
-    add(installation, "gateway", "", url.getPort(), stateless);
+    Map<String, String> gateway = new HashMap<>(stateless);
+    gateway.put("GRIDRISK_WORKER_URLS", String.join(",", workerUrls));
+    add(installation, "gateway", "", url.getPort(), gateway);
 
     record();
     all().forEach(Supervisor::start);

@@ -19,6 +19,7 @@ final class Supervisor {
   private final Program program;
   private final Log log;
   private final Path workingFolder;
+  private final Path temporaryFolder;
   private final Consumer<String> report;
   private final Runnable onStart;
   private final Thread thread;
@@ -31,6 +32,7 @@ final class Supervisor {
     this.program = program;
     this.log = new Log(data.logs().resolve(program.name() + ".log"));
     this.workingFolder = data.programs();
+    this.temporaryFolder = data.temporary().resolve(program.name());
     this.report = report;
     this.onStart = onStart;
     this.thread = new Thread(this::supervise, program.name());
@@ -100,6 +102,7 @@ final class Supervisor {
         Thread.sleep(backOff(shortLives++).toMillis());
         deaths.incrementAndGet();
         report.accept("%s %s; restarting it. See %s".formatted(program.name(), end, log.file()));
+        emptyTemporaryFolder();
       }
     } catch (InterruptedException stopRequested) {
       stopProcess();
@@ -121,6 +124,16 @@ final class Supervisor {
       return "ended with status " + started.waitFor();
     } catch (IOException e) {
       return "could not be started (" + e.getMessage() + ")";
+    }
+  }
+
+  /** Each worker that is killed leaves 70 MB of the solver's libraries there. */
+  private void emptyTemporaryFolder() {
+    try {
+      Folders.delete(temporaryFolder);
+      Folders.createPrivate(temporaryFolder);
+    } catch (IOException e) {
+      report.accept("%s could not be emptied: %s".formatted(temporaryFolder, e));
     }
   }
 

@@ -76,6 +76,8 @@ public final class UpCommand implements Callable<Integer> {
     DataDirectory data = DataDirectory.create(dataOption.folder());
     try (FileChannel unusedLock = data.lock();
         Ports ports = new Ports()) {
+      // A killed launcher's gateway may still hold the port.
+      ProcessList.read(data).ifPresent(previous -> previous.endLeftovers(data));
       Stack stack = new Stack(data, ports.claim(port), UpCommand::report);
       if (!Files.exists(data.database())) {
         Folders.writePrivate(data.examplesPending(), "");

@@ -53,6 +53,21 @@ class SupervisorTest {
   }
 
   @Test
+  void aRestartedProcessFindsNothingThatTheLastOneLeft() throws Exception {
+    Path temporary =
+        Files.createDirectories(DataDirectory.at(folder).temporary().resolve("script"));
+    Supervisor supervisor =
+        start(
+            new Script(
+                "cd '%s' && echo \"found [$(ls)]\" && touch solver".formatted(temporary), "TERM"));
+
+    await().atMost(LIMIT).until(() -> reports.size() >= 2);
+    stop(supervisor);
+
+    assertThat(supervisor.log().tail()).contains("found []\n  found []").doesNotContain("[solver]");
+  }
+
+  @Test
   void stopsAProcessWithTheSignalThatItAsksFor() throws Exception {
     Supervisor supervisor =
         start(

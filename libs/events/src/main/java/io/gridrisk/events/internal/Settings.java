@@ -19,6 +19,9 @@ public interface Settings {
   @WithDefault("http://127.0.0.1:8082")
   URI indicesUrl();
 
+  /** Where workers listen. If any are given, the gateway is ready only while one of them is. */
+  Optional<List<URI>> workerUrls();
+
   /** A process that this one must not outlive. */
   Optional<Long> parentPid();
 
