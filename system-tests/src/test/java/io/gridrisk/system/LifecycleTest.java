@@ -2,11 +2,16 @@ package io.gridrisk.system;
 
 import static io.gridrisk.system.Substations.assertOneBusIndices;
 import static io.gridrisk.system.Substations.oneBus;
+import static io.gridrisk.system.faults.Target.WORKERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gridrisk.system.faults.Fault;
+import io.gridrisk.system.faults.FaultRun;
+import io.gridrisk.system.faults.Report;
+import io.gridrisk.system.faults.Target;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,6 +24,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -28,9 +34,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * One data folder from its first start, through crashes, to Ctrl-C. Starts are slow: hence the
@@ -40,21 +43,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleTest {
   private static final String WORKER = "contingency-service";
+  private static final long SEED = 1;
 
   private final Path data = Repository.scratch("lifecycle").resolve("my data");
   private RunningStack stack;
+  private Target target;
   private Gateway gateway;
 
   @BeforeAll
   void start() {
-    stack = RunningStack.start(data, 0, 3);
+    stack = RunningStack.start(data, 0, WORKERS);
+    target = new Target(stack);
     gateway = stack.gateway();
   }
 
   @AfterAll
   void stop() {
-    if (stack != null) {
-      stack.close();
+    if (target != null) {
+      target.close();
     }
   }
 
@@ -83,7 +89,9 @@ class LifecycleTest {
     assertThat(data.resolve("programs/jars/tmp/topology-service"))
         .as("no folder of a fixed name, which in /tmp could be another user's")
         .isDirectoryNotContaining("glob:**/uploads");
-    assertThat(unpackedSolvers()).as("not in /tmp, and one a worker at most").hasSizeBetween(1, 3);
+    assertThat(unpackedSolvers())
+        .as("not in /tmp, and one a worker at most")
+        .hasSizeBetween(1, WORKERS);
   }
 
   @Test
@@ -98,7 +106,6 @@ class LifecycleTest {
             "postgresql",
             "kafka",
             "topology-service",
-            WORKER,
             WORKER,
             WORKER,
             "indices-service",
@@ -156,10 +163,10 @@ class LifecycleTest {
     assertThat(stack.status().get("ready").asBoolean()).isTrue();
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @Test
   @Order(5)
-  void threeWorkersEqualTheCommandLine(LongStudy study) {
+  void aStudyThatWorkersShareEqualsTheCommandLine() {
+    LongStudy study = LongStudy.SAMPLED;
     study.assertEqualsCommandLine(gateway.awaitStudy(study.startOn(gateway), "done"));
 
     for (JsonNode worker : stack.processes(WORKER)) {
@@ -174,69 +181,50 @@ class LifecycleTest {
 
   @Test
   @Order(6)
-  void aStudyOutlivesTheDeathOfAWorker() {
-    JsonNode worker = stack.processes(WORKER).get(0);
-    String id = LongStudy.ENUMERATED.startOn(gateway);
-
-    kill(worker);
-
-    LongStudy.ENUMERATED.assertEqualsCommandLine(gateway.awaitStudy(id, "done"));
-  }
-
-  @Test
-  @Order(7)
-  void aKilledLauncherLeavesNothingRunningAndLosesNothing() throws Exception {
-    JsonNode indices = gateway.awaitIndices("kept", gateway.put(oneBus("kept", 1)));
-    assertThat(gateway.request().delete("/api/models/angra").statusCode()).isEqualTo(204);
-    int unfinished = gateway.put(oneBus("just-stored", 2));
-    List<ProcessHandle> family = stack.up().process().descendants().toList();
-
-    stack.up().process().destroyForcibly();
-
-    Patience.await("the orphans to end")
-        .until(() -> family.stream().noneMatch(LifecycleTest::runs));
-    assertThat(stack.status().get("running").asBoolean()).isFalse();
-    stack = RunningStack.start(data, stack.url().getPort(), 1);
-    assertThat(gateway.get("/api/models/kept/indices").get("result")).isEqualTo(indices);
-    assertOneBusIndices(gateway.awaitIndices("just-stored", unfinished), 2);
-    assertThat(gateway.modelIds()).as("examples are loaded once").doesNotContain("angra");
-    assertThat(unpackedSolvers()).isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {WORKER, "topology-service", "indices-service", "gateway", "postgresql", "kafka"})
-  @Order(8)
-  void aKilledProcessIsRestartedAndReadinessTellsOfIt(String service) throws Exception {
-    JsonNode before = stack.processes(service).get(0);
+  void statusLeavesOutAProcessThatHasDied() throws Exception {
+    JsonNode before = stack.processes("postgresql").get(0);
+    ProcessHandle database = ProcessHandle.of(before.get("pid").asLong()).orElseThrow();
 
     // A restart can be over before anyone looks, so the launcher is held until we have.
     stack.signal("STOP");
     try {
-      kill(before);
+      database.destroyForcibly();
       Patience.await("readiness to fail").until(() -> !gateway.isReady());
-      if (service.equals(WORKER)) {
-        JsonNode status = stack.status();
-        assertThat(status.get("ready").asBoolean()).isFalse();
-        assertThat(pids(status)).doesNotContain(before.get("pid").asLong());
-      }
+      JsonNode status = stack.status();
+      assertThat(status.get("ready").asBoolean()).isFalse();
+      assertThat(pids(status)).doesNotContain(database.pid());
     } finally {
       stack.signal("CONT");
     }
 
     Patience.await("readiness").until(gateway::isReady);
-    String id = "after-" + service;
-    try (EventStream events = new EventStream(gateway, "?model=" + id)) {
-      events.awaitIndices(id, gateway.put(oneBus(id, 3)));
+    assertThat(stack.processes("postgresql").get(0).get("restarts").asInt()).isEqualTo(1);
+  }
+
+  /** The short run of docs/faults.md. A frozen worker stands in for the death of one of two. */
+  @Test
+  @Order(7)
+  void noFaultBreaksAPromise() throws Exception {
+    JsonNode indices = gateway.awaitIndices("kept", gateway.put(oneBus("kept", 1)));
+    assertThat(gateway.request().delete("/api/models/angra").statusCode()).isEqualTo(204);
+    List<Fault> kinds = List.copyOf(EnumSet.complementOf(EnumSet.of(Fault.WORKER)));
+    List<Fault> faults = Fault.deal(kinds, kinds.size(), SEED);
+
+    Report report;
+    try {
+      report = FaultRun.run(target, faults, SEED, data.resolveSibling("faults.md"));
+    } finally {
+      stack = target.stack();
     }
-    JsonNode after = stack.processes(service).get(0);
-    assertThat(after.get("pid")).isNotEqualTo(before.get("pid"));
-    assertThat(after.get("port")).isEqualTo(before.get("port"));
-    assertThat(after.get("restarts").asInt()).isEqualTo(1);
+
+    assertThat(report.violations()).isEmpty();
+    assertThat(gateway.get("/api/models/kept/indices").get("result")).isEqualTo(indices);
+    assertThat(gateway.modelIds()).as("examples are loaded once").doesNotContain("angra");
+    assertThat(unpackedSolvers()).as("none of a killed worker").hasSizeLessThanOrEqualTo(WORKERS);
   }
 
   @Test
-  @Order(9)
+  @Order(8)
   void ctrlCLeavesNoProcess() throws Exception {
     List<ProcessHandle> family = stack.up().process().descendants().toList();
     assertThat(family).hasSizeGreaterThanOrEqualTo(6);
@@ -244,9 +232,11 @@ class LifecycleTest {
     stack.signal("INT");
 
     assertThat(stack.up().exitStatus()).isZero();
-    assertThat(family).noneMatch(LifecycleTest::runs);
+    assertThat(family).noneMatch(Target::runs);
     assertThat(stack.up().stdout()).isEqualTo(stack.url() + "\n");
-    assertThat(stack.status().get("processes")).isEmpty();
+    JsonNode status = stack.status();
+    assertThat(status.get("running").asBoolean()).isFalse();
+    assertThat(status.get("processes")).isEmpty();
     assertThat(data.resolve("programs/jars")).doesNotExist();
     assertThat(Repository.read(data.resolve("logs/postgresql.log")).strip())
         .endsWith("database system is shut down");
@@ -260,16 +250,5 @@ class LifecycleTest {
 
   private static List<Long> pids(JsonNode status) {
     return status.findValues("pid").stream().map(JsonNode::asLong).toList();
-  }
-
-  private static void kill(JsonNode process) {
-    ProcessHandle handle = ProcessHandle.of(process.get("pid").asLong()).orElseThrow();
-    handle.destroyForcibly();
-    Patience.await("the kill").until(() -> !runs(handle));
-  }
-
-  /** A process that has ended but is not yet reaped counts as alive, and has no command. */
-  private static boolean runs(ProcessHandle process) {
-    return process.isAlive() && process.info().commandLine().isPresent();
   }
 }

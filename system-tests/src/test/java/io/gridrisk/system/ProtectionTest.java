@@ -31,4 +31,19 @@ class ProtectionTest {
     assertThat(study.get("shardsDone").asInt()).isEqualTo(4);
     assertThat(study.at("/result/cases")).hasSize(4);
   }
+
+  @Test
+  void aStudyWithNoSolvableCaseFailsWithItsReasonAndNoDeadLetter() {
+    gateway.put(Feeders.withGenerator("unprotectable"));
+
+    String id = gateway.startStudy("protection", "unprotectable", Map.of("budget", "1 2"));
+
+    JsonNode study = gateway.awaitStudy(id, "failed");
+    assertThat(study.get("shardsDone").asInt()).as("it is the merge that refuses").isEqualTo(2);
+    assertThat(study.get("error").asText()).contains("budget");
+    // A letter would have come before the failure, as its cause.
+    try (Broker broker = new Broker(SharedStack.get())) {
+      assertThat(broker.about(Broker.DEAD_LETTERS, id)).isEmpty();
+    }
+  }
 }

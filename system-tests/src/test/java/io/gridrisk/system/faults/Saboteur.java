@@ -13,11 +13,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 
 /** Deals the faults. */
 final class Saboteur {
+  private static final int STRAGGLE_MILLIS = 2000;
+
   /** What is left to do once work has resumed: to end the fault, or to see that it took. */
   interface Aftermath {
     void settle() throws IOException, InterruptedException, ExecutionException;
@@ -48,7 +49,7 @@ final class Saboteur {
       case GATEWAY -> kill(target.servers(Target.GATEWAY));
       case BROKER -> kill(target.servers(Target.BROKER));
       case DATABASE -> kill(target.servers(Target.DATABASE));
-      case LAUNCHER -> killLauncher(before % 2 == 0);
+      case LAUNCHER -> before == 0 ? killLauncherAndLeaveAStraggler() : killLauncher();
       case REPLAY -> replay(before);
       case UNREADABLE -> {
         Unreadable.send(target.topics(), history, random);
@@ -82,16 +83,37 @@ final class Saboteur {
                         now -> now.port() == victim.port() && now.restarts() > victim.restarts()));
   }
 
-  /** The next {@code up} comes at once, as from an init system, or when the orphans have gone. */
-  private Aftermath killLauncher(boolean atOnce) {
+  /** The next {@code up} comes at once, as from an init system. */
+  private Aftermath killLauncher() {
     List<ProcessHandle> orphans = target.launcher().descendants().toList();
     target.launcher().destroyForcibly();
-    awaitEnd(atOnce ? List.of(target.launcher()) : orphans);
-    target.topics().close();
-    CompletableFuture<Void> relaunched =
-        CompletableFuture.runAsync(target::relaunch, task -> new Thread(task).start());
+    awaitEnd(List.of(target.launcher()));
+    Aftermath relaunched = target.relaunch()::get;
     awaitEnd(orphans);
-    return relaunched::get;
+    return relaunched;
+  }
+
+  /**
+   * The orphans must end with no new launcher to help them. Only the gateway is held back, so that
+   * it still has the port when that launcher wants it.
+   */
+  private Aftermath killLauncherAndLeaveAStraggler() throws IOException, InterruptedException {
+    List<Server> gateway = target.servers(Target.GATEWAY);
+    List<ProcessHandle> orphans = new ArrayList<>(target.launcher().descendants().toList());
+    orphans.add(target.launcher());
+    orphans.remove(gateway.get(0).process());
+    Aftermath relaunched;
+    signal("STOP", gateway);
+    try {
+      target.launcher().destroyForcibly();
+      awaitEnd(orphans);
+      relaunched = target.relaunch()::get;
+      Thread.sleep(STRAGGLE_MILLIS);
+    } finally {
+      signal("CONT", gateway);
+    }
+    awaitEnd(List.of(gateway.get(0).process()));
+    return relaunched;
   }
 
   private static Aftermath freeze(List<Server> victims) throws IOException, InterruptedException {
@@ -100,7 +122,8 @@ final class Saboteur {
   }
 
   /** The first replay is of every topic, while they are short. The later ones take turns. */
-  private Aftermath replay(int before) throws IOException, InterruptedException, ExecutionException {
+  private Aftermath replay(int before)
+      throws IOException, InterruptedException, ExecutionException {
     int turn = before % (Topics.GROUPS.size() + 1);
     if (turn == 0) {
       traffic.subscribeFromTheStart();
@@ -118,7 +141,8 @@ final class Saboteur {
     };
   }
 
-  private Aftermath rewind(Group group) throws IOException, InterruptedException, ExecutionException {
+  private Aftermath rewind(Group group)
+      throws IOException, InterruptedException, ExecutionException {
     long records = target.topics().ends(group.topic()).values().stream().reduce(0L, Long::sum);
     double expected = recordsRead(group) + records;
     Aftermath thaw = freeze(target.servers(group.service()));
@@ -146,7 +170,9 @@ final class Saboteur {
       throws IOException, InterruptedException {
     for (Server server : servers) {
       String command = "kill -s " + name + " " + server.process().pid();
-      assertThat(new ProcessBuilder("sh", "-c", command).start().waitFor()).as(command).isZero();
+      if (Target.runs(server.process())) {
+        assertThat(new ProcessBuilder("sh", "-c", command).start().waitFor()).as(command).isZero();
+      }
     }
   }
 

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** The stack under test, with two workers, through all its launchers. */
@@ -112,9 +114,14 @@ public final class Target implements AutoCloseable {
   }
 
   /** Runs {@code up} again on the same folder and port. The broker's port will be another. */
-  void relaunch() {
-    stack = RunningStack.start(stack.data(), stack.url().getPort(), WORKERS);
-    topics = new Topics(servers(BROKER).get(0).port());
+  Future<?> relaunch() {
+    topics.close();
+    return CompletableFuture.runAsync(
+        () -> {
+          stack = RunningStack.start(stack.data(), stack.url().getPort(), WORKERS);
+          topics = new Topics(servers(BROKER).get(0).port());
+        },
+        task -> new Thread(task).start());
   }
 
   @Override
