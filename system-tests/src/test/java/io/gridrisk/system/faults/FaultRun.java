@@ -35,7 +35,9 @@ public final class FaultRun {
     this.traffic = new Traffic(target, history);
   }
 
-  /** Rewrites the report's file after each fault, and stops at one that the stack does not survive. */
+  /**
+   * Rewrites the report's file after each fault, and stops at one that the stack does not survive.
+   */
   public static Report run(Target target, List<Fault> faults, long seed, Path file)
       throws IOException, InterruptedException, ExecutionException {
     FaultRun run = new FaultRun(target, seed);
@@ -83,8 +85,7 @@ public final class FaultRun {
   /** Gives the nanoseconds from the blow until work that was asked for after it is done. */
   private long strike(Saboteur saboteur, Fault fault)
       throws IOException, InterruptedException, ExecutionException {
-    // The blow falls somewhere in the life of a study.
-    traffic.start(Question.SAMPLED);
+    traffic.prepareForBlow();
     Thread.sleep(random.nextInt(300));
     long blow = System.nanoTime();
     Saboteur.Aftermath aftermath = saboteur.strike(fault);

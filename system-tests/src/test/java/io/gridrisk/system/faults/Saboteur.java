@@ -143,8 +143,7 @@ final class Saboteur {
 
   private Aftermath rewind(Group group)
       throws IOException, InterruptedException, ExecutionException {
-    long records = target.topics().ends(group.topic()).values().stream().reduce(0L, Long::sum);
-    double expected = recordsRead(group) + records;
+    double expected = recordsRead(group) + target.topics().size(group.topic());
     Aftermath thaw = freeze(target.servers(group.service()));
     try {
       target.topics().rewind(group);

@@ -85,6 +85,14 @@ final class Topics implements AutoCloseable {
             .toList());
   }
 
+  /** How many records the broker keeps. */
+  long size(String topic) {
+    Map<TopicPartition, Long> ends = ends(topic);
+    return consumer.beginningOffsets(ends.keySet()).entrySet().stream()
+        .mapToLong(start -> ends.getOrDefault(start.getKey(), 0L) - start.getValue())
+        .sum();
+  }
+
   boolean hasCommitted(Group group, Map<TopicPartition, Long> ends)
       throws ExecutionException, InterruptedException {
     Map<TopicPartition, OffsetAndMetadata> committed =

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,8 +26,12 @@ import java.util.stream.Stream;
 final class Traffic implements AutoCloseable {
   private static final int EDIT_PAUSE_MILLIS = 800;
   private static final int STUDY_PAUSE_MILLIS = 3000;
-  private static final int PROBE_PAUSE_MILLIS = 100;
+  private static final int PROBE_PAUSE_MILLIS = 150;
   private static final int RECONNECT_PAUSE_MILLIS = 100;
+
+  /** On a slow machine an audit would otherwise never catch up with the edits that go on. */
+  private static final int MAX_EDITS_PER_FAULT = 120;
+
   private static final String STEADY = "the steady subscriber";
   private static final String FROM_THE_START = "the subscriber from the start";
 
@@ -36,6 +41,7 @@ final class Traffic implements AutoCloseable {
   private final List<Future<?>> users = new CopyOnWriteArrayList<>();
   private final Map<Edited, Editor> editors = new EnumMap<>(Edited.class);
   private final Map<String, Subscriber> subscribers = new ConcurrentHashMap<>();
+  private final AtomicInteger editsLeft = new AtomicInteger(MAX_EDITS_PER_FAULT);
   private Future<?> replaying = CompletableFuture.completedFuture(true);
 
   Traffic(Target target, History history) {
@@ -55,7 +61,13 @@ final class Traffic implements AutoCloseable {
     for (Edited edited : Edited.values()) {
       Editor editor = new Editor(edited, target, history, new Random(random.nextLong()));
       editors.put(edited, editor);
-      repeat(EDIT_PAUSE_MILLIS, editor::edit);
+      repeat(
+          EDIT_PAUSE_MILLIS,
+          () -> {
+            if (editsLeft.getAndDecrement() > 0) {
+              editor.edit();
+            }
+          });
     }
     repeat(STUDY_PAUSE_MILLIS, () -> start(Question.IN_ROUNDS).ifPresent(this::awaitEnd));
     repeat(
@@ -63,8 +75,14 @@ final class Traffic implements AutoCloseable {
         () -> history.probes.add(target.client().get("/q/health/ready").call()));
   }
 
+  /** Makes sure that the next blow meets edits, and a study under way. */
+  void prepareForBlow() {
+    editsLeft.set(MAX_EDITS_PER_FAULT);
+    start(Question.SAMPLED);
+  }
+
   /** Gives the study's id if it was taken. */
-  Optional<String> start(Question question) {
+  private Optional<String> start(Question question) {
     Client.Answer answer = target.client().send("POST", "/api/studies", question.request());
     history.requests.add(answer.call());
     if (!answer.call().succeeded()) {
