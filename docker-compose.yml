@@ -1,8 +1,8 @@
-# The four services on stock Kafka and PostgreSQL. See docs/running.md.
-x-password: &password "${GRIDRISK_DB_PASSWORD:?set it to a password of your own, as docs/running.md shows}"
+# The four services on stock Kafka and PostgreSQL. See docs/deployment.md.
+x-password: &password "${GRIDRISK_DB_PASSWORD:?set it to a password of your own, as docs/deployment.md shows}"
 
 x-neighbours: &neighbours
-  GRIDRISK_SERVICE_SECRET: "${GRIDRISK_SERVICE_SECRET:?set it to a secret of your own, as from openssl rand -hex 24}"
+  GRIDRISK_SERVICE_SECRET: "${GRIDRISK_SERVICE_SECRET:?set it to a secret of your own, as docs/deployment.md shows}"
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   GRIDRISK_TOPOLOGY_URL: http://topology-service:8080
   GRIDRISK_INDICES_URL: http://indices-service:8080
@@ -103,7 +103,21 @@ services:
         SERVICE: gateway
     environment:
       <<: *neighbours
-      GRIDRISK_HOSTS: "${GRIDRISK_HOSTS:-gateway}"
+      # Inside its container it listens on every address, so it needs sign-in.
+      GRIDRISK_ADMIN_TOKEN: "${GRIDRISK_ADMIN_TOKEN:?set it to a secret of your own, as docs/deployment.md shows}"
+      GRIDRISK_OIDC_ISSUER: "${GRIDRISK_OIDC_ISSUER:-}"
+      GRIDRISK_OIDC_CLIENT_ID: "${GRIDRISK_OIDC_CLIENT_ID:-}"
+      GRIDRISK_OIDC_CLIENT_SECRET: "${GRIDRISK_OIDC_CLIENT_SECRET:-}"
+      GRIDRISK_OIDC_AUDIENCE: "${GRIDRISK_OIDC_AUDIENCE:-}"
+      GRIDRISK_OIDC_SCOPES: "${GRIDRISK_OIDC_SCOPES:-}"
+      GRIDRISK_OIDC_ROLE_CLAIM: "${GRIDRISK_OIDC_ROLE_CLAIM:-}"
+      GRIDRISK_OIDC_VIEWER_ROLES: "${GRIDRISK_OIDC_VIEWER_ROLES:-}"
+      GRIDRISK_OIDC_EDITOR_ROLES: "${GRIDRISK_OIDC_EDITOR_ROLES:-}"
+      GRIDRISK_OIDC_ADMIN_ROLES: "${GRIDRISK_OIDC_ADMIN_ROLES:-}"
+      GRIDRISK_SESSION_SECRET: "${GRIDRISK_SESSION_SECRET:-}"
+      GRIDRISK_PUBLIC_URL: "${GRIDRISK_PUBLIC_URL:-}"
+      GRIDRISK_HOSTS: "${GRIDRISK_HOSTS:-}"
+      GRIDRISK_WORKER_URLS: http://contingency-service:8080
       GRIDRISK_TILES_URL: "${GRIDRISK_TILES_URL:-}"
       GRIDRISK_TILES_ATTRIBUTION: "${GRIDRISK_TILES_ATTRIBUTION:-}"
     ports:
@@ -131,7 +145,9 @@ services:
 
   connect:
     profiles: [gis]
-    image: quay.io/debezium/connect:3.7
+    # Compose reads the variables of every profile, so a missing one cannot be an error here.
+    image: "${GRIDRISK_CONNECT_IMAGE:-gridrisk-connect-image-is-not-set}"
+    pull_policy: never
     restart: unless-stopped
     environment:
       BOOTSTRAP_SERVERS: kafka:9092
