@@ -14,14 +14,33 @@ final class LongStudies implements AutoCloseable {
   private static final int AT_ONCE = 2;
 
   private final Gateway gateway;
-  private final String modelId = "benchmark-substation-" + System.nanoTime();
+  private final String modelId;
   private final List<String> studies = new ArrayList<>();
 
   LongStudies(Gateway gateway) {
+    this(gateway, "benchmark-substation-" + System.nanoTime());
+  }
+
+  LongStudies(Gateway gateway, String modelId) {
+    this.modelId = modelId;
     this.gateway = gateway;
     byte[] json = ModelJson.write(Inputs.read("examples/substations/ivaipora.json").get(0));
     ObjectNode model = ((ObjectNode) Gateway.parse(json)).put("id", modelId);
     gateway.send("PUT", "/api/models/" + modelId, StudyJson.write(model)).join();
+  }
+
+  /** Runs one study by itself, and gives it when it is done. */
+  JsonNode runOne(int order) throws InterruptedException {
+    String path = begin(order);
+    JsonNode study = gateway.get(path);
+    while (study.path("status").asText().equals("running")) {
+      Thread.sleep(200);
+      study = gateway.get(path);
+    }
+    if (!study.path("status").asText().equals("done")) {
+      throw new IllegalStateException("The long study ended so: " + study);
+    }
+    return study;
   }
 
   /** Returns once the workers are seen to be at it. */
@@ -49,13 +68,18 @@ final class LongStudies implements AutoCloseable {
       }
       shardsDone += study.path("shardsDone").asInt();
     }
-    byte[] request =
-        StudyJson.write(Map.of("type", "nodal", "model", modelId, "options", Map.of("order", 4)));
     for (; running < AT_ONCE; running++) {
-      JsonNode study = gateway.send("POST", "/api/studies", request).join();
-      studies.add("/api/studies/" + study.path("id").asText());
+      studies.add(begin(4));
     }
     return shardsDone;
+  }
+
+  private String begin(int order) {
+    byte[] request =
+        StudyJson.write(
+            Map.of("type", "nodal", "model", modelId, "options", Map.of("order", order)));
+    return "/api/studies/"
+        + gateway.send("POST", "/api/studies", request).join().path("id").asText();
   }
 
   @Override
