@@ -34,6 +34,10 @@
       <version>1.11</version>
     </dependency>
     <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -63,6 +67,24 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- `restore` makes the tables with the services' own scripts. -->
+      <resource>
+        <directory>../../topology-service/src/main/resources/db/migration</directory>
+        <targetPath>io/gridrisk/launcher/migrations/topology</targetPath>
+      </resource>
+      <resource>
+        <directory>../../indices-service/src/main/resources/db/migration</directory>
+        <targetPath>io/gridrisk/launcher/migrations/indices</targetPath>
+      </resource>
+      <resource>
+        <directory>../../libs/events/src/main/resources/db/outbox</directory>
+        <targetPath>io/gridrisk/launcher/migrations/shared</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

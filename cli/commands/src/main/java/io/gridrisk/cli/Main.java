@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.formats.BadInputException;
+import io.gridrisk.launcher.BackupCommand;
+import io.gridrisk.launcher.DeadLettersCommand;
 import io.gridrisk.launcher.DemoCommand;
+import io.gridrisk.launcher.RestoreCommand;
 import io.gridrisk.launcher.StatusCommand;
 import io.gridrisk.launcher.UpCommand;
 import java.io.FileDescriptor;
@@ -78,6 +81,9 @@ public final class Main {
     commands.put("up", () -> new UpCommand());
     commands.put("status", () -> new StatusCommand());
     commands.put("demo", () -> new DemoCommand());
+    commands.put("backup", () -> new BackupCommand());
+    commands.put("restore", () -> new RestoreCommand());
+    commands.put("dead-letters", () -> new DeadLettersCommand());
     commands.put("help", () -> new CommandLine.HelpCommand());
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that is called is loaded.

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option that {@code up}, {@code status} and {@code demo} share. */
+/** The option of every command that works on a data folder. */
 final class DataOption {
   @Option(
       names = "--data",
@@ -12,6 +12,10 @@ final class DataOption {
       description =
           "The folder of models, results and logs (default: .gridrisk beside ./gridrisk).")
   private @Nullable Path folder;
+
+  boolean isGiven() {
+    return folder != null;
+  }
 
   Path folder() {
     return folder == null ? Installation.current().defaultData() : folder;
