@@ -10,6 +10,7 @@ tags:
   - {name: Studies, description: Questions about a model}
   - {name: Watching, description: History and limits of the indices}
   - {name: Events, description: Updates as they happen}
+  - {name: Dead letters, description: Records that a service could not handle}
 
 paths:
   /api/models:
@@ -607,6 +608,64 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/dead-letters:
+    get:
+      tags: [Dead letters]
+      operationId: listDeadLetters
+      summary: List the dead letters, newest first
+      x-role: admin
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        '200':
+          description: The letters, without the copies of their records.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [deadLetters]
+                properties:
+                  deadLetters:
+                    type: array
+                    items: {$ref: '#/components/schemas/DeadLetter'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/dead-letters/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    get:
+      tags: [Dead letters]
+      operationId: getDeadLetter
+      summary: Read a dead letter with the copy of its record
+      x-role: admin
+      responses:
+        '200':
+          description: The letter.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DeadLetter'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/dead-letters/{id}/replay:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    post:
+      tags: [Dead letters]
+      operationId: replayDeadLetter
+      summary: Start the letter's failed study again, or send its event again
+      x-role: admin
+      description: A letter is replayed once. A repeat changes nothing, and gets the same answer.
+      responses:
+        '200':
+          description: The letter, with what was done in replay.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DeadLetter'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Problem'}
+        default: {$ref: '#/components/responses/Problem'}
+
   /api/settings:
     get:
       tags: [Watching]
@@ -748,6 +807,29 @@ components:
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
 
   schemas:
+    DeadLetter:
+      type: object
+      required: [id, rejectedAt, service, reason, topic, partition, offset, key, truncated, studyId, replay]
+      properties:
+        id: {type: string, format: uuid}
+        rejectedAt: {type: string, format: date-time}
+        service: {type: string}
+        reason: {type: string}
+        topic: {type: string}
+        partition: {type: integer}
+        offset: {type: integer}
+        key: {type: [string, 'null']}
+        valueBase64: {type: string, description: The record's value. It is left out of the list.}
+        truncated: {type: boolean, description: Whether only the first 256 KiB were copied.}
+        studyId: {type: [string, 'null'], format: uuid, description: The study that the record was about.}
+        replay:
+          type: [object, 'null']
+          required: [at, outcome, detail, studyId]
+          properties:
+            at: {type: string, format: date-time}
+            outcome: {type: string, enum: [rerun, resent, unneeded]}
+            detail: {type: string}
+            studyId: {type: [string, 'null'], format: uuid, description: The study that was started.}
     Model:
       type: object
       description: A few tables of rows. /api/schemas/{kind} has the whole schema of each kind.

@@ -1,25 +1,16 @@
 package io.gridrisk.indices;
 
-import io.gridrisk.engine.InvalidInputException;
-import io.gridrisk.engine.StudyResult;
 import io.gridrisk.events.ModelDeleted;
 import io.gridrisk.events.ModelStored;
-import io.gridrisk.events.Part;
 import io.gridrisk.events.RecordRejected;
 import io.gridrisk.events.ShardFinished;
 import io.gridrisk.events.StudySpec;
-import io.gridrisk.events.internal.Faults;
-import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.messaging.Inbox;
-import io.gridrisk.events.internal.study.PreparedStudies;
-import io.gridrisk.events.internal.study.PreparedStudy;
 import io.gridrisk.events.internal.study.StudiesInParts;
-import io.gridrisk.formats.StudyJson;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import java.util.Collection;
-import java.util.List;
+import java.time.Instant;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -28,14 +19,17 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 final class Consumers {
   private final Inbox inbox;
   private final StudyLedger ledger;
-  private final PreparedStudies studies;
+  private final Rounds rounds;
+  private final DeadLetters letters;
   private final StudiesInParts inParts;
 
-  Consumers(Inbox inbox, StudyLedger ledger, PreparedStudies studies, StudiesInParts inParts) {
+  Consumers(
+      Inbox inbox, StudyLedger ledger, Rounds rounds, DeadLetters letters, StudiesInParts inParts) {
     this.inParts = inParts;
     this.inbox = inbox;
     this.ledger = ledger;
-    this.studies = studies;
+    this.rounds = rounds;
+    this.letters = letters;
   }
 
   @Incoming("models")
@@ -51,7 +45,7 @@ final class Consumers {
                 stored.study(),
                 () -> {
                   if (ledger.follow(stored)) {
-                    endRound(stored.study(), 0);
+                    rounds.end(stored.study(), 0);
                   }
                 });
           }
@@ -70,14 +64,23 @@ final class Consumers {
               () ->
                   ledger
                       .count(finished)
-                      .ifPresent(spec -> endRound(spec, finished.shardsPlanned())));
+                      .ifPresent(spec -> rounds.end(spec, finished.shardsPlanned())));
         });
   }
 
   @Incoming("dead-letters")
   @Blocking
   public void deadLetter(ConsumerRecord<String, byte[]> record) {
-    inbox.receive(record, event -> ledger.fail((RecordRejected) event));
+    inbox.receive(
+        record,
+        event -> {
+          // In this order, a letter that can be replayed has already failed its study.
+          try {
+            ledger.fail((RecordRejected) event);
+          } finally {
+            letters.add((RecordRejected) event, Instant.ofEpochMilli(record.timestamp()));
+          }
+        });
   }
 
   /**
@@ -89,42 +92,6 @@ final class Consumers {
       QuarkusTransaction.requiringNew().run(steps);
     } else {
       steps.run();
-    }
-  }
-
-  /**
-   * Plans or merges. After a crash in here the round's last partial is delivered again, and leads
-   * here again.
-   */
-  private void endRound(StudySpec spec, int shardsDone) {
-    Collection<List<Part>> partials = shardsDone == 0 ? List.of() : ledger.partialsOf(spec.id());
-    if (partials.size() != shardsDone) {
-      return; // The study has ended or moved on meanwhile.
-    }
-    try {
-      take(
-          spec,
-          shardsDone,
-          spec.partsSha256() == null
-              ? studies.get(spec).next(spec, partials.stream().map(Part::join))
-              : inParts.next(spec, partials.stream().map(Part::join)));
-    } catch (InvalidInputException | ProblemException refusal) {
-      ledger.refuse(spec.id(), Faults.reason(refusal));
-    }
-  }
-
-  private void take(StudySpec spec, int shardsDone, PreparedStudy.Step step) {
-    StudyResult result = step.result();
-    if (result == null || !step.shards().isEmpty()) {
-      byte[] soFar = result == null ? null : StudyJson.write(result);
-      ledger.continueAfter(shardsDone, spec.id(), step.shards(), soFar, step.convergence());
-    } else {
-      ledger.finishAfter(
-          shardsDone,
-          spec.id(),
-          spec.partsSha256() == null ? StudyJson.write(result) : null,
-          Figures.of(result),
-          step.convergence());
     }
   }
 }

@@ -61,6 +61,39 @@ class StudyLedger {
     return study.state();
   }
 
+  /**
+   * Starts a study that repeats a failed one, and says whether there was still a use for it. A
+   * version has one default study, so a failed one makes way.
+   */
+  boolean startInPlaceOf(UUID failedId, StudySpec spec, List<ShardRequested> shards) {
+    StudyRecord failed = lockStudy(failedId).orElse(null);
+    if (failed == null) {
+      return false;
+    }
+    if (spec.defaultStudy()) {
+      if (lockModel(spec.modelId()).isSuperseded(spec.version())) {
+        return false;
+      }
+      entities.remove(failed);
+      entities.flush();
+    }
+    start(spec, shards);
+    return true;
+  }
+
+  /** Takes a running study back to its first round. */
+  void restart(UUID id, List<ShardRequested> shards) {
+    lockStudy(id)
+        .filter(StudyRecord::isRunning)
+        .ifPresent(
+            study -> {
+              partials.remove(id);
+              study.restart(shards.size());
+              outbox.add(shards);
+              outbox.add(List.of(study.state()));
+            });
+  }
+
   /** Follows the default study of a new version, and says whether it waits for its first round. */
   boolean follow(ModelStored stored) {
     Optional<StudyRecord> study = open(stored.study(), stored.shardsPlanned());
@@ -77,8 +110,7 @@ class StudyLedger {
       return Optional.empty();
     }
     if (finished.shardsPlanned() > study.shardsPlanned()) {
-      throw new IllegalArgumentException(
-          "Shard " + finished.index() + " belongs to a round that was never planned.");
+      return Optional.empty(); // From before a restart. Its round will ask for it again.
     }
     if (partials.add(finished)) {
       study.countShard();
@@ -179,7 +211,8 @@ class StudyLedger {
   }
 
   /**
-   * Finds a study, or records it from whichever event came first. Empty if its model is deleted.
+   * Finds a study, or records it from whichever event came first. Empty if its model is deleted, or
+   * if a replay has put another study in its place.
    */
   private Optional<StudyRecord> open(StudySpec spec, int shardsPlanned) {
     ModelProgress model = lockModel(spec.modelId());
@@ -191,6 +224,9 @@ class StudyLedger {
       return Optional.of(study);
     }
     if (spec.defaultStudy()) {
+      if (hasDefaultStudy(spec.modelId(), spec.version())) {
+        return Optional.empty();
+      }
       model.hearOf(spec.version());
       supersedeBefore(model, spec.version(), model.isStarving() ? 1 : 0);
     }
@@ -226,6 +262,17 @@ class StudyLedger {
       outbox.add(List.of(study.state()));
       metrics.counter("gridrisk.studies.ended", "status", outcome.label()).increment();
     }
+  }
+
+  private boolean hasDefaultStudy(String modelId, long version) {
+    return !entities
+        .createQuery(
+            "select 1 from StudyRecord where modelId = :model and version = :version and defaultStudy = true",
+            Integer.class)
+        .setParameter("model", modelId)
+        .setParameter("version", version)
+        .getResultList()
+        .isEmpty();
   }
 
   private List<StudyRecord> runningUpTo(String modelId, long version) {

@@ -81,6 +81,12 @@ class StudyRecord {
     shardsDone++;
   }
 
+  void restart(int shards) {
+    shardsDone = 0;
+    shardsPlanned = shards;
+    convergence = "[]";
+  }
+
   void planMore(int shards) {
     shardsPlanned += shards;
   }

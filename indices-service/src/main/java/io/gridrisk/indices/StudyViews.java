@@ -82,6 +82,10 @@ class StudyViews {
         : Optional.of(new Unread(wanted, state.type(), next.spec()));
   }
 
+  Optional<StudyUpdated> state(UUID id) {
+    return Optional.ofNullable(entities.find(StudyRecord.class, id)).map(StudyRecord::state);
+  }
+
   Optional<StudySpec> spec(UUID id) {
     return Optional.ofNullable(entities.find(StudyRecord.class, id)).map(StudyRecord::spec);
   }

@@ -24,6 +24,7 @@ import java.util.concurrent.Semaphore;
 @Singleton
 final class WholeResults {
   private static final int MAX_STORED_BYTES = 32 * 1024 * 1024;
+  private static final int STORED_VERSIONS = 10;
 
   /** The recent results may fill an eighth of the heap, and are eight at most. */
   private static final long RECENT_BYTES = Runtime.getRuntime().maxMemory() / 8;
@@ -78,7 +79,20 @@ final class WholeResults {
           "insert into study_result select id, ? from study where id = ? for key share on conflict do nothing",
           json,
           spec.id());
+      removeOlder(spec.modelId());
     }
     return new String(json, UTF_8);
+  }
+
+  /** A dashboard reads every version, and a result can be a thousand times the size of its edit. */
+  private void removeOlder(String modelId) {
+    rows.change(
+        """
+        delete from study_result where study_id in (
+          select id from study join study_result on study_id = id
+          where model_id = ? and default_study and spec like '%"partsSha256":"%'
+          order by version desc offset ?)
+        """,
+        modelId, STORED_VERSIONS);
   }
 }

@@ -10,6 +10,7 @@ import io.gridrisk.events.ModelStored;
 import io.gridrisk.events.ShardRequested;
 import io.gridrisk.events.StudySpec;
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.messaging.Outbox;
 import io.gridrisk.events.internal.study.Packed;
 import io.gridrisk.events.internal.study.PreparedStudy;
@@ -17,6 +18,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -45,14 +47,15 @@ final class Announcer {
       pieces.keepOnly(head.id(), packed);
       partsSha256 = packed.get(0).sha256();
     }
-    StudySpec spec =
-        new StudySpec(UUID.randomUUID(), type.name(), head.id(), true, Map.of(), pins, partsSha256);
+    // A version that is announced again, after a restore, has the same study.
+    UUID id = UUID.nameUUIDFromBytes(Json.write(List.of(head.id(), new TreeMap<>(pins))));
+    StudySpec spec = new StudySpec(id, type.name(), head.id(), true, Map.of(), pins, partsSha256);
     List<ShardRequested> shards = List.of();
     String error = null;
     if (division == null) {
       Map<String, Model> pinned =
           pins.keySet().stream()
-              .collect(Collectors.toMap(id -> id, id -> open.apply(id).rows.model()));
+              .collect(Collectors.toMap(used -> used, used -> open.apply(used).rows.model()));
       try {
         shards = PreparedStudy.of(type, spec, pinned).firstRound(spec);
       } catch (InvalidInputException e) {

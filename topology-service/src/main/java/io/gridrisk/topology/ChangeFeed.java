@@ -11,8 +11,6 @@ import io.gridrisk.formats.BadInputException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,14 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class ChangeFeed {
   private static final Logger LOG = Logger.getLogger(ChangeFeed.class);
   private static final String ORIGIN = "kafka";
-  private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
   private final Inbox inbox;
   private final ModelStore store;
   private final ChangePath path;
   private final RejectedChanges rejected;
   private final Sql sql;
-  private volatile Instant nextSweep = Instant.EPOCH;
 
   ChangeFeed(Inbox inbox, ModelStore store, ChangePath path, RejectedChanges rejected, Sql sql) {
     this.inbox = inbox;
@@ -53,7 +49,6 @@ final class ChangeFeed {
       bursts.computeIfAbsent(record.key(), key -> new ArrayList<>()).add(record);
     }
     bursts.values().forEach(this::receiveBurst);
-    sweep();
   }
 
   /** The records of one model go together as far as they can. One that cannot is tried alone. */
@@ -175,15 +170,8 @@ final class ChangeFeed {
   }
 
   /** Events are remembered for twice as long as Kafka keeps them by default. */
-  private void sweep() {
-    if (Instant.now().isAfter(nextSweep)) {
-      nextSweep = Instant.now().plus(SWEEP_INTERVAL);
-      try {
-        sql.update("delete from seen_event where seen_at < now() - interval '14 days'");
-        rejected.removeOld();
-      } catch (RuntimeException e) {
-        LOG.warnf("Old change events will be forgotten later: %s", Faults.reason(e));
-      }
-    }
+  void forgetOld() {
+    sql.update("delete from seen_event where seen_at < now() - interval '14 days'");
+    rejected.removeOld();
   }
 }

@@ -12,9 +12,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
-/**
- * Announces the versions that a crash left waiting, here or in a replica, and removes old pieces.
- */
+/** Announces the versions that a crash left waiting, here or in a replica, and removes old rows. */
 @Singleton
 final class Sweeps {
   private static final Logger LOG = Logger.getLogger(Sweeps.class);
@@ -23,9 +21,11 @@ final class Sweeps {
   private final ModelStore store;
   private final ModelTables tables;
   private final PieceTable pieces;
+  private final ChangeFeed changes;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-  Sweeps(ModelStore store, ModelTables tables, PieceTable pieces) {
+  Sweeps(ModelStore store, ModelTables tables, PieceTable pieces, ChangeFeed changes) {
+    this.changes = changes;
     this.store = store;
     this.tables = tables;
     this.pieces = pieces;
@@ -42,6 +42,7 @@ final class Sweeps {
 
   private void sweep() {
     attempt(pieces::removeRetired);
+    attempt(changes::forgetOld);
     attempt(
         () ->
             QuarkusTransaction.requiringNew()

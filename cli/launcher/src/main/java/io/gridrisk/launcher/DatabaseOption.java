@@ -51,7 +51,8 @@ final class DatabaseOption {
     int port =
         ProcessList.read(data).stream()
             .flatMap(list -> list.entries().stream())
-            .filter(entry -> entry.service().equals("postgresql") && entry.process(data).isPresent())
+            .filter(
+                entry -> entry.service().equals("postgresql") && entry.process(data).isPresent())
             .findFirst()
             .orElseThrow(
                 () ->

@@ -79,6 +79,14 @@ record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) 
     settings.put("transaction.state.log.replication.factor", "1");
     settings.put("transaction.state.log.min.isr", "1");
     settings.put("log.cleaner.dedupe.buffer.size", "4194304");
+    // Kafka frees the disk a whole segment at a time, and its own are 1 GB.
+    settings.put("log.segment.bytes", "2097152");
+    settings.put("log.retention.check.interval.ms", "5000");
+    settings.put("log.initial.task.delay.ms", "5000");
+    settings.put("log.segment.delete.delay.ms", "5000");
+    settings.put("offsets.topic.segment.bytes", "2097152");
+    settings.put("metadata.log.segment.bytes", "8388608");
+    settings.put("metadata.max.retention.bytes", "8388608");
     // These shorten a start, and the wait for the broker's own old session after a crash.
     settings.put("group.initial.rebalance.delay.ms", "0");
     settings.put("broker.heartbeat.interval.ms", "200");

@@ -71,6 +71,7 @@ final class Postgres implements Program {
         "--port=" + port,
         "--listen_addresses=" + Ports.LOOPBACK,
         "--unix_socket_directories=",
+        "--max_wal_size=256MB",
         "--fsync=on",
         "--synchronous_commit=on");
   }

@@ -43,7 +43,8 @@ record Sql(Connection connection) implements AutoCloseable {
 
   /** A table and its columns, as COPY names them. */
   static String quoted(String schema, String table, List<String> columns) {
-    return quoted(schema, table) + columns.stream().map(Sql::quoted).collect(joining(", ", " (", ")"));
+    return quoted(schema, table)
+        + columns.stream().map(Sql::quoted).collect(joining(", ", " (", ")"));
   }
 
   void execute(String statements) throws SQLException {

@@ -52,7 +52,7 @@ final class Follower implements AutoCloseable {
     this.inbox = inbox;
     Map<String, String> entries = links.entries(lease);
     feed = new Feed(mapping, entries, System.currentTimeMillis());
-    topics = new TopicReader(mapping, kafka, entries, this::accept, this::missed);
+    topics = new TopicReader(mapping, kafka, entries, this::accept, this::missed, this::replaced);
   }
 
   /** Waits briefly for records, reads all that there are, and makes one version of them. */
@@ -153,6 +153,15 @@ final class Follower implements AutoCloseable {
     feed.missed(
         "Kafka dropped records of " + topic + " before they were read. Take a new snapshot.",
         System.currentTimeMillis());
+  }
+
+  /** Any snapshot in the new topic makes up for it, even one from before this was noticed. */
+  private void replaced(String topic) {
+    feed.missed(
+        "Kafka no longer has the topic "
+            + topic
+            + " that was read, so edits may have been missed. Take a new snapshot.",
+        0);
   }
 
   @Override

@@ -38,15 +38,28 @@ final class TopicReader implements AutoCloseable {
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final Consumer<ConsumerRecord<byte[], byte[]>> onRecord;
   private final Consumer<String> onGap;
+  private final Consumer<String> onReplaced;
+
+  /** Each position as "topic's id/offset", since an offset means nothing in another topic. */
   private final Map<String, String> saved = new HashMap<>();
 
-  /** Resumes from the positions among a link's entries. A gap is told by its topic's name. */
+  private final Map<String, String> topicIds = new HashMap<>();
+
+  /** The saved positions whose topics are gone or are other topics now. */
+  private final Set<String> obsolete = new HashSet<>();
+
+  /**
+   * Resumes from the positions among a link's entries. A gap, and a topic that is no longer the one
+   * that was read, are told by the topic's name.
+   */
   TopicReader(
       Mapping mapping,
       Map<String, Object> kafka,
       Map<String, String> entries,
       Consumer<ConsumerRecord<byte[], byte[]>> onRecord,
-      Consumer<String> onGap) {
+      Consumer<String> onGap,
+      Consumer<String> onReplaced) {
+    this.onReplaced = onReplaced;
     this.mapping = mapping;
     this.onRecord = onRecord;
     this.onGap = onGap;
@@ -67,10 +80,15 @@ final class TopicReader implements AutoCloseable {
     List<String> topics = get(admin.listTopics().names()).stream().filter(mapping::covers).toList();
     Set<TopicPartition> found = new HashSet<>();
     for (TopicDescription topic : get(admin.describeTopics(topics).allTopicNames()).values()) {
+      String id = topic.topicId().toString();
+      if (!topicIds.computeIfAbsent(topic.name(), name -> id).equals(id)) {
+        throw new Faults.UnavailableException(topic.name() + " has been replaced.", null);
+      }
       topic
           .partitions()
           .forEach(one -> found.add(new TopicPartition(topic.name(), one.partition())));
     }
+    dropObsoletePositions();
     Set<TopicPartition> known = consumer.assignment();
     if (found.equals(known)) {
       return;
@@ -82,7 +100,19 @@ final class TopicReader implements AutoCloseable {
       if (position == null) {
         consumer.seekToBeginning(List.of(partition));
       } else {
-        consumer.seek(partition, Long.parseLong(position));
+        consumer.seek(partition, Long.parseLong(position.substring(position.lastIndexOf('/') + 1)));
+      }
+    }
+  }
+
+  private void dropObsoletePositions() {
+    for (Map.Entry<String, String> position : Map.copyOf(saved).entrySet()) {
+      String name = position.getKey();
+      String topic = name.substring(POSITION.length(), name.lastIndexOf('-'));
+      if (!position.getValue().startsWith(topicIds.get(topic) + "/")) {
+        saved.remove(name);
+        obsolete.add(name);
+        onReplaced.accept(topic);
       }
     }
   }
@@ -123,10 +153,13 @@ final class TopicReader implements AutoCloseable {
   }
 
   /** The positions that have moved since they were saved, as entries of the link. */
-  Map<String, String> unsaved() {
-    Map<String, String> moved = new HashMap<>();
+  Map<String, @Nullable String> unsaved() {
+    Map<String, @Nullable String> moved = new HashMap<>();
+    obsolete.forEach(name -> moved.put(name, null));
     for (TopicPartition partition : consumer.assignment()) {
-      moved.put(POSITION + partition, Long.toString(consumer.position(partition)));
+      moved.put(
+          POSITION + partition,
+          topicIds.get(partition.topic()) + "/" + consumer.position(partition));
     }
     moved.entrySet().removeAll(saved.entrySet());
     return moved;
@@ -135,6 +168,7 @@ final class TopicReader implements AutoCloseable {
   void saved(Map<String, ? extends @Nullable String> entries) {
     entries.forEach(
         (name, text) -> {
+          obsolete.remove(name);
           if (text != null && name.startsWith(POSITION)) {
             saved.put(name, text);
           }

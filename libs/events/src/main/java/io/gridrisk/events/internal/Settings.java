@@ -3,6 +3,7 @@ package io.gridrisk.events.internal;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,6 +32,10 @@ public interface Settings {
 
   /** The copies of each topic when it is created. Without it, one on each broker, up to three. */
   Optional<Integer> topicReplicas();
+
+  /** How long shards and partials stay in Kafka, though they have been handled. */
+  @WithDefault("1h")
+  Duration workRetention();
 
   /** The largest request body that the gateway takes. */
   @WithDefault("256")

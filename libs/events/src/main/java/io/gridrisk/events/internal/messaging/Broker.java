@@ -11,6 +11,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Broker {
   public static final String LIVE_WORKERS = "gridrisk.workers.live";
+  public static final String BATCH_WORKERS = "gridrisk.workers.batch";
   public static final String INDICES_MODELS = "gridrisk.indices.models";
   public static final String INDICES_PARTIALS = "gridrisk.indices.partials";
 
@@ -104,6 +109,44 @@ public final class Broker {
       return topics.stream().map(admin.describeTopics(topics).allTopicNames().get()::get).toList();
     } catch (ExecutionException e) {
       throw new Faults.UnavailableException("The broker does not describe its topics.", e);
+    } catch (InterruptedException e) {
+      throw Faults.interrupted(e);
+    }
+  }
+
+  /** Deletes the records that a group has handled, as far as they are older than a time. */
+  public void dropHandled(String topic, String group, Instant sentBefore) {
+    try {
+      Map<TopicPartition, Long> handled = new HashMap<>();
+      Map<TopicPartition, OffsetSpec> byTime = new HashMap<>();
+      admin
+          .listConsumerGroupOffsets(group)
+          .partitionsToOffsetAndMetadata()
+          .get()
+          .forEach(
+              (partition, committed) -> {
+                if (committed != null && partition.topic().equals(topic)) {
+                  handled.put(partition, committed.offset());
+                  byTime.put(partition, OffsetSpec.forTimestamp(sentBefore.toEpochMilli()));
+                }
+              });
+      // The offset is -1 where no record is that young.
+      admin
+          .listOffsets(byTime)
+          .all()
+          .get()
+          .forEach(
+              (partition, young) -> {
+                if (young.offset() >= 0) {
+                  handled.merge(partition, young.offset(), Math::min);
+                }
+              });
+      Map<TopicPartition, RecordsToDelete> old = new HashMap<>();
+      handled.forEach((partition, end) -> old.put(partition, RecordsToDelete.beforeOffset(end)));
+      admin.deleteRecords(old).all().get();
+    } catch (ExecutionException e) {
+      throw new Faults.UnavailableException(
+          "The handled records of " + topic + " were not deleted: " + e.getMessage(), e);
     } catch (InterruptedException e) {
       throw Faults.interrupted(e);
     }
