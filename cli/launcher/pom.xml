@@ -100,7 +100,6 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <configuration>
-          <includeScope>runtime</includeScope>
           <silent>true</silent>
         </configuration>
         <executions>
@@ -112,6 +111,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
+              <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/servers</outputDirectory>
               <!-- Names the current jars; those of an older build may lie beside them. -->
               <outputFile>${project.build.directory}/servers/classpath</outputFile>

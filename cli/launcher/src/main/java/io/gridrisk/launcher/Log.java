@@ -15,15 +15,28 @@ record Log(Path file) {
 
   /** A process that writes here. */
   ProcessBuilder process(List<String> command) throws IOException {
-    if (Files.exists(file) && Files.size(file) > ROTATE_BYTES) {
-      Files.move(
-          file,
-          file.resolveSibling(file.getFileName() + ".1"),
-          StandardCopyOption.REPLACE_EXISTING);
-    }
+    trim();
     return new ProcessBuilder(command)
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.appendTo(file.toFile()));
+  }
+
+  /**
+   * Moves the content of a long log to its one older file. The process appends, so it may go on
+   * writing meanwhile, though a line of that instant can be lost.
+   */
+  void trim() {
+    try {
+      if (Files.exists(file) && Files.size(file) > ROTATE_BYTES) {
+        Files.copy(
+            file,
+            file.resolveSibling(file.getFileName() + ".1"),
+            StandardCopyOption.REPLACE_EXISTING);
+        Files.write(file, new byte[0]);
+      }
+    } catch (IOException e) {
+      System.err.println("Could not shorten " + file + ": " + e);
+    }
   }
 
   /** Runs a set-up step to its end. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,10 @@ final class Supervisor {
       Process started = builder.start();
       process = started;
       onStart.run();
-      return "ended with status " + started.waitFor();
+      while (!started.waitFor(1, TimeUnit.MINUTES)) {
+        log.trim();
+      }
+      return "ended with status " + started.exitValue();
     } catch (IOException e) {
       return "could not be started (" + e.getMessage() + ")";
     }
