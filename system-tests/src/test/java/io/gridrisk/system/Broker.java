@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -27,9 +28,10 @@ final class Broker implements AutoCloseable {
 
   private final KafkaConsumer<String, String> consumer;
   private final KafkaProducer<String, String> producer;
+  private final Map<String, Object> settings;
 
   Broker(RunningStack stack) {
-    Map<String, Object> settings =
+    settings =
         Map.of("bootstrap.servers", "127.0.0.1:" + stack.port("kafka"), "fetch.max.wait.ms", 20);
     consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
     producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
@@ -78,6 +80,38 @@ final class Broker implements AutoCloseable {
                     .toList(),
             found -> !found.isEmpty())
         .get(0);
+  }
+
+  /** Waits until the services have handled all that is in the topics. */
+  void awaitHandled() {
+    Map<String, String> groups =
+        Map.of(
+            CHANGES, "gridrisk.topology.changes",
+            MODELS, "gridrisk.indices.models",
+            LIVE_SHARDS, "gridrisk.workers.live",
+            BATCH_SHARDS, "gridrisk.workers.batch",
+            EQUIVALENT_STATES, "gridrisk.indices.partials",
+            DEAD_LETTERS, "gridrisk.indices.dead-letters");
+    try (Admin admin = Admin.create(settings)) {
+      Patience.await("every record to be handled")
+          .until(
+              () -> {
+                for (var group : groups.entrySet()) {
+                  var handled =
+                      admin
+                          .listConsumerGroupOffsets(group.getValue())
+                          .partitionsToOffsetAndMetadata()
+                          .get();
+                  for (var end : consumer.endOffsets(partitions(group.getKey())).entrySet()) {
+                    var committed = handled.get(end.getKey());
+                    if ((committed == null ? 0 : committed.offset()) < end.getValue()) {
+                      return false;
+                    }
+                  }
+                }
+                return true;
+              });
+    }
   }
 
   RecordMetadata send(String topic, Integer partition, String key, String value) throws Exception {

@@ -54,7 +54,7 @@ public record RunningStack(Command up, Path data, URI url) implements AutoClosea
 
   /** Sends the launcher a signal. Ctrl-C is INT. */
   public void signal(String name) throws IOException, InterruptedException {
-    new ProcessBuilder("sh", "-c", "kill -s " + name + " " + up.process().pid()).start().waitFor();
+    Signals.send(name, up.process().pid());
   }
 
   @Override
