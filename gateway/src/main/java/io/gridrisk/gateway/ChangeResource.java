@@ -98,7 +98,7 @@ class ChangeResource {
       @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
       throws IOException {
     var request = topology.request("/models/%s/restore", id);
-    return forward(topology, ifMatch(withJson(request, "POST", Uploads.read(body, 1)), tags));
+    return forward(topology, ifMatch(withJson(request, "POST", uploads.readSmall(body)), tags));
   }
 
   @PUT

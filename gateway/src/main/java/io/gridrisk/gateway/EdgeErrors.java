@@ -15,20 +15,16 @@ import java.util.Optional;
 /** Problem documents for the errors that arise before a request reaches a route. */
 @Singleton
 final class EdgeErrors {
-  private static final int BEFORE_QUARKUS_LIMIT = -3;
   private static final int FIRST = -10_000;
 
-  private final Uploads uploads;
   private final Hosts hosts;
 
-  EdgeErrors(Uploads uploads, Settings settings) {
-    this.uploads = uploads;
+  EdgeErrors(Settings settings) {
     this.hosts = new Hosts(settings.hosts().orElse(List.of()));
   }
 
   void install(@Observes Router router) {
     router.route().order(FIRST).handler(this::refuseForeign);
-    router.route().order(BEFORE_QUARKUS_LIMIT).handler(this::refuseLargeBody);
     for (int status : List.of(400, 404, 405)) {
       router.errorHandler(
           status,
@@ -54,10 +50,6 @@ final class EdgeErrors {
       host = authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
     }
     passUnless(context, hosts.refusal(host, request.getHeader("Origin")));
-  }
-
-  private void refuseLargeBody(RoutingContext context) {
-    passUnless(context, uploads.refusal(context.request().getHeader("Content-Length")));
   }
 
   private static void passUnless(RoutingContext context, Optional<ProblemDocument> refusal) {

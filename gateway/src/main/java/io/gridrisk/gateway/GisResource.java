@@ -38,7 +38,7 @@ class GisResource {
   @Path("models/{id}/gis")
   @Needs(Role.ADMIN)
   public Response put(@PathParam("id") String id, InputStream body) throws IOException {
-    return forward(topology, withJson(topology.request(LINK, id), "PUT", uploads.read(body)));
+    return forward(topology, withJson(topology.request(LINK, id), "PUT", uploads.readSmall(body)));
   }
 
   @DELETE

@@ -23,11 +23,11 @@ import java.net.http.HttpResponse;
 /** The public routes that start, follow and cancel studies. */
 @Path("/api/studies")
 class StudyResource {
-  private static final int MAX_REQUEST_MEGABYTES = 1;
-
+  private final Uploads uploads;
   private final Peer indices;
 
-  StudyResource(Peers peers) {
+  StudyResource(Peers peers, Uploads uploads) {
+    this.uploads = uploads;
     this.indices = peers.indices();
   }
 
@@ -48,9 +48,7 @@ class StudyResource {
   @Needs(Role.EDITOR)
   public Response start(InputStream body) throws IOException {
     HttpResponse<byte[]> answer =
-        indices.send(
-            withJson(
-                indices.request("/studies"), "POST", Uploads.read(body, MAX_REQUEST_MEGABYTES)));
+        indices.send(withJson(indices.request("/studies"), "POST", uploads.readSmall(body)));
     Response.ResponseBuilder response = relay(answer);
     if (answer.statusCode() == 202) {
       response.header(

@@ -1,7 +1,9 @@
 package io.gridrisk.gateway;
 
+import io.gridrisk.events.internal.Settings;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,15 +12,20 @@ import org.jspecify.annotations.Nullable;
 /** The open event streams. Nothing here waits for a client. */
 @Singleton
 final class Subscribers {
-  static final int MAX_SUBSCRIBERS = 2000;
-
+  private final int maxSubscribers;
   private final Set<Subscriber> open = ConcurrentHashMap.newKeySet();
   private final Subscriber.Mishaps mishaps;
   private @Nullable Source source;
 
   private record Source(Journal journal, Archive archive) {}
 
-  Subscribers(MeterRegistry metrics) {
+  @Inject
+  Subscribers(MeterRegistry metrics, Settings settings) {
+    this(metrics, settings.maxSubscribers());
+  }
+
+  Subscribers(MeterRegistry metrics, int maxSubscribers) {
+    this.maxSubscribers = maxSubscribers;
     metrics.gauge("gridrisk.subscribers", open, Set::size);
     mishaps =
         new Subscriber.Mishaps(
@@ -37,11 +44,11 @@ final class Subscribers {
     if (source == null) {
       throw new ProblemException(503, "The gateway is still starting. Try again shortly.");
     }
-    if (open.size() >= MAX_SUBSCRIBERS) {
+    if (open.size() >= maxSubscribers) {
       throw new ProblemException(
           429,
           "This gateway already has "
-              + MAX_SUBSCRIBERS
+              + maxSubscribers
               + " event streams. Close some, or add a gateway.");
     }
     Subscriber subscriber =

@@ -1,6 +1,7 @@
 package io.gridrisk.gateway;
 
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.gridrisk.events.internal.messaging.Broker;
 import io.gridrisk.events.internal.messaging.Inbox;
 import io.quarkus.runtime.ShutdownEvent;
@@ -85,6 +86,7 @@ final class UpdateFeed {
           follow(partitions, consumer, archive);
         }
       } catch (RuntimeException | OutOfMemoryError e) {
+        MemoryWatch.notice(e);
         following = false;
         LOG.warnf("The event stream will be read anew: %s", Faults.reason(e));
         Faults.pause(Duration.ofSeconds(1));

@@ -25,12 +25,12 @@ import java.util.Map;
 /** The public routes that watch indices: their history, their limits and the overview. */
 @Path("/api")
 class WatchResource {
-  private static final int MAX_LIMIT_MEGABYTES = 1;
-
+  private final Uploads uploads;
   private final Peer topology;
   private final Peer indices;
 
-  WatchResource(Peers peers) {
+  WatchResource(Peers peers, Uploads uploads) {
+    this.uploads = uploads;
     this.topology = peers.topology();
     this.indices = peers.indices();
   }
@@ -83,9 +83,7 @@ class WatchResource {
     return forward(
         indices,
         withJson(
-            indices.request("/models/%s/limits/%s", id, limitId),
-            "PUT",
-            Uploads.read(body, MAX_LIMIT_MEGABYTES)));
+            indices.request("/models/%s/limits/%s", id, limitId), "PUT", uploads.readSmall(body)));
   }
 
   @DELETE

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Streams from gateways that follow two partitions, which here are lists. */
 class SubscribersTest {
+  private static final int PLACES = 2000;
   private static final Pattern FRAME = Pattern.compile("id:(.+)\nevent:(.+)\ndata:(.+)\n\n");
 
   private final List<List<Heard>> partitions = List.of(new ArrayList<>(), new ArrayList<>());
@@ -73,7 +74,7 @@ class SubscribersTest {
 
   /** A gateway that starts at the present end of the partitions. */
   private final class Replica {
-    final Subscribers subscribers = new Subscribers(new SimpleMeterRegistry());
+    final Subscribers subscribers = new Subscribers(new SimpleMeterRegistry(), PLACES);
     final Journal journal = new Journal(end());
     final int[] next = partitions.stream().mapToInt(SubscribersTest::lookBackFromEnd).toArray();
 
@@ -299,7 +300,7 @@ class SubscribersTest {
   void aPlaceIsFreedWhenAClientLeaves() {
     Subscriber.Filter all = new Subscriber.Filter(Set.of(), Set.of());
     Subscriber first = gateway.subscribers.add(new Recorder(), all, "");
-    IntStream.range(1, Subscribers.MAX_SUBSCRIBERS).forEach(i -> gateway.subscribe(""));
+    IntStream.range(1, PLACES).forEach(i -> gateway.subscribe(""));
     assertThatThrownBy(() -> gateway.subscribe("")).isInstanceOf(ProblemException.class);
 
     gateway.subscribers.remove(first);

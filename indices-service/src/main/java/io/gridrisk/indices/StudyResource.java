@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 class StudyResource {
   private final StudyLedger ledger;
   private final StudyViews views;
+  private final StudyQueue queue;
   private final PreparedStudies studies;
   private final WholeResults wholeResults;
   private final Peer topology;
@@ -38,12 +39,14 @@ class StudyResource {
   StudyResource(
       StudyLedger ledger,
       StudyViews views,
+      StudyQueue queue,
       PreparedStudies studies,
       WholeResults wholeResults,
       Peers peers) {
     this.wholeResults = wholeResults;
     this.ledger = ledger;
     this.views = views;
+    this.queue = queue;
     this.studies = studies;
     this.topology = peers.topology();
   }
@@ -54,6 +57,7 @@ class StudyResource {
   public Response start(byte[] body) {
     StudyRequest request = StudyRequest.of(Requests.json(body));
     String type = Studies.named(request.type()).name();
+    queue.checkRoom();
     var pinsRequest =
         topology.request(
             "/models/%s/pins?version=%s",

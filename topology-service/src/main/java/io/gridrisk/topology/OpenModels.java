@@ -28,6 +28,7 @@ final class OpenModels {
       Caffeine.newBuilder()
           .maximumWeight(MAX_JSON_KILOBYTES)
           .weigher((String id, OpenModel open) -> 1 + (int) (open.bytes() / 1024))
+          .softValues()
           .build();
 
   OpenModels(Contents contents, MeterRegistry metrics) {

@@ -1,6 +1,7 @@
 package io.gridrisk.topology;
 
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -54,6 +55,7 @@ final class Sweeps {
     try {
       step.run();
     } catch (RuntimeException | OutOfMemoryError e) {
+      MemoryWatch.notice(e);
       LOG.warnf("A sweep failed, and will be tried again: %s", Faults.reason(e));
     }
   }

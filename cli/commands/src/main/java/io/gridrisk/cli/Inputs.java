@@ -8,6 +8,7 @@ import io.gridrisk.formats.Diagnostic;
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.ModelReader;
 import io.gridrisk.formats.ReadResult;
+import io.gridrisk.formats.internal.Heap;
 import io.gridrisk.formats.internal.history.RecordReader;
 import io.gridrisk.importers.internal.opendss.Redirects;
 import java.io.IOException;
@@ -41,6 +42,7 @@ final class Inputs {
   private final Map<String, Path> folders = new HashMap<>();
   private final Map<String, Supplier<List<Diagnostic>>> caveats = new HashMap<>();
   private boolean forStudy;
+  private long heldBytes;
 
   Inputs(Consumer<List<Diagnostic>> warnings) {
     this.warnings = warnings;
@@ -164,6 +166,8 @@ final class Inputs {
             "The file is larger than " + (InputFile.maxBytes(name) >> 20) + " MB.",
             "Split the network into several models.");
       }
+      heldBytes += Files.size(file);
+      Heap.require(2 * heldBytes, name, "The input");
       // A pipe has no size, so it is read in pieces, which takes twice the memory.
       return new InputFile(
           name,

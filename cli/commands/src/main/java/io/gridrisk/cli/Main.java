@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.internal.Heap;
 import io.gridrisk.launcher.BackupCommand;
 import io.gridrisk.launcher.DeadLettersCommand;
 import io.gridrisk.launcher.DemoCommand;
@@ -62,8 +63,8 @@ public final class Main {
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
-      terminal.tell("error: There is not enough memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
-      return FAILED;
+      terminal.tell("error: " + Heap.cause("The work") + " " + Heap.REMEDY);
+      return BAD_INPUT;
     }
   }
 

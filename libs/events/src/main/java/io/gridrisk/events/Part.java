@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.Sha256;
+import io.gridrisk.formats.internal.Heap;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,6 +35,7 @@ public record Part(
     String sha256, int index, int count, @Nullable JsonNode json, @Nullable String gzipBase64) {
   private static final int MAX_INLINE_BYTES = 32 * 1024;
   private static final int PART_BYTES = 512 * 1024;
+  private static final int MAX_DOCUMENT_BYTES = (int) Math.min(512 << 20, Heap.BYTES / 4);
 
   public Part {
     requireNonNull(sha256, "sha256 is missing");
@@ -85,7 +87,12 @@ public record Part(
       throw new IllegalArgumentException("The parts do not add up to their SHA-256 hash.");
     }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      return in.readAllBytes();
+      byte[] document = in.readNBytes(MAX_DOCUMENT_BYTES);
+      if (in.read() >= 0) {
+        throw new IllegalArgumentException(
+            "The parts unpack to more than " + (MAX_DOCUMENT_BYTES >> 20) + " MB.");
+      }
+      return document;
     } catch (IOException e) {
       throw new IllegalArgumentException("The parts are not gzip data.", e);
     }

@@ -1,6 +1,7 @@
 package io.gridrisk.topology.gis;
 
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.gridrisk.events.internal.messaging.Inbox;
 import io.gridrisk.importers.internal.gis.Feed;
 import io.gridrisk.importers.internal.gis.Mapping;
@@ -73,6 +74,7 @@ final class Followers {
         }
       }
     } catch (RuntimeException | OutOfMemoryError e) {
+      MemoryWatch.notice(e);
       LOG.debugf("The links to GISs will be read again: %s", Faults.reason(e));
     }
   }
@@ -82,6 +84,7 @@ final class Followers {
       try {
         followUntilFault(lease);
       } catch (RuntimeException | VirtualMachineError fault) {
+        MemoryWatch.notice(fault);
         if (held.contains(lease)) {
           report(lease, fault);
         }

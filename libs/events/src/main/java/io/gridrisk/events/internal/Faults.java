@@ -1,5 +1,6 @@
 package io.gridrisk.events.internal;
 
+import io.gridrisk.formats.internal.Heap;
 import jakarta.transaction.RollbackException;
 import jakarta.transaction.SystemException;
 import java.sql.SQLException;
@@ -39,11 +40,14 @@ public final class Faults {
               || cause instanceof RollbackException
               || cause instanceof SystemException;
     }
-    return passing;
+    return passing && !Heap.ranOut(fault);
   }
 
   /** The fault in words, short and clean enough for an event and a text column. */
   public static String reason(Throwable fault) {
+    if (Heap.ranOut(fault)) {
+      return Heap.cause("The work of a service") + " " + Heap.REMEDY;
+    }
     String message = fault.getMessage();
     String reason =
         (message == null || fault instanceof Error ? fault.toString() : message).replace('\0', ' ');

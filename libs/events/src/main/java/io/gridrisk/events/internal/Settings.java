@@ -41,6 +41,22 @@ public interface Settings {
   @WithDefault("256")
   int maxUploadMegabytes();
 
+  /** The mean rate of one caller's requests to one gateway. */
+  @WithDefault("5000")
+  int maxRequestsPerSecond();
+
+  /** The reads, and apart from them the writes, that one gateway has taken and not answered. */
+  @WithDefault("2000")
+  int maxQueuedRequests();
+
+  /** The event streams of one gateway. */
+  @WithDefault("2000")
+  int maxSubscribers();
+
+  /** The studies that users have started and that have not ended. */
+  @WithDefault("1000")
+  int maxQueuedStudies();
+
   /** The names, beside those of loopback, under which the gateway is reached. */
   Optional<List<String>> hosts();
 

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * stand-in, so that the record can still be built and the model's other problems found.
  */
 public final class Binder {
-  private static final int MAX_TEXT_CHARACTERS = 10_000;
+  static final int MAX_TEXT_CHARACTERS = 10_000;
+  static final String SHORTER_TEXT =
+      "Write text of at most " + MAX_TEXT_CHARACTERS + " characters.";
 
   private final Shape shape;
   private final String owner;
@@ -169,7 +171,7 @@ public final class Binder {
 
   private static String remedy(Field field, Cell cell) {
     return switch (field.type()) {
-      case TEXT -> "Write text of at most " + MAX_TEXT_CHARACTERS + " characters.";
+      case TEXT -> SHORTER_TEXT;
       case NUMBER -> "Write a finite number such as 0.25, with no unit and no quotes.";
       case INTEGER -> "Write a whole number such as 2, with no unit and no quotes.";
       case BOOLEAN -> "Write true or false, with no quotes.";

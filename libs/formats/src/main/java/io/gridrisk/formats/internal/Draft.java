@@ -85,11 +85,33 @@ public final class Draft {
   /** Finishes a row and adds it. */
   public void add(Field table, Binder row) {
     Object value = build(table, row);
-    add(table, value, row.origin(), row.damaged());
+    keep(table, value, row.origin(), row.damaged());
   }
 
   /** Adds a row or a number. The model's own problems with a damaged row are not reported. */
   public void add(Field list, Object value, Origin origin, boolean damagedRow) {
+    boolean sound = list.type() != Field.Type.TABLE || checkTexts(list.shape(), value, origin);
+    keep(list, value, origin, damagedRow || !sound);
+  }
+
+  /** Another format may hold a text that ours would refuse to read back. */
+  private boolean checkTexts(Shape shape, Object row, Origin origin) {
+    int errors = findings.errors();
+    for (Field field : shape.fields()) {
+      if (field.type() == Field.Type.TEXT
+          && field.get(row) instanceof String text
+          && text.length() > Binder.MAX_TEXT_CHARACTERS) {
+        findings.error(
+            origin,
+            "%s cannot be %s.".formatted(field.name(), Words.quote(text)),
+            Binder.SHORTER_TEXT);
+      }
+    }
+    return findings.errors() == errors;
+  }
+
+  private void keep(Field list, Object value, Origin origin, boolean damagedRow) {
+    findings.keep(list.type() == Field.Type.TABLE ? 1 : 0, origin);
     Rows rows =
         lists.computeIfAbsent(
             list.name(), name -> new Rows(new ArrayList<>(), new RowOrigins(), new BitSet()));
@@ -144,6 +166,7 @@ public final class Draft {
               + " letter or a digit. Any text can go in name.");
     }
     Model model = (Model) header.build();
+    checkTexts(kind.shape(), model, header.origin());
     check.apply(model).forEach(this::report);
     String file = String.valueOf(header.origin().file());
     findings.add(model, header.origin(), new ReadResult.Source(format, file, counts));

@@ -13,11 +13,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Gathers the models and the problems of one reading, so that all are reported at once. */
 public final class Findings {
   /** Problems of each severity that are listed; the rest are counted. */
   public static final int MAX_LISTED = 200;
+
+  private static final Pattern LONG_WORD = Pattern.compile("(\\S{60})\\S{200,}+");
+
+  /** A row with its share of the file and of the checks, as measured on distribution networks. */
+  private static final int BYTES_PER_ROW = 600;
+
+  private static final int BYTES_BESIDE_ROWS = 8 << 20;
 
   final RecentValues recentValues = new RecentValues();
 
@@ -26,6 +34,7 @@ public final class Findings {
   private final List<ReadResult.Source> sources = new ArrayList<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private long rowsKept;
   private int errors;
   private int warnings;
   private boolean unparsable;
@@ -33,7 +42,7 @@ public final class Findings {
   /** Reports what must be mended. */
   public void error(Origin origin, String cause, String remedy) {
     if (errors >= MAX_LISTED
-        || diagnostics.add(origin.diagnostic(Diagnostic.ERROR, cause, remedy))) {
+        || diagnostics.add(origin.diagnostic(Diagnostic.ERROR, brief(cause), brief(remedy)))) {
       errors++;
     }
   }
@@ -47,9 +56,23 @@ public final class Findings {
   /** Reports what is doubtful. */
   public void warning(Origin origin, String cause, String remedy) {
     if (warnings >= MAX_LISTED
-        || diagnostics.add(origin.diagnostic(Diagnostic.WARNING, cause, remedy))) {
+        || diagnostics.add(origin.diagnostic(Diagnostic.WARNING, brief(cause), brief(remedy)))) {
       warnings++;
     }
+  }
+
+  /** A model's own checks quote ids whole, however long. */
+  private static String brief(String sentence) {
+    return LONG_WORD.matcher(sentence).replaceAll("$1...");
+  }
+
+  /**
+   * Counts what is about to be kept, so that a model which cannot fit is refused before it fills
+   * the memory.
+   */
+  public void keep(int rows, Origin origin) {
+    rowsKept += rows;
+    Heap.require(rowsKept * BYTES_PER_ROW + BYTES_BESIDE_ROWS, origin.file(), "The model");
   }
 
   /** Records something that a format always assumes or leaves out. */

@@ -4,7 +4,6 @@ import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.substation.Substation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** What all shards of a nodal study share. None of it changes once built. */
 record NodalSetup(
@@ -20,26 +19,13 @@ record NodalSetup(
   /** Groups times events. A 400-element, 40-terminal substation has 35,600 by element. */
   private static final int MAX_SENSITIVITY_CELLS = 50_000;
 
-  /** About how much more a state costs when breakers may fail on demand. */
-  private static final int ON_DEMAND_COST = 20;
-
   static NodalSetup of(Substation substation, NodalOptions options, List<String> modelWarnings) {
     Network network = new Network(substation);
     StateSpace space =
         options.order() == NodalOptions.AUTO
             ? chooseOrder(network, options)
             : new StateSpace(network, options.order());
-    if (space.states() > stateLimit(network)) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "Substation %s has %.3g states at order %d; the limit is %.3g.",
-              substation.id(),
-              space.states(),
-              space.order,
-              stateLimit(network)),
-          "Lower the order and set samples, or set order=auto.");
-    }
+    NodalCost.checkStates(substation.id(), network, space);
     if (space.allNormalProbability < 1e-100) {
       throw new InvalidInputException(
           "Substation " + substation.id() + " is next to never in its normal state.",
@@ -52,19 +38,7 @@ record NodalSetup(
     }
     List<String> warnings = new ArrayList<>(modelWarnings);
     Events events = new Events(network);
-    double cases = BreakerDemands.leastCases(network, events, space.order);
-    if (cases > stateLimit(network)) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "Substation %s has at least %.3g cases of breakers failing to open at order %d; the"
-                  + " limit is %.3g.",
-              substation.id(),
-              cases,
-              space.order,
-              stateLimit(network)),
-          "Lower the order.");
-    }
+    NodalCost.checkCases(substation.id(), network, events, space.order);
     Groups groups = new Groups(network, options.sensitivity());
     if (groups.ids.size() * events.count > MAX_SENSITIVITY_CELLS) {
       warnings.add(
@@ -90,15 +64,7 @@ record NodalSetup(
 
   /** How many plain states take as long as one of this substation's. */
   int stateCost() {
-    return stateCost(network);
-  }
-
-  private static int stateCost(Network network) {
-    return network.onDemandBreakers.length > 0 ? ON_DEMAND_COST : 1;
-  }
-
-  private static double stateLimit(Network network) {
-    return (double) NodalOptions.MAX_STATES / stateCost(network);
+    return NodalCost.stateCost(network);
   }
 
   /** The lowest order that meets the aim, or else the highest that fits the budget. */
@@ -107,7 +73,7 @@ record NodalSetup(
     while (space.unexploredProbability > options.maxUnexplored()
         && space.order < NodalOptions.MAX_ORDER) {
       StateSpace next = new StateSpace(network, space.order + 1);
-      if (next.states() > Math.min((double) options.maxStates(), stateLimit(network))) {
+      if (next.states() > Math.min((double) options.maxStates(), NodalCost.stateLimit(network))) {
         break;
       }
       space = next;

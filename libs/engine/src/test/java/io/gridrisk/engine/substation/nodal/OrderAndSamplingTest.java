@@ -103,7 +103,9 @@ class OrderAndSamplingTest {
 
     assertThatThrownBy(() -> NodalStudy.run(large, Map.of("order", "5")))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageMatching(".*has \\d\\.\\d+e\\+13 states at order 5.*order=auto.*");
+        .hasMessageMatching(
+            ".*has \\d\\.\\d+e\\+13 states at order 5, which would take about \\d+ days.*"
+                + "Order 3 fits: [\\d,]{11} states, about \\d minutes.*order=auto.*");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.formats.internal.Heap;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -17,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 /** Another service, reached over HTTP. */
 public final class Peer {
   private static final Duration TIMEOUT = Duration.ofMinutes(2);
+  private static final byte[] TOO_LARGE = new byte[0];
 
   private final HttpClient client;
   private final String name;
@@ -47,8 +49,10 @@ public final class Peer {
   /** Gives the answer, whatever its status, unless the peer refuses our secret. */
   public HttpResponse<byte[]> send(HttpRequest.Builder request) {
     try {
-      HttpResponse<byte[]> response =
-          client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+      HttpResponse<byte[]> response = client.send(request.build(), Peer::bodyThatFits);
+      if (response.body() == TOO_LARGE) {
+        throw new ProblemException(422, Heap.cause("The model or result") + " " + Heap.REMEDY);
+      }
       if (response.statusCode() == 401) {
         throw new Faults.UnavailableException(
             name + " has another " + ServiceSecret.VARIABLE + ". Give all services the same.",
@@ -60,6 +64,12 @@ public final class Peer {
     } catch (InterruptedException e) {
       throw Faults.interrupted(e);
     }
+  }
+
+  private static HttpResponse.BodySubscriber<byte[]> bodyThatFits(HttpResponse.ResponseInfo head) {
+    return head.headers().firstValueAsLong("Content-Length").orElse(0) > Bodies.MAX_BYTES
+        ? HttpResponse.BodySubscribers.replacing(TOO_LARGE)
+        : HttpResponse.BodySubscribers.ofByteArray();
   }
 
   /** Gives the body of a success, and throws the peer's problem otherwise. */

@@ -3,8 +3,10 @@ package io.gridrisk.events.internal.http;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Problem;
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.Diagnostic;
+import io.gridrisk.formats.internal.Heap;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -32,6 +34,10 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
     if (fault instanceof InvalidInputException invalid) {
       return ProblemDocument.of(
           422, invalid.problems().stream().map(ProblemMapper::diagnostic).toList());
+    }
+    if (Heap.ranOut(fault)) {
+      MemoryWatch.notice(fault);
+      return ProblemDocument.of(422, Faults.reason(fault));
     }
     if (fault instanceof WebApplicationException refused) {
       int status = refused.getResponse().getStatus();

@@ -3,12 +3,17 @@ package io.gridrisk.events.internal.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.formats.internal.Heap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values that routes of several services take. */
 public final class Requests {
   private static final Pattern MODEL_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
+
+  /** In a tree, and in the copies that are made of it. */
+  private static final int BYTES_PER_JSON_VALUE = 400;
 
   private Requests() {}
 
@@ -47,6 +52,8 @@ public final class Requests {
 
   /** A request's body, or a 400 if it is not JSON. */
   public static JsonNode json(byte[] body) {
+    long values = IntStream.range(0, body.length).filter(i -> body[i] == ',').count();
+    Heap.require(values * BYTES_PER_JSON_VALUE, null, "The request");
     try {
       return Json.read(body, JsonNode.class);
     } catch (IllegalArgumentException e) {

@@ -1,6 +1,7 @@
 package io.gridrisk.events.internal.messaging;
 
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.runtime.ShutdownEvent;
@@ -86,6 +87,7 @@ final class OutboxRelay {
           wakeUps.drainPermits();
         }
       } catch (SQLException | RuntimeException | OutOfMemoryError e) {
+        MemoryWatch.notice(e);
         LOG.warnf("The outbox could not be sent, and will be tried again: %s", Faults.reason(e));
         Faults.pause(AFTER_FAILURE);
       } catch (InterruptedException e) {

@@ -119,11 +119,13 @@ public final class RecordReader {
   }
 
   private static BadInputException unreadable(String name, @Nullable IOException e) {
+    String reason =
+        Objects.requireNonNullElse(e == null ? null : e.getMessage(), "it is cut short");
     return new BadInputException(
         name,
+        // A library that wraps a fault takes the name of its class into the message.
         "The file cannot be read to its end: %s."
-            .formatted(
-                Objects.requireNonNullElse(e == null ? null : e.getMessage(), "it is cut short")),
+            .formatted(reason.contains("Exception") ? "it is damaged" : reason),
         "Download or save it again, or unpack it and give its CSV file.");
   }
 

@@ -53,7 +53,7 @@ public final class JsonChanges {
     this.model = model;
     this.findings = findings;
     shape = Kind.of(model).shape();
-    draft = new Draft(Kind.of(model), "json", Origin.NOWHERE, findings);
+    draft = new Draft(Kind.of(model), "json", Origin.of("changes"), findings);
   }
 
   /** Adds the changed model, or the problems, to the findings. */
@@ -113,6 +113,7 @@ public final class JsonChanges {
       if (name.equals("changes") && in.atList() && !found) {
         found = true;
         for (int index = 0; in.nextItem(); index++) {
+          findings.keep(1, in.origin());
           change(in, in.origin("changes", index));
         }
       } else {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A streaming JSON parser that knows its file, its limits and how to word a syntax error. */
 public final class JsonInput {
   private static final int MAX_DEPTH = 32;
+  private static final int MAX_FIELDS = 1000;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(
@@ -169,7 +170,11 @@ public final class JsonInput {
 
   /** Takes the current object as a flat row. */
   void entries(Origin row, Consumer<Entry> sink) throws IOException {
+    int fields = 0;
     for (String name = nextField(); name != null; name = nextField()) {
+      if (++fields > MAX_FIELDS) {
+        throw new StreamConstraintsException("a row has more than " + MAX_FIELDS + " fields");
+      }
       Origin where = row.at(parser.currentTokenLocation().getLineNr());
       sink.accept(new Entry(name, cell(), where));
     }

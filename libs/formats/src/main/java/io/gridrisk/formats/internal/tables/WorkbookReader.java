@@ -1,5 +1,7 @@
 package io.gridrisk.formats.internal.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridrisk.formats.InputFile;
 import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Kind;
@@ -50,6 +52,7 @@ public final class WorkbookReader {
         return;
       }
       workbook = open(file);
+      workbook.getSheets().forEach(tab -> requireNonNull(tab.getName()));
     } catch (IOException | RuntimeException e) {
       findings.error(
           origin,

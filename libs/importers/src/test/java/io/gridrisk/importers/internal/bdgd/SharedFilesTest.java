@@ -70,7 +70,7 @@ class SharedFilesTest {
         .isEqualTo(new String(ModelJson.write(read(files(GPKG))), UTF_8).lines().toList());
   }
 
-  private static void assumeGdal() {
+  static void assumeGdal() {
     assumeTrue(
         CI
             || Stream.of(System.getenv("PATH").split(":", -1))
