@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
 /** Refuses requests of the API that come too fast, or that would join too long a queue. */
 @Singleton
 final class Admission {
-  static final int ORDER = -100;
+  static final int ORDER = Gate.ORDER + 10;
 
   private static final String RETRY_AFTER = "Retry-After";
 
@@ -71,7 +71,10 @@ final class Admission {
   }
 
   private static String callerOf(RoutingContext context) {
-    return "address:" + context.request().remoteAddress().hostAddress();
+    Caller caller = Caller.of(context);
+    return caller == null || caller.equals(Caller.LOCAL)
+        ? "address:" + context.request().remoteAddress().hostAddress()
+        : caller.id();
   }
 
   private static void refuse(RoutingContext context, String reason) {

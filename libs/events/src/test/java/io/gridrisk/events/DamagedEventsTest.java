@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.formats.InputFile;
@@ -66,7 +67,7 @@ class DamagedEventsTest {
           Part.join(List.of(finished.partial()));
         }
       } catch (IllegalArgumentException e) {
-        throw new BadInputException(record.name(), e.getMessage(), "It becomes a dead letter.");
+        throw new BadInputException(record.name(), Faults.reason(e), "It becomes a dead letter.");
       }
       assertThat(event.key()).isNotNull();
       assertThat(event.topic()).isIn(Topics.ALL);

@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
 
 /** JSON for events and for calls between services. Models and results go through libs/formats. */
 public final class Json {
@@ -72,11 +76,36 @@ public final class Json {
     }
   }
 
+  /** Jackson's messages name Java's classes, which mean nothing to the sender. */
+  private static String plain(JsonProcessingException fault) {
+    String message = fault.getOriginalMessage();
+    if (fault instanceof StreamConstraintsException) {
+      return message.replaceAll(", from `.*`", "") + ".";
+    }
+    if (message.startsWith("Trailing token")) {
+      return "There is more after its end.";
+    }
+    if (!(fault instanceof JsonMappingException mapping)) {
+      return message;
+    }
+    String field =
+        mapping.getPath().stream()
+            .map(step -> step.getFieldName() == null ? "" + step.getIndex() : step.getFieldName())
+            .collect(Collectors.joining("."));
+    String where =
+        field.isEmpty() ? "" : " in " + field.substring(0, Math.min(field.length(), 200));
+    return fault instanceof ValueInstantiationException
+            && fault.getCause() != null
+            && fault.getCause().getMessage() != null
+        ? fault.getCause().getMessage() + where
+        : "A value is missing or of the wrong type" + where + ".";
+  }
+
   private static IllegalArgumentException unreadable(IOException e) {
     String cause = e.getMessage();
     String place = "";
     if (e instanceof JsonProcessingException syntax) {
-      cause = syntax.getOriginalMessage();
+      cause = plain(syntax);
       JsonLocation location = syntax.getLocation();
       place =
           location == null || location.getLineNr() < 1 ? "" : " at line " + location.getLineNr();

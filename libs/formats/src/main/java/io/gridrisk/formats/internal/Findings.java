@@ -13,14 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Gathers the models and the problems of one reading, so that all are reported at once. */
 public final class Findings {
   /** Problems of each severity that are listed; the rest are counted. */
   public static final int MAX_LISTED = 200;
-
-  private static final Pattern LONG_WORD = Pattern.compile("(\\S{60})\\S{200,}+");
 
   /** A row with its share of the file and of the checks, as measured on distribution networks. */
   private static final int BYTES_PER_ROW = 600;
@@ -42,7 +39,8 @@ public final class Findings {
   /** Reports what must be mended. */
   public void error(Origin origin, String cause, String remedy) {
     if (errors >= MAX_LISTED
-        || diagnostics.add(origin.diagnostic(Diagnostic.ERROR, brief(cause), brief(remedy)))) {
+        || diagnostics.add(
+            origin.diagnostic(Diagnostic.ERROR, Words.brief(cause), Words.brief(remedy)))) {
       errors++;
     }
   }
@@ -56,14 +54,10 @@ public final class Findings {
   /** Reports what is doubtful. */
   public void warning(Origin origin, String cause, String remedy) {
     if (warnings >= MAX_LISTED
-        || diagnostics.add(origin.diagnostic(Diagnostic.WARNING, brief(cause), brief(remedy)))) {
+        || diagnostics.add(
+            origin.diagnostic(Diagnostic.WARNING, Words.brief(cause), Words.brief(remedy)))) {
       warnings++;
     }
-  }
-
-  /** A model's own checks quote ids whole, however long. */
-  private static String brief(String sentence) {
-    return LONG_WORD.matcher(sentence).replaceAll("$1...");
   }
 
   /**

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Words {
   private static final int QUOTED_CHARACTERS = 60;
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern LONG_WORD = Pattern.compile("(\\S{60})\\S{200,}+");
 
   private Words() {}
 
@@ -17,6 +18,11 @@ public final class Words {
     String shown =
         text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** A message with its overlong words cut short, for checks that name an id whole. */
+  public static String brief(String message) {
+    return LONG_WORD.matcher(message).replaceAll("$1...");
   }
 
   /** An enum constant as files spell it. */

@@ -1,6 +1,7 @@
 package io.gridrisk.importers.internal.opendss;
 
 import io.gridrisk.formats.BadInputException;
+import io.gridrisk.formats.internal.Heap;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Words;
 import java.util.Collection;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Circuit {
   private static final int MAX_OBJECTS = 2_000_000;
   private static final int MAX_NAME = 255;
+
+  /** With its properties, and the rows that it becomes. */
+  private static final int BYTES_PER_OBJECT = 2500;
 
   /** Empty until New Circuit. */
   String name = "";
@@ -49,6 +53,7 @@ final class Circuit {
           "The circuit has more than " + MAX_OBJECTS + " objects.",
           "Split it into several circuits.");
     }
+    Heap.require((long) count * BYTES_PER_OBJECT, origin.file(), "The circuit");
     DssObject object = new DssObject(type, checked(objectName), origin);
     of(type).put(objectName.toLowerCase(Locale.ROOT), object);
     return object;

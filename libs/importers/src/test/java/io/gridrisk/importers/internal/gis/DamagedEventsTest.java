@@ -70,7 +70,9 @@ class DamagedEventsTest {
         files -> {
           String mapping = new String(files.get(0).content(), UTF_8);
           try {
-            Wire.json(mapping);
+            if (!Wire.json(mapping).path("topicPrefix").asText("gis").equals("gis")) {
+              return; // It would read other topics.
+            }
           } catch (RuntimeException e) {
             throw new BadInputException("mapping", "It is not JSON.", "The route refuses it.");
           }
