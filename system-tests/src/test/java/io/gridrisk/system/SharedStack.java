@@ -9,8 +9,15 @@ import java.util.Map;
  * ids of their own.
  */
 public final class SharedStack {
-  private static final Map<String, String> FEWER_EXAMPLES =
-      Map.of("JAVA_OPTS", "-Dgridrisk.examples=examples/substations");
+  /** The most users' studies that may run or wait at once. */
+  static final int STUDIES = 8;
+
+  private static final Map<String, String> SETTINGS =
+      Map.of(
+          "JAVA_OPTS",
+          "-Dgridrisk.examples=examples/substations",
+          "GRIDRISK_MAX_QUEUED_STUDIES",
+          Integer.toString(STUDIES));
 
   private static RunningStack stack;
   private static String failure;
@@ -25,7 +32,7 @@ public final class SharedStack {
   static synchronized RunningStack get() {
     if (stack == null && failure == null) {
       try {
-        stack = RunningStack.start(Repository.scratch("shared-stack"), 0, 1, FEWER_EXAMPLES);
+        stack = RunningStack.start(Repository.scratch("shared-stack"), 0, 1, SETTINGS);
         Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
       } catch (AssertionError e) {
         failure = e.getMessage();

@@ -52,6 +52,7 @@ public final class PlacementStudy {
             TYPE, model, referenced, given, input -> read.add(SearchOptions.read(input)));
     int sites = setup.sites.size();
     SearchOptions options = read.get(0).sized(sites, setup.penalty.isSimulated());
+    options.checkEffort(setup.options.horizonYears(), setup.network.model().sections().size());
     if (options.evaluations() < MIN_EVALUATIONS_PER_SITE * sites) {
       throw new InvalidInputException(
           "Option evaluations is " + options.evaluations() + ", too few for " + sites + " sites.",

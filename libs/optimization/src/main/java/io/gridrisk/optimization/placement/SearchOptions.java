@@ -1,5 +1,6 @@
 package io.gridrisk.optimization.placement;
 
+import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.StudyType.Option;
 import io.gridrisk.engine.internal.StudyInput;
 import java.util.LinkedHashMap;
@@ -22,6 +23,9 @@ record SearchOptions(double budget, double saidiTargetHours, int evaluations, in
           new Option("evaluations", "by size", "The most plans that the search tries."),
           new Option("maxPlans", "by size", "The most plans of the front that are reported."));
 
+  /** Evaluations times years times sections: days of one processor, if every plan moves all. */
+  private static final double MAX_EFFORT = 1e12;
+
   static SearchOptions read(StudyInput input) {
     return new SearchOptions(
         bound(input, "budget", 0, 1e15),
@@ -43,6 +47,17 @@ record SearchOptions(double budget, double saidiTargetHours, int evaluations, in
         saidiTargetHours,
         evaluations > 0 ? evaluations : Math.max(usual, 10 * sites),
         maxPlans > 0 ? maxPlans : simulated ? 20 : Math.min(1_000, Math.max(30, 10_000 / sites)));
+  }
+
+  /** Refuses a search that could run for longer than anyone would wait. */
+  void checkEffort(int years, int sections) {
+    long affordable = (long) (MAX_EFFORT / years / sections);
+    if (evaluations > affordable) {
+      throw new InvalidInputException(
+          "Evaluating %d plans over %d years on %d sections is too much at once."
+              .formatted(evaluations, years, sections),
+          "Set evaluations to at most " + affordable + ", or study fewer years or feeders.");
+    }
   }
 
   boolean affords(Evaluation costs) {
