@@ -10,7 +10,7 @@ import java.util.Map;
  */
 public final class SharedStack {
   /** The most users' studies that may run or wait at once. */
-  static final int STUDIES = 8;
+  static final int STUDIES = 12;
 
   private static final Map<String, String> SETTINGS =
       Map.of(
