@@ -17,7 +17,7 @@ final class Circuit {
   private static final int MAX_NAME = 255;
 
   /** With its properties, and the rows that it becomes. */
-  private static final int BYTES_PER_OBJECT = 2500;
+  private static final int BYTES_PER_OBJECT = 4000;
 
   /** Empty until New Circuit. */
   String name = "";
