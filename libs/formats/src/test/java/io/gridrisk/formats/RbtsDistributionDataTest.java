@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.gridrisk.engine.Published;
 import io.gridrisk.engine.distribution.Defaults;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
@@ -17,13 +18,13 @@ import io.gridrisk.engine.distribution.feeder.FeederResult.LoadIndices;
 import io.gridrisk.engine.distribution.feeder.FeederStudy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,19 +38,23 @@ class RbtsDistributionDataTest {
   private final Map<List<String>, FeederResult> results = new HashMap<>();
 
   @Test
+  @Tag(Published.TAG)
   void everyPublishedSystemFigureIsMetToItsPrintedDigits() {
+    Published allan = new Published("Allan et al. (1991): RBTS Bus 2 and Bus 4, system indices");
     int figures = 0;
     for (NamedCsvRecord row : rows("published_system_indices.csv")) {
       Indices system = study(row.getField("network"), row).system();
-      for (Map.Entry<String, Double> figure : figures(system).entrySet()) {
+      for (Map.Entry<String, Double> figure : new TreeMap<>(figures(system)).entrySet()) {
         String printed = row.getField(figure.getKey());
         if (!printed.isEmpty()) {
-          BigDecimal published = new BigDecimal(printed);
-          assertThat(
-                  BigDecimal.valueOf(figure.getValue())
-                      .setScale(published.scale(), RoundingMode.HALF_UP))
-              .as("%s of %s", figure.getKey(), row.getFields())
-              .isEqualTo(published);
+          String name =
+              "%s, %s, case %s: %s"
+                  .formatted(
+                      row.getField("network"),
+                      row.getField("construction"),
+                      row.getField("case"),
+                      figure.getKey());
+          allan.toItsDigits(name, figure.getValue(), printed);
           figures++;
         }
       }
@@ -58,12 +63,25 @@ class RbtsDistributionDataTest {
   }
 
   @Test
+  @Tag(Published.TAG)
   void thePublishedLoadPointsAreMetWithinThePapersRounding() {
     List<NamedCsvRecord> rows = rows("bus2/published_load_points_case_A.csv");
     assertThat(rows).hasSize(44);
+    Published allan = new Published("Allan et al. (1991): RBTS Bus 2, case A, load points");
     for (NamedCsvRecord row : rows) {
+      LoadIndices load = load(study("bus2", row.getField("construction"), "A"), row);
+      String name = row.getField("construction") + ", " + load.id();
       // LP6 is off by exactly 0.001: 0.249 is printed as 0.250.
-      assertLoad(study("bus2", row.getField("construction"), "A"), row, 0.001 + 1e-12, 0.01);
+      allan.within(
+          name + ": failures a year",
+          load.failuresPerYear(),
+          row.getField("failures_per_year"),
+          0.001 + 1e-12);
+      allan.within(
+          name + ": hours a year",
+          load.outageHoursPerYear(),
+          row.getField("unavailability_h_per_year"),
+          0.01);
     }
   }
 
@@ -72,7 +90,7 @@ class RbtsDistributionDataTest {
   void everyRecomputedLoadIsMet(String bus, int loads) {
     List<NamedCsvRecord> rows = rows(bus + "/recomputed_load_points.csv");
     assertThat(rows).hasSize(12 * loads);
-    rows.forEach(row -> assertLoad(study(bus, row), row, 1e-9, 1e-9));
+    rows.forEach(row -> assertLoad(load(study(bus, row), row), row));
   }
 
   @ParameterizedTest
@@ -114,19 +132,20 @@ class RbtsDistributionDataTest {
         .isEqualTo(List.of(built.loads(), built.feeders()));
   }
 
-  private static void assertLoad(
-      FeederResult result, NamedCsvRecord row, double perYear, double hours) {
-    LoadIndices load =
-        result.loads().stream()
-            .filter(each -> each.id().equals(row.getField("load_point")))
-            .findFirst()
-            .orElseThrow();
+  private static LoadIndices load(FeederResult result, NamedCsvRecord row) {
+    return result.loads().stream()
+        .filter(each -> each.id().equals(row.getField("load_point")))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void assertLoad(LoadIndices load, NamedCsvRecord row) {
     assertThat(load.failuresPerYear())
         .as("%s", row.getFields())
-        .isCloseTo(number(row, "failures_per_year"), within(perYear));
+        .isCloseTo(number(row, "failures_per_year"), within(1e-9));
     assertThat(load.outageHoursPerYear())
         .as("%s", row.getFields())
-        .isCloseTo(number(row, "unavailability_h_per_year"), within(hours));
+        .isCloseTo(number(row, "unavailability_h_per_year"), within(1e-9));
   }
 
   private static Map<String, Double> figures(Indices indices) {

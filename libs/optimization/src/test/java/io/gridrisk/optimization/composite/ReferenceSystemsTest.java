@@ -3,10 +3,12 @@ package io.gridrisk.optimization.composite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridrisk.engine.Published;
 import io.gridrisk.engine.grid.Grid;
 import io.gridrisk.optimization.composite.CompositeResult.Indices;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The sources of the expected values are in docs/validation.md. */
@@ -15,16 +17,23 @@ class ReferenceSystemsTest {
   private static final Grid RTS = Grids.example("rts79");
 
   @Test
+  @Tag(Published.TAG)
   void generationAloneGivesThePublishedFigures() {
-    // Allan, Billinton and Abdel-Gawad (1986); Billinton et al. (1990).
-    assertThat(generationOnly(RTS, Map.of()).loleHours()).isCloseTo(9.39418, within(5e-6));
-    assertThat(generationOnly(RTS, Map.of()).eensMwh()).isCloseTo(1176.3, within(0.05));
-    assertThat(generationOnly(RBTS, Map.of()).loleHours()).isCloseTo(1.0916, within(5e-5));
-    assertThat(generationOnly(RBTS, Map.of()).eensMwh()).isCloseTo(9.8613, within(1e-4));
-    // Preston (2017), at a peak of 3,135 MW.
-    assertThat(generationOnly(RTS, Map.of("loadScale", "1.1")).loleHours())
-        .isCloseTo(49.1540, within(5e-5));
-    // A separate exact convolution.
+    Published allan = new Published("Allan, Billinton and Abdel-Gawad (1986): RTS-79, HL-I");
+    Indices rts = generationOnly(RTS, Map.of());
+    allan.toItsDigits("LOLE, h", rts.loleHours(), "9.39418");
+    allan.toItsDigits("EENS, MWh", rts.eensMwh(), "1176.3");
+    new Published("Preston (2017): RTS-79 at a peak of 3,135 MW, HL-I")
+        .toItsDigits(
+            "LOLE, h", generationOnly(RTS, Map.of("loadScale", "1.1")).loleHours(), "49.1540");
+    Published billinton = new Published("Billinton et al. (1990): RBTS, HL-I");
+    Indices rbts = generationOnly(RBTS, Map.of());
+    billinton.toItsDigits("LOLE, h", rbts.loleHours(), "1.0916");
+    billinton.within("EENS, MWh", rbts.eensMwh(), "9.8613", 1e-4);
+  }
+
+  @Test
+  void generationAloneAtPeakMeetsASeparateConvolution() {
     assertThat(generationOnly(RTS, Map.of("load", "peak")).lolp())
         .isCloseTo(0.0845781, within(5e-8));
     assertThat(generationOnly(RTS, Map.of("load", "peak")).epnsMw())
@@ -46,13 +55,18 @@ class ReferenceSystemsTest {
   }
 
   @Test
+  @Tag(Published.TAG)
   void rtsAtThreeQuartersOfItsPeakMeetsLiuEtAl() {
     // Their 1e8 plain samples have a standard error of about 3 MWh. Generation alone gives 383.9.
     CompositeResult result =
         run(RTS, Map.of("load", "peak", "loadScale", "0.75", "precision", "0.004"));
 
-    assertWithinThreeErrors(
-        result.system().eensMwh(), result.standardErrors().eensMwh(), 488.53, 3);
+    new Published("Liu et al. (2024): RTS-79 at 75% of its peak, HL-II")
+        .within(
+            "EENS, MWh",
+            result.system().eensMwh(),
+            "488.53",
+            3 * Math.hypot(result.standardErrors().eensMwh(), 3));
   }
 
   @Test

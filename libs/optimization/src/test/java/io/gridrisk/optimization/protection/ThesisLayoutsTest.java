@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.gridrisk.engine.Published;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Section;
@@ -41,6 +42,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
@@ -104,15 +106,18 @@ class ThesisLayoutsTest {
   }
 
   @Test
+  @Tag(Published.TAG)
   void theReproducibleFiguresOfTheThesisAreReproduced() throws IOException {
     List<Row> expected =
         rows("expected").stream().filter(row -> row.text("status").equals("reproducible")).toList();
 
     assertThat(expected).hasSize(56);
+    Published thesis = new Published("Ferreira (2013): AL-1, with its two counting errors applied");
     for (Row row : expected) {
-      assertThat(figure(row))
-          .as("%s", row.cells())
-          .isCloseTo(row.number("value"), within(row.number("tolerance")));
+      String name =
+          "Scenario %s, %s: %s"
+              .formatted(row.text("scenario"), row.text("case"), row.text("quantity"));
+      thesis.within(name, figure(row), row.text("value"), row.number("tolerance"));
     }
   }
 

@@ -3,34 +3,40 @@ package io.gridrisk.engine.substation.nodal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridrisk.engine.Published;
 import io.gridrisk.engine.substation.Arrangement;
 import io.gridrisk.engine.substation.Substation;
 import io.gridrisk.engine.substation.nodal.Rules.State;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are those printed in Arentz (2001), unless a test says otherwise. */
 class ThesisTest {
   @Test
+  @Tag(Published.TAG)
   void workedExampleGivesTheProbabilitiesOfTableV2() {
     NodalResult result = NodalStudy.run(Substations.workedExample(), Map.of("order", "3"));
 
     assertThat(result.statesEnumerated()).isEqualTo(27);
     assertThat(result.unexploredProbability()).isZero();
-    assertPrinted(exactlyLost(result), 0.999144);
+    Published table =
+        new Published("Arentz (2001), table V.2: probabilities of the worked example");
+    table.toItsDigits("No terminal lost", exactlyLost(result), "0.999144");
     for (String terminal : List.of("LT1", "LT2", "LT3")) {
-      assertPrinted(exactlyLost(result, terminal), 2.85144e-4);
+      table.toItsDigits("Only " + terminal + " lost", exactlyLost(result, terminal), "2.85144e-4");
     }
-    assertPrinted(exactlyLost(result, "LT1", "LT2"), 8.13767e-8);
-    assertPrinted(exactlyLost(result, "LT2", "LT3"), 8.13767e-8);
-    assertPrinted(result.event("total").probability(), 8.13999e-8);
-    assertPrinted(result.terminal("LT1").probability(), 2.85307e-4);
-    assertPrinted(result.terminal("LT2").probability(), 2.85388e-4);
-    assertPrinted(result.terminal("LT3").probability(), 2.85307e-4);
-    assertPrinted(result.terminal("LT4").probability(), 8.13999e-8);
+    table.toItsDigits("Only LT1 and LT2 lost", exactlyLost(result, "LT1", "LT2"), "8.13767e-8");
+    table.toItsDigits("Only LT2 and LT3 lost", exactlyLost(result, "LT2", "LT3"), "8.13767e-8");
+    table.toItsDigits("All lost", result.event("total").probability(), "8.13999e-8");
+    table.toItsDigits("LT1 lost", result.terminal("LT1").probability(), "2.85307e-4");
+    table.toItsDigits("LT2 lost", result.terminal("LT2").probability(), "2.85388e-4");
+    table.toItsDigits("LT3 lost", result.terminal("LT3").probability(), "2.85307e-4");
+    table.toItsDigits("LT4 lost", result.terminal("LT4").probability(), "8.13999e-8");
   }
 
   @Test
@@ -72,6 +78,7 @@ class ThesisTest {
   }
 
   @Test
+  @Tag(Published.TAG)
   void threeTerminalRingGivesTheCountsOfTableIii5() {
     Substation ring =
         Arrangement.RING.generate("ring", Substations.circuits(3), Substations.completeModels());
@@ -100,18 +107,19 @@ class ThesisTest {
       }
     }
 
+    Published table = new Published("Arentz (2001), table III.5: states of a three-terminal ring");
+    BiConsumer<String, String> count =
+        (states, printed) -> table.within(states, counts.getOrDefault(states, 0), printed, 0);
     for (String terminal : List.of("LT1", "LT2", "LT3")) {
-      assertThat(counts)
-          .containsEntry(terminal + " MAINTENANCE", 5)
-          .containsEntry(terminal + " REPAIR", 5)
-          .containsEntry(terminal + " FAULT", 5)
-          .containsEntry(terminal + " REPAIR+STUCK", 59)
-          .containsEntry(terminal + " FAULT+STUCK", 47);
+      count.accept(terminal + " MAINTENANCE", "5");
+      count.accept(terminal + " REPAIR", "5");
+      count.accept(terminal + " FAULT", "5");
+      count.accept(terminal + " REPAIR+STUCK", "59");
+      count.accept(terminal + " FAULT+STUCK", "47");
     }
-    assertThat(counts)
-        .containsEntry("all FAULT", 3)
-        .containsEntry("all FAULT+STUCK", 63)
-        .containsEntry("all REPAIR+REPAIR", 87);
+    count.accept("all FAULT", "3");
+    count.accept("all FAULT+STUCK", "63");
+    count.accept("all REPAIR+REPAIR", "87");
   }
 
   private static double exactlyLost(NodalResult result, String... terminals) {
@@ -119,11 +127,5 @@ class ThesisTest {
         .filter(state -> state.lostTerminals().equals(List.of(terminals)))
         .mapToDouble(EquivalentModel.State::probability)
         .sum();
-  }
-
-  /** To the six digits that the table prints. */
-  private static void assertPrinted(double actual, double printed) {
-    assertThat(actual)
-        .isCloseTo(printed, within(0.5 * Math.pow(10, Math.floor(Math.log10(printed)) - 5)));
   }
 }

@@ -6,10 +6,12 @@ import static io.gridrisk.importers.internal.opendss.Scripts.SMALLEST;
 import static io.gridrisk.importers.internal.opendss.Scripts.remark;
 import static io.gridrisk.importers.internal.opendss.Scripts.section;
 import static io.gridrisk.importers.internal.opendss.Scripts.with;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridrisk.engine.Published;
 import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Node;
@@ -20,6 +22,7 @@ import io.gridrisk.formats.ModelReader;
 import io.gridrisk.formats.ReadResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +99,7 @@ class LanguageTest {
         "New LineGeometry.G nconds=4 nphases=3 cond=1 wire=p x=2.5 h=28 units=ft\n~ cond=2 wire=p x=0 h=28\n~ cond=3 wire=p x=7 h=28\n~ cond=4 wire=n x=48 h=288 units=in\nNew Line.X a b geometry=g",
         "New LineSpacing.S nconds=4 nphases=3 units=ft x=[2.5 0 7 4] h=[28 28 28 24]\nNew Line.X a b spacing=s wires=[p p p n]"
       })
+  @Tag(Published.TAG)
   void aGeometryGivesThePublishedImpedance(String line) {
     Section mile =
         section(
@@ -108,10 +112,11 @@ class LanguageTest {
                     + " length=1 units=mi"),
             "Line.X");
     // Configuration 601 of the IEEE 13-node feeder: its mean self term less its mean mutual term.
-    assertThat(mile.resistanceOhm())
-        .isCloseTo((.3465 + .3375 + .3414 - .1560 - .1580 - .1535) / 3, within(2e-4));
-    assertThat(mile.reactanceOhm())
-        .isCloseTo((1.0179 + 1.0478 + 1.0348 - .5017 - .4236 - .3849) / 3, within(2e-4));
+    // (.3465 + .3375 + .3414 - .1560 - .1580 - .1535) / 3, and
+    // (1.0179 + 1.0478 + 1.0348 - .5017 - .4236 - .3849) / 3.
+    Published ieee = new Published("IEEE 13-node feeder: configuration 601, positive sequence");
+    ieee.within("Resistance, ohm a mile", requireNonNull(mile.resistanceOhm()), "0.18597", 2e-4);
+    ieee.within("Reactance, ohm a mile", requireNonNull(mile.reactanceOhm()), "0.59677", 2e-4);
     assertThat(mile.ampacityA()).isEqualTo(730);
   }
 
