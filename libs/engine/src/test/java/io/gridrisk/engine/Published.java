@@ -37,7 +37,7 @@ public record Published(String source) {
               source,
               figure,
               printed,
-              rounded(ours, new BigDecimal(printed).precision() + 2),
+              spelt(ours, printed),
               rounded(tolerance, 2),
               Math.abs(ours - published) <= tolerance ? "met" : "MISSED");
       try {
@@ -47,6 +47,14 @@ public record Published(String source) {
       }
     }
     assertThat(ours).as("%s: %s", source, figure).isCloseTo(published, offset(tolerance));
+  }
+
+  /** In the printed figure's notation, with two more digits. */
+  private static String spelt(double ours, String printed) {
+    int digits = new BigDecimal(printed).precision() + 2;
+    return printed.contains("e")
+        ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", ours).replace("e-0", "e-")
+        : rounded(ours, digits);
   }
 
   private static String rounded(double value, int digits) {

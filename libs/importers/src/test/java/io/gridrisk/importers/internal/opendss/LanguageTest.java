@@ -114,7 +114,9 @@ class LanguageTest {
     // Configuration 601 of the IEEE 13-node feeder: its mean self term less its mean mutual term.
     // (.3465 + .3375 + .3414 - .1560 - .1580 - .1535) / 3, and
     // (1.0179 + 1.0478 + 1.0348 - .5017 - .4236 - .3849) / 3.
-    Published ieee = new Published("IEEE 13-node feeder: configuration 601, positive sequence");
+    Published ieee =
+        new Published(
+            "IEEE 13-node feeder: configuration 601, from a " + line.split("[ .]", -1)[1]);
     ieee.within("Resistance, ohm a mile", requireNonNull(mile.resistanceOhm()), "0.18597", 2e-4);
     ieee.within("Reactance, ohm a mile", requireNonNull(mile.reactanceOhm()), "0.59677", 2e-4);
     assertThat(mile.ampacityA()).isEqualTo(730);
