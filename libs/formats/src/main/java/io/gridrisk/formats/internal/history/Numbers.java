@@ -4,15 +4,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers that are not negative, with either decimal mark and with or without groups. */
+/** Numbers that are not negative, with either decimal mark and with groups or an exponent. */
 final class Numbers {
   private static final Pattern SPACES = Pattern.compile("(?<=\\d)[\\h'’](?=\\d{3})");
   private static final Pattern POINT =
       Pattern.compile(
-          "\\+?(?:\\d+|[1-9]\\d{0,2}(?:,\\d{3})+|(?=\\.\\d))(?:\\.\\d*)?(?:[eE][+-]?\\d+)?");
+          "\\+?(?:\\d+|[1-9]\\d{0,2}(?:,\\d{3})+(?!.*[eE])|(?=\\.\\d))(?:\\.\\d*)?(?:[eE][+-]?\\d+)?");
   private static final Pattern COMMA =
       Pattern.compile(
-          "\\+?(?:\\d+|[1-9]\\d{0,2}(?:\\.\\d{3})+|(?=,\\d))(?:,\\d*)?(?:[eE][+-]?\\d+)?");
+          "\\+?(?:\\d+|[1-9]\\d{0,2}(?:\\.\\d{3})+(?!.*[eE])|(?=,\\d))(?:,\\d*)?(?:[eE][+-]?\\d+)?");
 
   private Numbers() {}
 

@@ -66,6 +66,12 @@ class RecordReaderTest {
   }
 
   @Test
+  void aMarkBeforeAnExponentIsNoMarkOfThousands() throws IOException {
+    isAsClean(read(CLEAN.replace(",2000,", ",2.000E+03,")));
+    isAsClean(read(CLEAN.replace(',', ';').replace(";2000;", ";2,000E+03;")));
+  }
+
+  @Test
   void theWarningOfAnEncodingQuotesNoUnreadCell() throws IOException {
     String text =
         "Nome;Conjunto;Inicio;Minutos;Clientes\nJosé Sigiloso;Feijó;2024-01-02 10:00;60;1\n";
