@@ -29,7 +29,7 @@ enum Edited {
 
   ObjectNode first() throws IOException {
     return switch (this) {
-      case STATION -> Substations.oneBus(id, 0.5);
+      case STATION -> Substations.oneBus(id, 0.5).put("name", "One bus");
       case NETWORK -> Feeders.bus4(id);
       case FED -> Feeders.twoSets(id);
     };

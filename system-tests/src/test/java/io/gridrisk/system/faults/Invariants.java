@@ -33,7 +33,8 @@ final class Invariants {
           version == null
               ? versions.descendingMap().values()
               : versions.subMap(version, true, version, true).values();
-      if (places.stream().noneMatch(rows -> Double.valueOf(write.value()).equals(rows.get(write.row())))) {
+      if (places.stream()
+          .noneMatch(rows -> Double.valueOf(write.value()).equals(rows.get(write.row())))) {
         found.add("An acknowledged write is lost: " + write);
       }
     }
@@ -50,7 +51,8 @@ final class Invariants {
             (row, value) -> {
               if (version.getValue().getOrDefault(row, Double.NEGATIVE_INFINITY) < value) {
                 found.add(
-                    "Version %d of %s undoes a write to %s".formatted(version.getKey(), model, row));
+                    "Version %d of %s undoes a write to %s"
+                        .formatted(version.getKey(), model, row));
               }
             });
         before = version.getValue();
@@ -68,7 +70,10 @@ final class Invariants {
         .toList();
   }
 
-  /** No version goes back or comes twice, no ended study runs again, and no stream is reset. */
+  /**
+   * No version goes back or comes twice, no ended study runs again, and no stream is reset. The
+   * edits are too slow to be a burst, so a version that is passed over was overtaken or lost.
+   */
   static List<String> streamsGoForward(History history) {
     List<String> found = new ArrayList<>();
     history.streams.forEach(
@@ -88,6 +93,11 @@ final class Invariants {
               Long before = newest.put(List.of(event.name(), event.model()), event.version());
               if (before != null && before >= event.version()) {
                 found.add("%s heard %s after version %d".formatted(subscriber, event, before));
+              } else if (before != null
+                  && event.name().equals("model")
+                  && event.version() > before + 1) {
+                found.add(
+                    "%s heard %s straight after version %d".formatted(subscriber, event, before));
               }
             }
           }
@@ -107,7 +117,8 @@ final class Invariants {
           heard.forEach(
               (subscriber, versions) -> {
                 if (versions.ceiling(due) == null) {
-                  found.add("%s has no indices of %s since version %d".formatted(subscriber, model, due));
+                  found.add(
+                      "%s has no indices of %s since version %d".formatted(subscriber, model, due));
                 }
                 all.stream()
                     .filter(version -> !versions.contains(version))
@@ -173,7 +184,9 @@ final class Invariants {
             field ->
                 inside.add(
                     difference(
-                        place + "/" + field.getKey(), served.path(field.getKey()), field.getValue())));
+                        place + "/" + field.getKey(),
+                        served.path(field.getKey()),
+                        field.getValue())));
     for (int i = 0; expected.isArray() && i < expected.size(); i++) {
       inside.add(difference(place + "/" + i, served.path(i), expected.get(i)));
     }

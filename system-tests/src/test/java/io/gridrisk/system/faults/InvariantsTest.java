@@ -70,7 +70,9 @@ class InvariantsTest {
     "study, m, 1, new, 0",
     "indices, m, 4, '', 1",
     "indices, m, 5, '', 1",
+    "model, m, 8, '', 0",
     "model, m, 6, '', 1",
+    "model, m, 9, '', 1",
     "study, m, 5, ended, 1",
     "reset, '', 0, '', 1"
   })
