@@ -55,9 +55,19 @@ final class Uploads {
     return read(body, maxMegabytes);
   }
 
-  /** Memory is counted as it fills, so a client that declares much and sends little holds none. */
   private byte[] read(InputStream body, int megabytes) throws IOException {
-    Capacity.Share share = current.getCurrent().get(SHARE);
+    RoutingContext context = current.getCurrent();
+    try {
+      return read(body, megabytes, context.get(SHARE));
+    } catch (ProblemException refusal) {
+      Doors.drain(context);
+      throw refusal;
+    }
+  }
+
+  /** Memory is counted as it fills, so a client that declares much and sends little holds none. */
+  private static byte[] read(InputStream body, int megabytes, Capacity.Share share)
+      throws IOException {
     List<byte[]> pieces = new ArrayList<>();
     int bytes = 0;
     for (byte[] piece = next(body); piece.length > 0; piece = next(body)) {

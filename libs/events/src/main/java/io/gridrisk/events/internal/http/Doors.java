@@ -18,14 +18,22 @@ public final class Doors {
     return MONITORING.matcher(request.path()).matches();
   }
 
-  /**
-   * Answers without keeping the body. Many clients read the answer only when they have sent all, so
-   * the body is drained for a while.
-   */
+  /** Answers without keeping the body. */
   public static void refuse(RoutingContext context, ProblemDocument problem) {
-    HttpServerRequest request = context.request();
-    request.resume();
+    drain(context);
     answer(context, problem);
+  }
+
+  /**
+   * Discards the rest of a body for a while, since many clients read the answer only when they have
+   * sent all.
+   */
+  public static void drain(RoutingContext context) {
+    HttpServerRequest request = context.request();
+    if (request.isEnded()) {
+      return;
+    }
+    request.handler(null).resume();
     context
         .vertx()
         .setTimer(
