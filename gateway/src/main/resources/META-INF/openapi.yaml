@@ -4,13 +4,18 @@ info:
   version: 1.0.0
   description: >-
     Store power networks as versioned models, and read their reliability indices. Probabilities are
-    fractions and units are in the names. Every error is an RFC 9457 problem document.
+    fractions and units are in the names. Every error is an RFC 9457 problem document. With sign-in
+    on, each operation needs the role in its x-role or a higher one, and answers 401 or 403 without it.
+security:
+  - bearer: []
+  - {}
 tags:
   - {name: Models, description: Immutable versions of a network}
   - {name: Studies, description: Questions about a model}
   - {name: Watching, description: History and limits of the indices}
   - {name: Events, description: Updates as they happen}
   - {name: Dead letters, description: Records that a service could not handle}
+  - {name: Access, description: "Sessions, API tokens and the audit trail"}
 
 paths:
   /api/models:
@@ -734,7 +739,136 @@ paths:
             application/yaml:
               schema: {type: string}
 
+  /api/session:
+    get:
+      tags: [Access]
+      operationId: getSession
+      summary: Say how to sign in, and who the caller is
+      x-role: none
+      responses:
+        '200': {$ref: '#/components/responses/Session'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Access]
+      operationId: signIn
+      summary: Keep the request's API token in a browser's cookie
+      x-role: viewer
+      responses:
+        '200': {$ref: '#/components/responses/Session'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Access]
+      operationId: signOut
+      summary: Remove a browser's cookies
+      x-role: none
+      responses:
+        '200':
+          description: The browser is signed out.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [next]
+                properties:
+                  next: {type: string, description: Where to go to sign out of the identity provider too.}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/tokens:
+    get:
+      tags: [Access]
+      operationId: listTokens
+      summary: List the API tokens
+      x-role: admin
+      responses:
+        '200':
+          description: Those not revoked, in order of name.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [tokens]
+                properties:
+                  tokens:
+                    type: array
+                    items: {$ref: '#/components/schemas/ApiToken'}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Access]
+      operationId: createToken
+      summary: Make an API token
+      x-role: admin
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, role]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 100}
+                role: {type: string, enum: [viewer, editor, admin]}
+                expiresAt: {type: string, format: date-time, description: Within ten years; in 90 days if left out.}
+      responses:
+        '201':
+          description: The token, which is never shown again.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ApiToken'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '422': {$ref: '#/components/responses/BadInput'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/tokens/{id}:
+    delete:
+      tags: [Access]
+      operationId: revokeToken
+      summary: Revoke an API token
+      x-role: admin
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+      responses:
+        '204':
+          description: Every gateway refuses it within 2 s.
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/audit:
+    get:
+      tags: [Access]
+      operationId: listAuditEntries
+      summary: List who changed what, newest first
+      x-role: admin
+      parameters:
+        - {name: model, in: query, description: 'A model''s id, deleted or not.', schema: {type: string}}
+        - {name: author, in: query, description: An author's id or name., schema: {type: string}}
+        - {name: action, in: query, description: 'A whole action, or what comes before its dot.', schema: {type: string}}
+        - {name: from, in: query, description: 'The first time to list, or a date in UTC.', schema: {type: string}}
+        - {name: to, in: query, description: 'The first time not to list, or a date in UTC.', schema: {type: string}}
+        - {name: cursor, in: query, description: The next of the page before., schema: {type: string}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [entries, next]
+                properties:
+                  entries:
+                    type: array
+                    items: {$ref: '#/components/schemas/AuditEntry'}
+                  next: {type: [string, 'null'], description: Null on the last page.}
+        default: {$ref: '#/components/responses/Problem'}
+
 components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: An API token, the admin token or the identity provider's access token. None while sign-in is off.
+
   parameters:
     ModelId:
       name: id
@@ -758,6 +892,24 @@ components:
       schema: {type: string}
 
   responses:
+    Session:
+      description: The session.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [signIn]
+            properties:
+              signIn: {type: string, enum: ['off', token, provider]}
+              caller:
+                type: object
+                description: Left out unless the request has a good credential.
+                required: [id, name, role]
+                properties:
+                  id: {type: string}
+                  name: {type: string}
+                  role: {type: string, enum: [none, viewer, editor, admin]}
+                  expiresAt: {type: [string, 'null'], format: date-time}
     GisLink:
       description: The link.
       content:
@@ -830,6 +982,34 @@ components:
             outcome: {type: string, enum: [rerun, resent, unneeded]}
             detail: {type: string}
             studyId: {type: [string, 'null'], format: uuid, description: The study that was started.}
+    Author:
+      type: object
+      required: [id, name]
+      properties:
+        id: {type: string, examples: ['user:248289761001', admin-token, gis, local]}
+        name: {type: string}
+    ApiToken:
+      type: object
+      required: [id, name, role, createdAt, createdBy, expiresAt]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        role: {type: string, enum: [viewer, editor, admin]}
+        createdAt: {type: string, format: date-time}
+        createdBy: {type: string}
+        expiresAt: {type: string, format: date-time}
+        token: {type: string, description: Only in the answer that makes it.}
+    AuditEntry:
+      type: object
+      required: [id, at, author, action, detail]
+      properties:
+        id: {type: string, format: uuid}
+        at: {type: string, format: date-time}
+        author: {$ref: '#/components/schemas/Author'}
+        action: {type: string, examples: [model.stored, model.changed, study.started, token.revoked]}
+        modelId: {type: [string, 'null']}
+        version: {type: [integer, 'null']}
+        detail: {type: object, description: Its fields depend on the action.}
     Model:
       type: object
       description: A few tables of rows. /api/schemas/{kind} has the whole schema of each kind.
@@ -948,6 +1128,7 @@ components:
               version: {type: integer}
               storedAt: {type: string, format: date-time}
               origin: {type: string, examples: [api, import, kafka, gis, restore, scenario, reference]}
+              author: {$ref: '#/components/schemas/Author'}
     Comparison:
       type: object
       required: [modelId, kind, fromModel, from, to, rows, totalRows, indices, pending, notes]

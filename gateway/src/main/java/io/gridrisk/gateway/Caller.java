@@ -16,9 +16,13 @@ record Caller(String id, String name, Role role, @Nullable Instant expiresAt) {
 
   private static final String KEY = Caller.class.getName();
 
-  /** Null on a path that needs no credential. */
+  /** Null on a path that needs no credential, unless a good one came. */
   static @Nullable Caller of(RoutingContext context) {
     return context.get(KEY);
+  }
+
+  boolean hasExpired() {
+    return expiresAt != null && !Instant.now().isBefore(expiresAt);
   }
 
   void attachTo(RoutingContext context) {

@@ -4,11 +4,12 @@ import io.gridrisk.events.internal.Settings;
 import io.gridrisk.events.internal.http.Doors;
 import io.gridrisk.events.internal.http.ProblemDocument;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +20,11 @@ final class EdgeErrors {
 
   private final Hosts hosts;
 
-  EdgeErrors(Settings settings) {
-    this.hosts = new Hosts(settings.hosts().orElse(List.of()));
+  EdgeErrors(Settings settings, AccessSettings access) {
+    List<String> names = new ArrayList<>(settings.hosts().orElse(List.of()));
+    access.publicUrl().ifPresent(url -> names.add(URI.create(url).getHost()));
+    // A page that points its own name at the gateway gets no credential by that.
+    this.hosts = new Hosts(names, access.isOn() && settings.hosts().isEmpty());
   }
 
   void install(@Observes Router router) {
@@ -43,13 +47,7 @@ final class EdgeErrors {
       context.next();
       return;
     }
-    String host = request.getHeader("Host");
-    HostAndPort authority = request.authority();
-    if (host == null && authority != null) {
-      // HTTP/2 has no Host header.
-      host = authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
-    }
-    passUnless(context, hosts.refusal(host, request.getHeader("Origin")));
+    passUnless(context, hosts.refusal(Hosts.of(request), request.getHeader("Origin")));
   }
 
   private static void passUnless(RoutingContext context, Optional<ProblemDocument> refusal) {

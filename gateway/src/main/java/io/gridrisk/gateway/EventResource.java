@@ -26,8 +26,10 @@ import java.util.stream.Collectors;
 @Path("/api/events")
 class EventResource {
   private final Subscribers subscribers;
+  private final Credentials credentials;
 
-  EventResource(Subscribers subscribers) {
+  EventResource(Subscribers subscribers, Credentials credentials) {
+    this.credentials = credentials;
     this.subscribers = subscribers;
   }
 
@@ -59,6 +61,7 @@ class EventResource {
             new Subscriber.Filter(items(modelIds), names),
             idInHeader.isEmpty() ? idInQuery : idInHeader);
     routing.addEndHandler(ended -> subscribers.remove(subscriber));
+    credentials.whenLapsed(routing, subscriber::close);
     routing
         .response()
         .setChunked(true)

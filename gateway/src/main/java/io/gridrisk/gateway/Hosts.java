@@ -1,6 +1,8 @@
 package io.gridrisk.gateway;
 
 import io.gridrisk.events.internal.http.ProblemDocument;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,8 +25,10 @@ final class Hosts {
       " If you reach GridRisk under another name, as through a proxy, list it in GRIDRISK_HOSTS.";
 
   private final Set<String> listed;
+  private final boolean anyHost;
 
-  Hosts(List<String> names) {
+  Hosts(List<String> names, boolean anyHost) {
+    this.anyHost = anyHost;
     listed = names.stream().map(Hosts::plain).collect(Collectors.toUnmodifiableSet());
     for (String name : listed) {
       if (!name.matches(NAME)) {
@@ -35,9 +39,18 @@ final class Hosts {
     }
   }
 
+  /** The name and port that a request was sent to. HTTP/2 has no Host header. */
+  static @Nullable String of(HttpServerRequest request) {
+    String host = request.getHeader("Host");
+    HostAndPort authority = request.authority();
+    return host != null || authority == null
+        ? host
+        : authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
+  }
+
   /** Why a request with these headers is refused. One with no host cannot be a browser's. */
   Optional<ProblemDocument> refusal(@Nullable String host, @Nullable String origin) {
-    if (host != null && !isOurs(plain(host))) {
+    if (host != null && !anyHost && !isOurs(plain(host))) {
       return Optional.of(ProblemDocument.of(403, "The Host header is foreign." + REMEDY));
     }
     if (origin != null && !isOurPage(plain(origin), host == null ? "" : plain(host))) {

@@ -72,6 +72,7 @@ async function request(path, init) {
   const reading = { signal: AbortSignal.timeout(READ_TIMEOUT_MS) };
   const response = await fetch(path, { cache: "no-store", ...(init ?? reading) });
   if (response.ok) return response;
+  if (response.status === 401) dispatchEvent(new Event("unauthorized"));
   const problem = await response.json().catch(() => ({}));
   throw new ApiError(
     problem.detail ?? text.refused(response.status),

@@ -1,6 +1,11 @@
 /** The page: its header, the state of its connection, uploads, and the view that the address names. */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { checkSession, may, readSession, session } from "./access/session.js";
+import { accessPage } from "./access/page.js";
+import "./access/sign-in.js";
+import { text as access } from "./access/text.js";
+import { asApiError } from "./api.js";
 import { Catalog } from "./catalog.js";
 import { languages, language, locale, speak } from "./language.js";
 import { modelList } from "./model-list.js";
@@ -12,7 +17,11 @@ import { Upload } from "./upload.js";
 import { troubleOf } from "./watch/order.js";
 import { PageElement, notice, waiting } from "./widgets.js";
 
+const RETRY_MS = 2000;
+
 class App extends PageElement {
+  /** @type {string | undefined} why it is not known who is signed in */
+  #sessionError;
   #catalog = new Catalog(() => this.requestUpdate());
   #route = currentRoute();
   #upload = new Upload(
@@ -33,6 +42,20 @@ class App extends PageElement {
     });
     addEventListener("keydown", (event) => this.#shortcut(event));
     this.#upload.acceptDrops();
+    // An event stream that is refused does not say why.
+    for (const type of ["unauthorized", "disconnected"]) addEventListener(type, checkSession);
+    this.#begin();
+  }
+
+  async #begin() {
+    try {
+      await readSession();
+    } catch (error) {
+      this.#sessionError = asApiError(error).message;
+      setTimeout(() => this.#begin(), RETRY_MS);
+    }
+    this.#navigate();
+    if (!may("viewer")) return;
     this.#catalog.follow();
     this.#catalog.refresh();
   }
@@ -41,7 +64,7 @@ class App extends PageElement {
   updated() {
     const { modelId, path } = this.#route;
     const name = modelId && (this.#catalog.models?.get(modelId)?.name || modelId);
-    const title = name ?? (path === "studies" ? text.studies : text.overview);
+    const title = name ?? { studies: text.studies, access: access.title }[path] ?? text.overview;
     const troubled = this.#troubled;
     document.title = `${troubled ? `(${troubled}) ` : ""}${title} · ${text.product}`;
   }
@@ -68,9 +91,10 @@ class App extends PageElement {
             ${troubled ? html`<span class="badge breached" title=${text.list.attention}>${troubled}</span>` : nothing}</a
           >
           <a href="#/studies" aria-current=${here("studies")}>${text.studies}</a>
+          ${may("admin") ? html`<a href="#/access" aria-current=${here("access")}>${access.title}</a>` : nothing}
           <a href="/q/swagger-ui">${text.api}</a>
         </nav>
-        <span class="connection ${connection}" role="status">${text.connection[connection]}</span>
+        ${may("viewer") ? html`<span class="connection ${connection}" role="status">${text.connection[connection]}</span>` : nothing}
         <select
           name="language"
           aria-label=${text.language}
@@ -78,7 +102,8 @@ class App extends PageElement {
         >
           ${Object.entries(languages).map(([code, name]) => html`<option value=${code} lang=${code} ?selected=${code === language}>${name}</option>`)}
         </select>
-        ${this.#upload.button()}
+        ${may("viewer") ? this.#upload.button() : nothing}
+        ${session && html`<gr-who-am-i></gr-who-am-i>`}
       </header>
       <main tabindex="-1">
         ${
@@ -94,6 +119,11 @@ class App extends PageElement {
   #view() {
     const { models, error, crossings } = this.#catalog;
     const { path, modelId, choices } = this.#route;
+    if (!session) {
+      return this.#sessionError ? notice("error", this.#sessionError) : waiting(text.loading);
+    }
+    if (!may("viewer")) return html`<gr-sign-in></gr-sign-in>`;
+    if (path === "access") return accessPage(choices);
     if (!models) return error ? nothing : waiting(text.loading);
     if (path === "") return modelList([...models.values()], crossings, choices);
     if (path === "studies") {

@@ -74,14 +74,17 @@ export class Catalog {
     const resume = this.#lastEventId && `?lastEventId=${encodeURIComponent(this.#lastEventId)}`;
     const events = new EventSource(`/api/events${resume}`);
     this.#events = events;
+    let opened = Infinity;
     for (const name of ["model", "indices", "study", "stale", "limit", "reset", "heartbeat"]) {
       events.addEventListener(name, (event) => this.#hear(event));
     }
     events.onopen = () => {
       this.connection = "live";
+      opened = Date.now();
       this.refresh();
     };
-    events.onerror = () => this.#lose();
+    // A stream ends with its token, and the next request renews that, so it is no cause for alarm.
+    events.onerror = () => (Date.now() - opened > RETRY_MS ? this.#connect() : this.#lose());
     this.#expectEvent();
   }
 
@@ -106,6 +109,7 @@ export class Catalog {
     this.#events?.close();
     this.connection = "disconnected";
     this.#onChange();
+    dispatchEvent(new Event("disconnected"));
     clearTimeout(this.#reconnection);
     this.#reconnection = setTimeout(() => this.#connect(), RETRY_MS);
   }

@@ -1,6 +1,7 @@
 /** One model, of any kind. Its drawing and its figures are always of one and the same version. */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { readOnly } from "./access/session.js";
 import { Action } from "./action.js";
 import { asApiError, deleteModel, getModel, getResult, startStudy, versionUrl } from "./api.js";
 import { statusOf } from "./catalog.js";
@@ -229,7 +230,7 @@ class ModelPage extends Action {
                 <button
                   class="button"
                   name="compute"
-                  ?disabled=${this.busy}
+                  ?disabled=${readOnly() || this.busy}
                   @click=${() => compute(unstudied)}
                 >
                   ${text.model.compute}
@@ -278,7 +279,9 @@ class ModelPage extends Action {
       <button class="button" name="result" ?disabled=${!studied} @click=${saveResult}>
         ${text.model.downloadResult}
       </button>
-      <button class="button" name="delete" @click=${remove}>${text.model.delete}</button>
+      <button class="button" name="delete" ?disabled=${readOnly()} @click=${remove}>
+        ${text.model.delete}
+      </button>
     </div>`;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * What is on screen lives in the address: `#/`, `#/studies` or `#/models/{id}`, each followed by
- * `?{the view's choices}`.
+ * What is on screen lives in the address: `#/`, `#/studies`, `#/access` or `#/models/{id}`, each
+ * followed by `?{the view's choices}`.
  */
 
 /** @typedef {{path: string, modelId?: string, choices: URLSearchParams}} Route */

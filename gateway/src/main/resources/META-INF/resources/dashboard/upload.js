@@ -1,5 +1,6 @@
 /** Uploads by drag and drop or from the file picker, and the report on the last one. */
 import { html, nothing } from "lit";
+import { readOnly } from "./access/session.js";
 import { csvButton } from "./download.js";
 import { ApiError, asApiError, importFiles } from "./api.js";
 import { modelLink } from "./route.js";
@@ -33,7 +34,7 @@ export class Upload {
         const dragged = event.dataTransfer;
         if (!dragged?.types.includes("Files")) return;
         event.preventDefault();
-        if (type === "dragover") return;
+        if (type === "dragover" || readOnly()) return;
         const step = type === "dragenter" ? 1 : -1;
         this.#dragDepth = type === "drop" ? 0 : Math.max(0, this.#dragDepth + step);
         if (type === "drop") this.#drop(dragged);
@@ -62,7 +63,7 @@ export class Upload {
           ? html`<span class="spinner"></span>${text.upload.busy}`
           : text.upload.button
       }
-      <input class="unseen" type="file" multiple @change=${picked} />
+      <input class="unseen" type="file" multiple ?disabled=${readOnly()} @change=${picked} />
     </label>`;
   }
 

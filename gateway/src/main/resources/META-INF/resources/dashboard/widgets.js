@@ -37,13 +37,18 @@ export const bar = (fraction) =>
 /**
  * A row of buttons of which one is pressed.
  *
- * @type {(labels: Record<string, string>, chosen: string, onChoose: (key: string) => void) => TemplateResult}
+ * @type {(labels: Record<string, string>, chosen: string, onChoose: (key: string) => void, disabled?: boolean) => TemplateResult}
  */
-export const switcher = (labels, chosen, onChoose) =>
+export const switcher = (labels, chosen, onChoose, disabled = false) =>
   html`<div class="switcher" role="group">
     ${Object.entries(labels).map(
       ([key, label]) =>
-        html`<button value=${key} aria-pressed=${key === chosen} @click=${() => onChoose(key)}>
+        html`<button
+          value=${key}
+          aria-pressed=${key === chosen}
+          ?disabled=${disabled}
+          @click=${() => onChoose(key)}
+        >
           ${label}
         </button>`,
     )}

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HostsTest {
-  private final Hosts hosts = new Hosts(List.of(" Grid.Utility.example"));
+  private final Hosts hosts = new Hosts(List.of(" Grid.Utility.example"), false);
 
   @ParameterizedTest
   @CsvSource({
@@ -43,7 +43,7 @@ class HostsTest {
 
   @Test
   void anAddressInPlaceOfANameStopsTheStart() {
-    assertThatThrownBy(() -> new Hosts(List.of("https://grid.utility.example")))
+    assertThatThrownBy(() -> new Hosts(List.of("https://grid.utility.example"), false))
         .hasMessageContaining("no scheme");
   }
 }

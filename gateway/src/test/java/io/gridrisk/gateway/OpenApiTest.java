@@ -17,16 +17,21 @@ import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
   @Test
-  void describesEveryRouteAndNoOther() throws Exception {
+  void describesEveryRouteWithItsRoleAndNoOther() throws Exception {
     JsonNode api =
         new YAMLMapper().readTree(getClass().getResourceAsStream("/META-INF/openapi.yaml"));
     List<String> described = new ArrayList<>();
     for (var path : api.path("paths").properties()) {
       path.getValue().properties().stream()
-          .filter(operation -> operation.getValue().has("summary"))
+          .filter(operation -> operation.getValue().has("responses"))
           .forEach(
               operation ->
-                  described.add(operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()));
+                  described.add(
+                      operation.getKey().toUpperCase(Locale.ROOT)
+                          + " "
+                          + path.getKey()
+                          + " "
+                          + operation.getValue().path("x-role").asText("lacks x-role")));
     }
 
     assertThat(described).isNotEmpty().containsExactlyInAnyOrderElementsOf(routes());
@@ -51,7 +56,9 @@ class OpenApiTest {
               Path tail = method.getAnnotation(Path.class);
               String path =
                   type.getAnnotation(Path.class).value() + (tail == null ? "" : "/" + tail.value());
-              routes.add(verb.value() + " " + path.replace("//", "/"));
+              Needs needs = method.getAnnotation(Needs.class);
+              String role = needs == null ? "lacks @Needs" : needs.value().label();
+              routes.add(verb.value() + " " + path.replace("//", "/") + " " + role);
             }
           }
         }

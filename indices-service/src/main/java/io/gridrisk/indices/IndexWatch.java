@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.gridrisk.events.LimitCrossed;
 import io.gridrisk.events.ModelDeleted;
+import io.gridrisk.events.internal.audit.AuditTrail;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.messaging.Outbox;
 import io.gridrisk.indices.IndexHistory.Newest;
@@ -12,6 +14,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ class IndexWatch {
   private final Rows rows;
   private final IndexHistory history;
   private final Outbox outbox;
+  private final AuditTrail trail;
 
   /** A limit and how it stands. {@code sinceVersion} is where the present breach was first seen. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -49,7 +53,8 @@ class IndexWatch {
     }
   }
 
-  IndexWatch(Rows rows, IndexHistory history, Outbox outbox) {
+  IndexWatch(Rows rows, IndexHistory history, Outbox outbox, AuditTrail trail) {
+    this.trail = trail;
     this.rows = rows;
     this.history = history;
     this.outbox = outbox;
@@ -120,6 +125,7 @@ class IndexWatch {
         limit.min(),
         newest.version(),
         after.sinceVersion());
+    trail.record(Author.ofRequest(), "limit.set", modelId, null, Map.of("limit", limit));
     if (after.breached() || (before != null && before.breached())) {
       outbox.add(List.of(crossing(modelId, newest.version(), limit, value, false)));
     }
@@ -136,6 +142,8 @@ class IndexWatch {
               .formatted(modelId, limitId, modelId));
     }
     remove(modelId, limitId);
+    trail.record(
+        Author.ofRequest(), "limit.deleted", modelId, null, Map.of("limit", stored.limit()));
     if (stored.breached()) {
       Double value = stored.limit().valueIn(newest.figures());
       outbox.add(List.of(crossing(modelId, newest.version(), stored.limit(), value, true)));

@@ -13,6 +13,8 @@ import io.gridrisk.events.StudyUpdated;
 import io.gridrisk.events.Topics;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.audit.AuditTrail;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.messaging.Outbox;
 import io.gridrisk.indices.DeadLetters.Letter;
@@ -22,6 +24,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +37,16 @@ final class Replays {
   private final StudyViews views;
   private final Rounds rounds;
   private final Outbox outbox;
+  private final AuditTrail trail;
 
-  Replays(DeadLetters letters, StudyLedger ledger, StudyViews views, Rounds rounds, Outbox outbox) {
+  Replays(
+      DeadLetters letters,
+      StudyLedger ledger,
+      StudyViews views,
+      Rounds rounds,
+      Outbox outbox,
+      AuditTrail trail) {
+    this.trail = trail;
     this.letters = letters;
     this.ledger = ledger;
     this.views = views;
@@ -54,7 +65,10 @@ final class Replays {
             () -> {
               letters.awaitTurn();
               if (letters.find(letter.id()).filter(now -> now.replay() == null).isPresent()) {
-                letters.markReplayed(letter, work.get());
+                Replay replay = work.get();
+                letters.markReplayed(letter, replay);
+                var detail = Map.of("deadLetterId", letter.id(), "outcome", replay.outcome());
+                trail.record(Author.ofRequest(), "deadLetter.replayed", null, null, detail);
               }
             });
   }

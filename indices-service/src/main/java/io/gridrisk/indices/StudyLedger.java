@@ -12,6 +12,8 @@ import io.gridrisk.events.StudySpec;
 import io.gridrisk.events.StudyStatus;
 import io.gridrisk.events.StudyUpdated;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.audit.AuditTrail;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.events.internal.messaging.Outbox;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -39,13 +41,16 @@ class StudyLedger {
   private final Outbox outbox;
   private final IndexWatch watch;
   private final MeterRegistry metrics;
+  private final AuditTrail trail;
 
   StudyLedger(
       EntityManager entities,
       Partials partials,
       Outbox outbox,
       IndexWatch watch,
+      AuditTrail trail,
       MeterRegistry metrics) {
+    this.trail = trail;
     this.entities = entities;
     this.partials = partials;
     this.outbox = outbox;
@@ -58,6 +63,7 @@ class StudyLedger {
     StudyRecord study =
         open(spec, shards.size()).orElseThrow(() -> Requests.noModel(spec.modelId()));
     outbox.add(shards);
+    audit("study.started", study);
     return study.state();
   }
 
@@ -194,7 +200,19 @@ class StudyLedger {
   }
 
   void cancel(UUID id) {
-    lockStudy(id).ifPresent(study -> end(study, StudyStatus.CANCELLED, null));
+    lockStudy(id)
+        .filter(StudyRecord::isRunning)
+        .ifPresent(
+            study -> {
+              end(study, StudyStatus.CANCELLED, null);
+              audit("study.cancelled", study);
+            });
+  }
+
+  private void audit(String action, StudyRecord study) {
+    StudyUpdated state = study.state();
+    var detail = Map.of("studyId", study.id(), "type", state.type());
+    trail.record(Author.ofRequest(), action, state.modelId(), state.version(), detail);
   }
 
   /** Removes the studies of a deleted model. */

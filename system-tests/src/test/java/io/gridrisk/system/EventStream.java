@@ -18,6 +18,7 @@ final class EventStream implements AutoCloseable {
 
   private final List<Event> events = new CopyOnWriteArrayList<>();
   private final Stream<String> lines;
+  private final Thread reader;
   private String id = "";
   private String name = "";
   private String data = "";
@@ -29,20 +30,20 @@ final class EventStream implements AutoCloseable {
 
   EventStream(Gateway gateway, String query, String lastEventId)
       throws IOException, InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(gateway.url().resolve("/api/events" + query));
+    gateway.headers().forEach(request::header);
     HttpResponse<Stream<String>> response =
         HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .build()
             .send(
-                HttpRequest.newBuilder(gateway.url().resolve("/api/events" + query))
-                    .header("Last-Event-ID", lastEventId)
-                    .timeout(Patience.LIMIT)
-                    .build(),
+                request.header("Last-Event-ID", lastEventId).timeout(Patience.LIMIT).build(),
                 HttpResponse.BodyHandlers.ofLines());
     assertThat(response.headers().firstValue("Content-Type").orElse(""))
         .startsWith("text/event-stream");
     lines = response.body();
-    Thread reader = new Thread(() -> lines.forEach(this::read));
+    reader = new Thread(() -> lines.forEach(this::read));
     // Closing the stream ends the reader with an exception.
     reader.setUncaughtExceptionHandler((thread, closed) -> {});
     reader.setDaemon(true);
@@ -55,6 +56,11 @@ final class EventStream implements AutoCloseable {
         .filter(event -> event.name().equals(eventName))
         .map(event -> Json.parse(event.data()))
         .toList();
+  }
+
+  /** Waits for the gateway to end the stream. */
+  void awaitEnd() {
+    Patience.await("the stream's end").until(() -> !reader.isAlive());
   }
 
   String lastId() {

@@ -14,7 +14,16 @@ import java.util.List;
 import java.util.Map;
 
 /** The gateway's routes, as a user's script would call them. */
-record Gateway(URI url) {
+record Gateway(URI url, Map<String, String> headers) {
+
+  Gateway(URI url) {
+    this(url, Map.of());
+  }
+
+  /** The same routes, called with a bearer token. */
+  Gateway as(String token) {
+    return new Gateway(url, Map.of("Authorization", "Bearer " + token));
+  }
 
   RequestSpecification request() {
     return RestAssured.given()
@@ -24,7 +33,8 @@ record Gateway(URI url) {
                     HttpClientConfig.httpClientConfig()
                         .setParam("http.socket.timeout", (int) Patience.LIMIT.toMillis())))
         .baseUri("http://" + url.getHost())
-        .port(url.getPort());
+        .port(url.getPort())
+        .headers(headers);
   }
 
   RequestSpecification sending(Object json) {

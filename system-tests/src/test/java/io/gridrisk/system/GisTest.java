@@ -155,6 +155,9 @@ class GisTest {
     for (String id : List.of("gis-grid", "gis-station")) {
       gateway.request().delete("/api/models/" + id + "/gis").then().statusCode(204);
       awaitStale(id, false);
+      assertThat(Json.items(gateway.get("/api/audit?model=" + id).get("entries")))
+          .map(entry -> entry.get("action").asText() + " " + entry.at("/author/id").asText())
+          .containsSubsequence("gis.unlinked local", "model.changed gis", "gis.linked local");
     }
   }
 

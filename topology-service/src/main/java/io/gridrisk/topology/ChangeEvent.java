@@ -19,7 +19,7 @@ import org.apache.kafka.common.header.Header;
  * @param fingerprint of its source, id and data. With the data in it, a producer that uses an id
  *     twice loses no edit
  */
-record ChangeEvent(String modelId, JsonNode changes, UUID fingerprint) {
+record ChangeEvent(String modelId, String source, JsonNode changes, UUID fingerprint) {
 
   /**
    * Reads either mode of CloudEvents, or throws {@link IllegalArgumentException} with the cause.
@@ -44,6 +44,7 @@ record ChangeEvent(String modelId, JsonNode changes, UUID fingerprint) {
     }
     return new ChangeEvent(
         requested.modelId(),
+        source,
         requested.changes(),
         UUID.nameUUIDFromBytes(Json.write(List.of(source, id, requested))));
   }

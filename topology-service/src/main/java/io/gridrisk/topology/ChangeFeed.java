@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.events.internal.messaging.Inbox;
@@ -63,19 +64,27 @@ final class ChangeFeed {
     }
   }
 
-  /** Takes the records up to the first bad one in one transaction, and gives their number. */
+  /**
+   * Takes the records up to the first bad one in one transaction, and gives their number. A version
+   * has one author, so another source ends them too.
+   */
   private int takeLeading(List<ConsumerRecord<String, byte[]>> records) {
     try {
+      ChangeEvent first = ChangeEvent.of(records.get(0));
       return store
           .edit(
-              ChangeEvent.of(records.get(0)).modelId(),
-              ORIGIN,
+              first.modelId(),
+              causeOf(first),
               new Precondition(null),
               edit -> {
                 int taken = 0;
                 try {
                   for (; taken < records.size(); taken++) {
-                    take(ChangeEvent.of(records.get(taken)), edit);
+                    ChangeEvent event = ChangeEvent.of(records.get(taken));
+                    if (!event.source().equals(first.source())) {
+                      break;
+                    }
+                    take(event, edit);
                   }
                 } catch (IllegalArgumentException | BadInputException | ProblemException e) {
                   LOG.debug("A burst ends before a bad record.", e);
@@ -97,7 +106,7 @@ final class ChangeFeed {
       if (isNew(read)) {
         store.edit(
             Requests.modelId(read.modelId()),
-            ORIGIN,
+            causeOf(read),
             new Precondition(null),
             edit -> take(read, edit));
       }
@@ -107,6 +116,10 @@ final class ChangeFeed {
       }
       throw fault;
     }
+  }
+
+  private static Cause causeOf(ChangeEvent event) {
+    return new Cause(ORIGIN, new Author("kafka:" + event.source(), event.source()));
   }
 
   /** Gives false for a repeat. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ChangePath {
   private final ModelStore store;
   private final HeldEdits heldEdits;
+  private final ModelAudit audit;
 
   /**
    * The model after a batch.
@@ -30,7 +31,8 @@ final class ChangePath {
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Outcome(String id, long version, @Nullable Stale stale) {}
 
-  ChangePath(ModelStore store, HeldEdits heldEdits) {
+  ChangePath(ModelStore store, HeldEdits heldEdits, ModelAudit audit) {
+    this.audit = audit;
     this.store = store;
     this.heldEdits = heldEdits;
   }
@@ -40,7 +42,7 @@ final class ChangePath {
     var edited =
         store.edit(
             Requests.modelId(modelId),
-            "api",
+            Cause.ofRequest("api"),
             precondition,
             edit -> Optional.ofNullable(take(modelId, edit, changes, mayHold)));
     return new Outcome(modelId, edited.stored().version(), edited.value().orElse(null));
@@ -59,10 +61,13 @@ final class ChangePath {
       if (!mayHold) {
         throw waiting ? blamingHeld(invalid.refusal(), modelId) : invalid.refusal();
       }
-      return heldEdits.hold(modelId, edit.version(), held, all, invalid.reason());
+      Stale stale = heldEdits.hold(modelId, edit.version(), held, all, invalid.reason());
+      audit.record(edit.cause(), "edits.held", modelId, edit.version(), batch);
+      return stale;
     }
     if (waiting) {
       heldEdits.release(modelId, edit.version());
+      audit.record(edit.cause(), "edits.mended", modelId, edit.version(), batch);
     }
     return null;
   }

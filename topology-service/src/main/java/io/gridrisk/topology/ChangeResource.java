@@ -28,6 +28,7 @@ class ChangeResource {
   private final ModelTables tables;
   private final HeldEdits heldEdits;
   private final RejectedChanges rejected;
+  private final ModelAudit audit;
 
   record Waiting(
       String id,
@@ -41,7 +42,9 @@ class ChangeResource {
       ModelStore store,
       ModelTables tables,
       HeldEdits heldEdits,
-      RejectedChanges rejected) {
+      RejectedChanges rejected,
+      ModelAudit audit) {
+    this.audit = audit;
     this.path = path;
     this.store = store;
     this.tables = tables;
@@ -87,9 +90,15 @@ class ChangeResource {
     var edited =
         store.edit(
             Requests.modelId(id),
-            "api",
+            Cause.ofRequest("api"),
             new Precondition(ifMatch),
-            edit -> heldEdits.setAside(id, edit.version(), "They were discarded."));
+            edit -> {
+              boolean any = heldEdits.setAside(id, edit.version(), "They were discarded.");
+              if (any) {
+                audit.record(edit.cause(), "edits.discarded", id, edit.version());
+              }
+              return any;
+            });
     return waiting(id, edited.stored().version());
   }
 

@@ -1,6 +1,7 @@
 package io.gridrisk.topology;
 
 import io.gridrisk.engine.Model;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.formats.BadInputException;
 import io.gridrisk.importers.internal.gis.Feed;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The door through which a GIS's feed reaches the models. Call it with no transaction open. */
 @Singleton
 public final class FedModels {
-  private static final String ORIGIN = "gis";
+  private static final Cause CAUSE = new Cause("gis", new Author("gis", "GIS"));
   private static final Precondition ANY = new Precondition(null);
 
   private final ModelStore store;
@@ -42,7 +43,7 @@ public final class FedModels {
   public Target target(String id) {
     return kindOf(id) == null
         ? new Target(id, null, null)
-        : store.edit(id, ORIGIN, ANY, edit -> Target.of(edit.header())).value();
+        : store.edit(id, CAUSE, ANY, edit -> Target.of(edit.header())).value();
   }
 
   /**
@@ -55,12 +56,12 @@ public final class FedModels {
   public void deliver(String id, Feed.Batch batch, Runnable inTransaction) {
     Model first = batch.newModel();
     if (first != null) {
-      store.put(first, ORIGIN, ANY, stored -> inTransaction.run());
+      store.put(first, CAUSE, ANY, stored -> inTransaction.run());
       return;
     }
     store.edit(
         id,
-        ORIGIN,
+        CAUSE,
         ANY,
         edit -> {
           path.take(id, edit, ChangeLists.document(batch.changes().apply(rows(id, edit))), true);
@@ -87,7 +88,7 @@ public final class FedModels {
     }
     store.edit(
         id,
-        ORIGIN,
+        CAUSE,
         ANY,
         edit -> {
           HeldEdits.Held held = heldEdits.of(id);

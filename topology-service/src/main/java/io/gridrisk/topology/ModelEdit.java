@@ -14,13 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class ModelEdit {
   private final OpenModel open;
   private final long version;
+  private final Cause cause;
   private final IdentityHashMap<RowChange, Origin> origins = new IdentityHashMap<>();
 
   private final List<List<RowChange>> applied = new ArrayList<>();
 
-  ModelEdit(OpenModel open, long version) {
+  ModelEdit(OpenModel open, long version, Cause cause) {
     this.open = open;
     this.version = version;
+    this.cause = cause;
+  }
+
+  Cause cause() {
+    return cause;
   }
 
   /**

@@ -25,6 +25,7 @@ final class ModelStore {
   private final Announcer announcer;
   private final Pace pace;
   private final Outbox outbox;
+  private final ModelAudit audit;
   private final GroupCommit<Consumer<Revision>> edits = new GroupCommit<>(this::editTogether);
 
   /** What a write answers. */
@@ -37,7 +38,9 @@ final class ModelStore {
       OpenModels openModels,
       Announcer announcer,
       Pace pace,
-      Outbox outbox) {
+      Outbox outbox,
+      ModelAudit audit) {
+    this.audit = audit;
     this.contents = contents;
     this.pieces = pieces;
     this.openModels = openModels;
@@ -50,29 +53,21 @@ final class ModelStore {
   /** What an edit stored, and what its work gave. */
   record Edited<T>(Stored stored, T value) {}
 
-  Stored put(Model model, Precondition precondition) {
-    return put(model, "api", precondition, stored -> {});
-  }
-
   /** Stores a whole model. {@code after} runs in the transaction, under the model's lock. */
-  Stored put(Model model, String origin, Precondition precondition, Consumer<Stored> after) {
+  Stored put(Model model, Cause cause, Precondition precondition, Consumer<Stored> after) {
     return write(
         revision -> {
           precondition.check(revision.head(model.id()));
-          Stored stored = store(revision, List.of(model), origin).get(0);
+          Stored stored = store(revision, List.of(model), cause).get(0);
           after.accept(stored);
           return stored;
         });
   }
 
-  List<Stored> putAll(List<Model> models) {
-    return putAll(models, stored -> {});
-  }
-
   List<Stored> putAll(List<Model> models, Consumer<Stored> after) {
     return write(
         revision -> {
-          List<Stored> stored = store(revision, models, "import");
+          List<Stored> stored = store(revision, models, Cause.ofRequest("import"));
           stored.forEach(after);
           return stored;
         });
@@ -85,7 +80,7 @@ final class ModelStore {
    *     other edits, so it must touch only the database. If it throws, nothing of it is kept
    */
   <T> Edited<T> edit(
-      String id, String origin, Precondition precondition, Function<ModelEdit, T> work) {
+      String id, Cause cause, Precondition precondition, Function<ModelEdit, T> work) {
     AtomicReference<Edited<T>> edited = new AtomicReference<>();
     edits.run(
         id,
@@ -93,10 +88,10 @@ final class ModelStore {
           ModelHead head = existing(revision, id);
           precondition.check(head);
           head.references().forEach(revision::head);
-          ModelEdit edit = new ModelEdit(revision.open(id), head.version());
+          ModelEdit edit = new ModelEdit(revision.open(id), head.version(), cause);
           T value = work.apply(edit);
           if (!edit.applied().isEmpty()) {
-            revision.append(id, edit.applied(), origin);
+            revision.append(id, edit.applied(), cause);
           }
           edited.set(new Edited<>(new Stored(id, head.version()), value));
         });
@@ -112,10 +107,6 @@ final class ModelStore {
   Model model(String id, @Nullable Long version) {
     return openModels.model(
         id, QuarkusTransaction.joiningExisting().call(() -> tables.version(id, version).sha256()));
-  }
-
-  Stored delete(String id, Precondition precondition) {
-    return delete(id, precondition, stored -> {});
   }
 
   /** Removes all versions, and answers with the last. {@code after} may refuse by throwing. */
@@ -143,12 +134,13 @@ final class ModelStore {
           outbox.add(List.of(new ModelDeleted(id, head.version())));
           Stored last = new Stored(id, head.version());
           after.accept(last);
+          audit.record(Cause.ofRequest("api"), "model.deleted", id, head.version());
           return last;
         });
   }
 
-  private List<Stored> store(Revision revision, List<Model> models, String origin) {
-    revision.store(models, origin).forEach(id -> announceNow(revision, id));
+  private List<Stored> store(Revision revision, List<Model> models, Cause cause) {
+    revision.store(models, cause).forEach(id -> announceNow(revision, id));
     return models.stream()
         .map(model -> new Stored(model.id(), revision.head(model.id()).version()))
         .toList();
@@ -213,7 +205,7 @@ final class ModelStore {
   }
 
   private <T> T attempt(Function<Revision, T> work) {
-    Revision revision = new Revision(tables, contents, openModels);
+    Revision revision = new Revision(tables, contents, openModels, audit);
     boolean committed = false;
     try {
       T value = QuarkusTransaction.requiringNew().call(() -> work.apply(revision));

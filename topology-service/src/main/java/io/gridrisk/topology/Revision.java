@@ -17,25 +17,27 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One write, inside one transaction. Each changed model gets a new version, and so does each model
  * that refers to one, directly or not: that way the indices of a version never change.
  */
 final class Revision {
-  private static final String BY_REFERENCE = "reference";
-
   private final ModelTables tables;
   private final Contents contents;
   private final OpenModels openModels;
+  private final ModelAudit audit;
   private final Instant now = Instant.now();
   private final Map<String, ModelHead> locked = new TreeMap<>();
   private final Map<String, OpenModel> opened = new HashMap<>();
   private boolean manyModels;
+  private @Nullable Cause lastEdit;
 
   /** A write that was begun for one model needs another. */
   static final class TouchesMoreException extends RuntimeException {
@@ -43,7 +45,8 @@ final class Revision {
   }
 
   /** It may lock one model at most, and so runs beside the writes of other models. */
-  Revision(ModelTables tables, Contents contents, OpenModels openModels) {
+  Revision(ModelTables tables, Contents contents, OpenModels openModels, ModelAudit audit) {
+    this.audit = audit;
     this.tables = tables;
     this.contents = contents;
     this.openModels = openModels;
@@ -72,7 +75,7 @@ final class Revision {
   /**
    * Stores those models that differ from their newest version, and gives all that got a version.
    */
-  Set<String> store(List<Model> given, String origin) {
+  Set<String> store(List<Model> given, Cause cause) {
     List<String> changed = new ArrayList<>();
     for (Model model : given.stream().sorted(Comparator.comparing(Model::id)).toList()) {
       ModelHead head = head(model.id());
@@ -89,23 +92,32 @@ final class Revision {
     }
     requireReferences(changed);
     Set<String> affected = reachable(changed, this::lockedUsersOf);
-    addVersions(affected, id -> changed.contains(id) ? origin : BY_REFERENCE);
+    addVersions(affected, id -> changed.contains(id) ? cause : cause.passedOn());
+    given.forEach(
+        model -> audit.record(cause, "model.stored", model.id(), head(model.id()).version()));
+    auditUsers(affected.stream().filter(id -> !changed.contains(id)).toList(), cause.passedOn());
     return affected;
   }
 
   /** Makes a version of the lists of changes that have been applied to an open model. */
-  void append(String id, List<List<RowChange>> applied, String origin) {
+  void append(String id, List<List<RowChange>> applied, Cause cause) {
     OpenModel open = open(id);
     String sha256 = open.store(applied, contents);
     head(id).replace(open.rows.header(), open.rows.references(), sha256);
     requireReferences(List.of(id));
-    addVersions(Set.of(id), unused -> origin);
+    addVersions(Set.of(id), unused -> cause);
+    List<RowChange> rows = applied.stream().flatMap(List::stream).toList();
+    audit.record(cause, "model.changed", id, head(id).version(), rows);
+    lastEdit = cause;
   }
 
   /** Gives a version to all that use an edited model, and gives them together with it. */
   Set<String> passOn(String id) {
     Set<String> affected = reachable(List.of(id), this::lockedUsersOf);
-    addVersions(affected.stream().filter(user -> !user.equals(id)).toList(), user -> BY_REFERENCE);
+    List<String> users = affected.stream().filter(user -> !user.equals(id)).toList();
+    Cause cause = Objects.requireNonNull(lastEdit).passedOn();
+    addVersions(users, user -> cause);
+    auditUsers(users, cause);
     return affected;
   }
 
@@ -141,9 +153,13 @@ final class Revision {
     }
   }
 
-  private void addVersions(Collection<String> ids, Function<String, String> originOf) {
+  private void addVersions(Collection<String> ids, Function<String, Cause> causeOf) {
     ids.forEach(id -> head(id).nextVersion(now));
-    ids.forEach(id -> tables.add(new ModelVersion(head(id), pinsOf(id), now, originOf.apply(id))));
+    ids.forEach(id -> tables.add(new ModelVersion(head(id), pinsOf(id), now, causeOf.apply(id))));
+  }
+
+  private void auditUsers(List<String> ids, Cause cause) {
+    ids.forEach(id -> audit.record(cause, "model.changed", id, head(id).version()));
   }
 
   /** A user may have been edited or deleted while we waited for its lock. */

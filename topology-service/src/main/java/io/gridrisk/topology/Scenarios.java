@@ -55,7 +55,7 @@ final class Scenarios {
     Model model = (Model) shape.with(shape.with(changed, "id", id), "name", request.name());
     return store.put(
         model,
-        ORIGIN,
+        Cause.ofRequest(ORIGIN),
         precondition,
         stored -> {
           requireFree(id, base);

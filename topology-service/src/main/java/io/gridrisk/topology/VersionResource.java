@@ -144,7 +144,7 @@ class VersionResource {
     return Answers.stored(
         store.put(
             model,
-            "restore",
+            Cause.ofRequest("restore"),
             new Precondition(ifMatch),
             stored -> {
               // A 404 if the model was deleted since it was read.

@@ -30,7 +30,7 @@ final class WholeModels {
   }
 
   Stored put(Model model, Precondition precondition) {
-    return store.put(model, "api", precondition, this::replaced);
+    return store.put(model, Cause.ofRequest("api"), precondition, this::replaced);
   }
 
   List<Stored> putAll(List<Model> models) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +21,7 @@ final class Examples {
   private Examples() {}
 
   /** Imports, all in one request, those whose id is free. Returns how many. */
-  static int load(Path folder, URI url) throws IOException, InterruptedException {
-    Gateway gateway = new Gateway(url);
+  static int load(Path folder, Gateway gateway) throws IOException, InterruptedException {
     Set<String> stored = new HashSet<>();
     gateway
         .get("/api/models")

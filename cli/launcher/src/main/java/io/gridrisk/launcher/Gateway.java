@@ -9,20 +9,29 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The routes of a running stack, called as a user would. An answer other than 2xx is thrown. */
 final class Gateway {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final URI url;
+  private final @Nullable String token;
   private final HttpClient client =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
 
+  /** Signs in with the user's token, if there is one. */
   Gateway(URI url) {
+    this(
+        url, System.getenv().getOrDefault("GRIDRISK_TOKEN", System.getenv("GRIDRISK_ADMIN_TOKEN")));
+  }
+
+  Gateway(URI url, @Nullable String token) {
     this.url = url;
+    this.token = token;
   }
 
   URI address(String path) {
@@ -54,11 +63,17 @@ final class Gateway {
 
   private HttpResponse<String> exchange(HttpRequest.Builder request)
       throws IOException, InterruptedException {
+    if (token != null && token.strip().matches("[!-~]+")) {
+      request.header("Authorization", "Bearer " + token.strip());
+    }
     return client.send(
         request.timeout(Duration.ofMinutes(5)).build(), HttpResponse.BodyHandlers.ofString());
   }
 
   private static JsonNode body(HttpResponse<String> response) throws IOException {
+    if (response.statusCode() == 401) {
+      throw new IOException("the gateway needs a good API token in GRIDRISK_TOKEN");
+    }
     if (response.statusCode() / 100 != 2) {
       throw new IOException(
           "the gateway answered " + response.statusCode() + " " + response.body());

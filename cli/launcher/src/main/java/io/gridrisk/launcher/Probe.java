@@ -16,12 +16,16 @@ enum Probe {
   private static final int TIMEOUT_MILLIS = 10_000;
 
   static URI url(int port) {
-    return URI.create("http://" + Ports.LOOPBACK + ":" + port);
+    return url(Ports.LOOPBACK, port);
   }
 
-  boolean passes(int port) {
+  static URI url(String host, int port) {
+    return URI.create("http://" + host + ":" + port);
+  }
+
+  boolean passes(String host, int port) {
     try {
-      return this == PORT ? accepts(port) : isHealthy(port);
+      return this == PORT ? accepts(port) : isHealthy(host, port);
     } catch (IOException e) {
       return false;
     }
@@ -34,10 +38,10 @@ enum Probe {
     }
   }
 
-  private static boolean isHealthy(int port) throws IOException {
+  private static boolean isHealthy(String host, int port) throws IOException {
     HttpURLConnection connection =
         (HttpURLConnection)
-            url(port).resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            url(host, port).resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
     connection.setConnectTimeout(TIMEOUT_MILLIS);
     connection.setReadTimeout(TIMEOUT_MILLIS);
     try {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
@@ -36,6 +37,10 @@ record ProcessList(long launcherPid, String url, List<Entry> entries) {
     } catch (NoSuchFileException | JsonProcessingException e) {
       return Optional.empty();
     }
+  }
+
+  String hostOf(Entry entry) {
+    return entry.service().equals("gateway") ? URI.create(url).getHost() : Ports.LOOPBACK;
   }
 
   void write(DataDirectory data) throws IOException {

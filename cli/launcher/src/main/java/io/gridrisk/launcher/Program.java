@@ -14,6 +14,11 @@ interface Program {
     return service();
   }
 
+  /** Only the gateway may listen elsewhere. */
+  default String host() {
+    return Ports.LOOPBACK;
+  }
+
   int port();
 
   Probe probe();

@@ -17,6 +17,7 @@ import java.util.Map;
 record Service(
     String service,
     String name,
+    String host,
     int port,
     Path built,
     DataDirectory data,
@@ -89,7 +90,7 @@ record Service(
   @Override
   public Map<String, String> environment() {
     Map<String, String> environment = new HashMap<>(neighbours);
-    environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
+    environment.putIfAbsent("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
     environment.put("GRIDRISK_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
     return environment;

@@ -17,14 +17,16 @@ final class Stack {
 
   private final DataDirectory data;
   private final Consumer<String> report;
+  private final Entrance entrance;
   private final URI url;
   private final List<Supervisor> servers = new ArrayList<>();
   private final List<Supervisor> services = new ArrayList<>();
 
-  Stack(DataDirectory data, int gatewayPort, Consumer<String> report) {
+  Stack(DataDirectory data, Entrance entrance, int gatewayPort, Consumer<String> report) {
+    this.entrance = entrance;
     this.data = data;
     this.report = report;
-    this.url = Probe.url(gatewayPort);
+    this.url = Probe.url(entrance.host(), gatewayPort);
   }
 
   URI url() {
@@ -64,6 +66,7 @@ final class Stack {
     add(installation, "indices-service", "", indicesPort, stateful);
     Map<String, String> gateway = new HashMap<>(stateless);
     gateway.put("GRIDRISK_WORKER_URLS", String.join(",", workerUrls));
+    gateway.putAll(entrance.gatewayEnvironment());
     add(installation, "gateway", "", url.getPort(), gateway);
 
     record();
@@ -121,6 +124,7 @@ final class Stack {
             new Service(
                 service,
                 service + instance,
+                service.equals("gateway") ? entrance.host() : Ports.LOOPBACK,
                 port,
                 installation.service(service),
                 data,

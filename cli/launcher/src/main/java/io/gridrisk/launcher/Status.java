@@ -39,7 +39,7 @@ record Status(
                 entry.service(),
                 process.get().pid(),
                 entry.port(),
-                entry.probe().passes(entry.port()),
+                entry.probe().passes(list.orElseThrow().hostOf(entry), entry.port()),
                 entry.restarts(),
                 entry.log()));
       } else if (running) {

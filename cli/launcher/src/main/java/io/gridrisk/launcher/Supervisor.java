@@ -76,7 +76,9 @@ final class Supervisor {
 
   boolean isReady() {
     Process current = process;
-    return current != null && current.isAlive() && program.probe().passes(program.port());
+    return current != null
+        && current.isAlive()
+        && program.probe().passes(program.host(), program.port());
   }
 
   ProcessList.Entry entry() {

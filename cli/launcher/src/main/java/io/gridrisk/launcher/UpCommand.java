@@ -21,9 +21,16 @@ public final class UpCommand implements Callable<Integer> {
   private static final int MAX_WORKERS = 64;
 
   @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description =
+          "Where the gateway listens. Any but loopback needs sign-in (default: 127.0.0.1).")
+  private String host = Ports.LOOPBACK;
+
+  @Option(
       names = "--port",
       paramLabel = "PORT",
-      description = "The gateway's port on loopback, or 0 for a free one (default: 8080).")
+      description = "The gateway's port, or 0 for a free one (default: 8080).")
   private int port = 8080;
 
   @Mixin private DataOption dataOption = new DataOption();
@@ -72,13 +79,14 @@ public final class UpCommand implements Callable<Integer> {
   private void run() throws IOException, InterruptedException {
     requireBetween("--port", port, 0, 65_535);
     requireBetween("--workers", workers, 1, MAX_WORKERS);
+    Entrance entrance = new Entrance(host, System.getenv());
     Installation installation = Installation.current();
     DataDirectory data = DataDirectory.create(dataOption.folder());
     try (FileChannel unusedLock = data.lock();
         Ports ports = new Ports()) {
       // A killed launcher's gateway may still hold the port.
       ProcessList.read(data).ifPresent(previous -> previous.endLeftovers(data));
-      Stack stack = new Stack(data, ports.claim(port), UpCommand::report);
+      Stack stack = new Stack(data, entrance, ports.claim(port), UpCommand::report);
       if (!Files.exists(data.database())) {
         Folders.writePrivate(data.examplesPending(), "");
       }
@@ -86,7 +94,7 @@ public final class UpCommand implements Callable<Integer> {
       try {
         stack.start(installation, ports, workers);
         stack.awaitReady();
-        loadExamples(installation, data, stack);
+        loadExamples(installation, data, new Gateway(stack.url(), entrance.token()));
         report("GridRisk is ready. Ctrl-C stops it.");
         System.out.println(stack.url());
         System.out.flush();
@@ -100,13 +108,13 @@ public final class UpCommand implements Callable<Integer> {
     }
   }
 
-  private static void loadExamples(Installation installation, DataDirectory data, Stack stack)
+  private static void loadExamples(Installation installation, DataDirectory data, Gateway gateway)
       throws InterruptedException {
     if (!Files.exists(data.examplesPending())) {
       return;
     }
     try {
-      report("Loaded " + Examples.load(installation.examples(), stack.url()) + " examples.");
+      report("Loaded " + Examples.load(installation.examples(), gateway) + " examples.");
       Files.delete(data.examplesPending());
     } catch (IOException e) {
       report("The examples were not loaded; the next start tries again. " + e);

@@ -1,5 +1,6 @@
 /** Says how faults are answered in the result on screen, and runs the study under another policy. */
 import { html, nothing } from "lit";
+import { readOnly } from "../access/session.js";
 import { Action } from "../action.js";
 import { startStudy } from "../api.js";
 import { choose } from "../route.js";
@@ -28,7 +29,7 @@ class PolicyChooser extends Action {
     const running = this.busy || study?.status === "running";
     return html`<div>
         <small>${words.title}</small>
-        ${switcher(words.names, options.policy, (policy) => this.#run(policy))}
+        ${switcher(words.names, options.policy, (policy) => this.#run(policy), readOnly())}
         <p class="note" role="status">
           ${running ? html`<span class="spinner"></span>${words.running}` : words.basis(options)}
         </p>

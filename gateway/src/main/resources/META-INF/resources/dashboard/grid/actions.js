@@ -1,6 +1,7 @@
 /** What a user can start from a grid's page: another study, or a version with typical outage data. */
 import { html } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { readOnly } from "../access/session.js";
 import { Action } from "../action.js";
 import { cancelStudy, getModel, replaceVersion, startStudy } from "../api.js";
 import { input, optionsIn } from "../form.js";
@@ -34,7 +35,7 @@ class TypicalOffer extends Action {
       html`<span>${text.typical.offer}</span>
         <button
           class="button primary"
-          ?disabled=${this.busy}
+          ?disabled=${readOnly() || this.busy}
           @click=${() => this.attempt(() => this.#store())}
         >
           ${text.typical.button}
@@ -94,14 +95,14 @@ class Rerun extends Action {
           this.#fields.map((field) => input(field, compositeStudy.labels[field.name], this.#start)),
         )}
         <div class="actions">
-          <button class="button primary" name="run" ?disabled=${this.busy || running}>
+          <button class="button primary" name="run" ?disabled=${readOnly() || this.busy || running}>
             ${words.run}
           </button>
           <button
             class="button"
             name="cancel"
             type="button"
-            ?disabled=${!running}
+            ?disabled=${readOnly() || !running}
             @click=${() => study && this.attempt(() => cancelStudy(study.id))}
           >
             ${words.cancel}

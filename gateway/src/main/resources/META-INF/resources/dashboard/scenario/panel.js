@@ -5,6 +5,7 @@
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { readOnly } from "../access/session.js";
 import { Action } from "../action.js";
 import { asApiError, changeVersion, getModel } from "../api.js";
 import { statusOf } from "../catalog.js";
@@ -42,6 +43,7 @@ export const whatIfButton = (choices) =>
   html`<button
     class="button"
     name="what-if"
+    ?disabled=${readOnly()}
     aria-expanded=${choices.has("edit")}
     @click=${() => choose({ edit: choices.has("edit") ? undefined : "1" })}
   >
@@ -152,7 +154,7 @@ class ScenarioPanel extends Action {
       <p class="note">${origin || text.baseIsSafe}</p>
       ${this.#loadError && notice("error", this.#loadError)}
       ${scenario ? this.#outcome(entry) : this.#nameField()} ${this.refusal}
-      <fieldset ?disabled=${this.#locked}>
+      <fieldset ?disabled=${readOnly() || this.#locked}>
         ${model ? guard([model, String(choices)], () => editor.picker(model, choices)) : nothing}
         ${model ? guard([model, chosen], () => keyed(chosen, controls())) : nothing}
         ${this.#loaded && this.#changes(entry.id, this.#loaded)}

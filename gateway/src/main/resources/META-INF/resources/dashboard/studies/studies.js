@@ -1,5 +1,6 @@
 /** The Studies tab: start the default study with other options, and follow the model's studies. */
 import { html, nothing } from "lit";
+import { readOnly } from "../access/session.js";
 import { startStudy } from "../api.js";
 import { input, optionsIn } from "../form.js";
 import { linkWith } from "../route.js";
@@ -23,7 +24,9 @@ class Studies extends TabElement {
         <form class="fields" @submit=${this.#submit}>
           ${fields.map((field) => input(field, labels[field.name]))}
           <div class="actions">
-            <button class="button primary" name="run" ?disabled=${this.busy}>${text.run}</button>
+            <button class="button primary" name="run" ?disabled=${readOnly() || this.busy}>
+              ${text.run}
+            </button>
           </div>
         </form>
       </section>

@@ -1,6 +1,7 @@
 /** The studies of one model or of all: follow, open and cancel them. */
 import { html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
+import { readOnly } from "../access/session.js";
 import { Action } from "../action.js";
 import { cancelStudy, studyUrl } from "../api.js";
 import { csvButton } from "../download.js";
@@ -115,7 +116,7 @@ class StudyList extends Action {
         ${status === "running" ? progress(study) : html`<small>${study.error}</small>`}
       </td>
       <td class="figure row-actions">
-        ${status === "running" ? html`<button class="button" name="cancel" ?disabled=${this.busy} @click=${cancel}>${text.cancel}</button>` : nothing}
+        ${status === "running" ? html`<button class="button" name="cancel" ?disabled=${readOnly() || this.busy} @click=${cancel}>${text.cancel}</button>` : nothing}
         ${status === "running" || status === "done" ? open : nothing}
       </td>
     </tr>`;

@@ -6,6 +6,7 @@
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { readOnly } from "../access/session.js";
 import { cancelStudy, changeVersion, startStudy, studyUrl } from "../api.js";
 import { FollowedStudy } from "../followed-study.js";
 import { input, optionsIn } from "../form.js";
@@ -133,14 +134,18 @@ class StudyTab extends TabElement {
         <form class="fields" @submit=${this.#submit}>
           ${keyed(this.#start, this.#fields(view))}
           <div class="actions">
-            <button class="button primary" name="run" ?disabled=${this.busy || running}>
+            <button
+              class="button primary"
+              name="run"
+              ?disabled=${readOnly() || this.busy || running}
+            >
               ${text.run}
             </button>
             <button
               class="button"
               name="cancel"
               type="button"
-              ?disabled=${unfinished.length === 0}
+              ?disabled=${readOnly() || unfinished.length === 0}
               @click=${() => this.attempt(() => Promise.all(unfinished.map(cancelStudy)))}
             >
               ${text.cancel}
@@ -233,7 +238,7 @@ class StudyTab extends TabElement {
         <button
           class="button"
           name="try"
-          ?disabled=${this.busy || changes.length === 0}
+          ?disabled=${readOnly() || this.busy || changes.length === 0}
           @click=${() => this.attempt(() => makeScenario({ base: modelId, baseVersion: version, changes }))}
         >
           ${scenarios.try}
@@ -241,7 +246,7 @@ class StudyTab extends TabElement {
         <button
           class="button primary"
           name="apply"
-          ?disabled=${this.busy || outdated || changes.length === 0}
+          ?disabled=${readOnly() || this.busy || outdated || changes.length === 0}
           @click=${() => this.attempt(apply)}
         >
           ${words.apply}

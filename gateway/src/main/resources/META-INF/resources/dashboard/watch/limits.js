@@ -1,6 +1,7 @@
 /** The Limits tab: how each limit stands, and the form that sets one. */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { readOnly } from "../access/session.js";
 import { ApiError, modelUrl, send } from "../api.js";
 import { csvButton } from "../download.js";
 import { input, optionsIn } from "../form.js";
@@ -72,7 +73,9 @@ class LimitList extends TabElement {
           BOUNDS.map((field) => input(field, words[field.name], start)),
         ])}
         <div class="actions">
-          <button class="button primary" name="save" ?disabled=${this.busy}>${words.save}</button>
+          <button class="button primary" name="save" ?disabled=${readOnly() || this.busy}>
+            ${words.save}
+          </button>
           ${start.id ? html`<button class="button" type="button" @click=${() => this.#edit({})}>${words.cancel}</button>` : nothing}
         </div>
       </form>
@@ -110,11 +113,18 @@ class LimitList extends TabElement {
       <td class="figure">${limitValue(limit)}</td>
       <td class="figure">${allowed(limit)}</td>
       <td class="figure row-actions">
-        <button class="button" name="edit" @click=${() => this.#edit(limit)}>${words.edit}</button>
+        <button
+          class="button"
+          name="edit"
+          ?disabled=${readOnly()}
+          @click=${() => this.#edit(limit)}
+        >
+          ${words.edit}
+        </button>
         <button
           class="button"
           name="remove"
-          ?disabled=${this.busy}
+          ?disabled=${readOnly() || this.busy}
           @click=${() => this.#remove(limit)}
         >
           ${words.remove}

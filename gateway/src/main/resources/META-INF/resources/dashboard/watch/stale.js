@@ -1,5 +1,6 @@
 /** Says that edits are held, and why, and offers to discard them. */
 import { html, nothing } from "lit";
+import { readOnly } from "../access/session.js";
 import { Action } from "../action.js";
 import { modelUrl, send } from "../api.js";
 import { moment } from "../format.js";
@@ -32,7 +33,12 @@ class StaleBanner extends Action {
           <p class="reason">${stale.reason}</p>
         </div>
         <a class="button" href=${url} download="${modelId}-held.json">${words.download}</a>
-        <button class="button" name="discard" ?disabled=${this.busy} @click=${discard}>
+        <button
+          class="button"
+          name="discard"
+          ?disabled=${readOnly() || this.busy}
+          @click=${discard}
+        >
           ${words.discard}
         </button>`,
     )}${this.refusal}`;

@@ -13,7 +13,7 @@
  * @typedef {Bounds & {modelId: string, version: number, limitId: string, removed?: boolean}} Crossing
  * @typedef {{limits: Limit[], indices: string[], sets: string[]}} Limits
  *
- * @typedef {{version: number, storedAt: string, origin: string}} Version
+ * @typedef {{version: number, storedAt: string, origin: string, author: {id: string, name: string}}} Version
  * @typedef {{at: string, origin: string, reason: string}} Refused
  *
  * @typedef {object} ChangedRow

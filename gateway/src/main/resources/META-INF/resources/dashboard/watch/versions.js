@@ -1,6 +1,8 @@
 /** The Versions tab: open, compare and restore them. */
 import { html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
+import { readOnly } from "../access/session.js";
+import { authorName, text as access } from "../access/text.js";
 import { modelUrl, read, send } from "../api.js";
 import { csvButton } from "../download.js";
 import { moment } from "../format.js";
@@ -94,7 +96,7 @@ class Versions extends TabElement {
       <p class="note">${words.note}</p>
       <div class="scroll">
         <table>
-          ${head([words.from, words.to, page.list.version, words.stored, words.origin], [text.limits.actions])}
+          ${head([words.from, words.to, page.list.version, words.stored, words.origin, access.audit.author], [text.limits.actions])}
           <tbody>
             ${repeat(
               shown,
@@ -112,7 +114,7 @@ class Versions extends TabElement {
   }
 
   /** @param {Version} version */
-  #row({ version, storedAt, origin }) {
+  #row({ version, storedAt, origin, author }) {
     const { entry } = this.page;
     const pair = this.#pair;
     /** @param {"from" | "to"} end */
@@ -131,6 +133,7 @@ class Versions extends TabElement {
       <th scope="row"><a href=${modelLink(entry.id, { version })}>${version}</a></th>
       <td>${moment(storedAt)}</td>
       <td>${originName(origin)}</td>
+      <td title=${author.id}>${authorName(author)}</td>
       <td class="figure row-actions">
         ${
           version >= entry.version
@@ -138,7 +141,7 @@ class Versions extends TabElement {
             : html`<button
                 class="button"
                 name="restore"
-                ?disabled=${this.busy}
+                ?disabled=${readOnly() || this.busy}
                 @click=${() => this.#restore(version)}
               >
                 ${words.restore}

@@ -66,9 +66,13 @@ final class Browser implements AutoCloseable {
 
   /** Loads a view afresh, and waits until it follows the gateway's events. */
   void open(URI site, String route) {
+    visit(site, route);
+    awaitText(".connection", "Live");
+  }
+
+  void visit(URI site, String route) {
     driver.get("about:blank");
     driver.get(site + "/#" + route);
-    awaitText(".connection", "Live");
   }
 
   String route() {

@@ -1,5 +1,6 @@
 package io.gridrisk.events.internal.http;
 
+import io.gridrisk.events.internal.audit.Author;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -29,6 +30,10 @@ final class InnerDoor {
   private void admit(RoutingContext context) {
     String offered = context.request().getHeader(ServiceSecret.HEADER);
     if (offered == null ? Doors.isMonitoring(context.request()) : secret.matches(offered)) {
+      String author = context.request().getHeader(Author.HEADER);
+      if (offered != null && author != null) {
+        Author.fromHeader(author).makeCurrent();
+      }
       context.next();
     } else {
       context.response().putHeader("WWW-Authenticate", ServiceSecret.HEADER);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.formats.internal.Heap;
 import java.io.IOException;
 import java.net.URI;
@@ -41,9 +42,12 @@ public final class Peer {
         Arrays.stream(values)
             .map(value -> URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20"))
             .toArray();
-    return HttpRequest.newBuilder(URI.create(baseUrl + path.formatted(encoded)))
-        .timeout(TIMEOUT)
-        .header(ServiceSecret.HEADER, secret.value());
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(baseUrl + path.formatted(encoded)))
+            .timeout(TIMEOUT)
+            .header(ServiceSecret.HEADER, secret.value());
+    Author.current().ifPresent(author -> request.header(Author.HEADER, author.toHeader()));
+    return request;
   }
 
   /** Gives the answer, whatever its status, unless the peer refuses our secret. */
