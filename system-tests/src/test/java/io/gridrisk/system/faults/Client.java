@@ -29,7 +29,8 @@ record Client(URI url) {
   /** Asks again until the answer is a success or a 404. */
   Answer read(String path) {
     return Patience.await(path)
-        .until(() -> get(path), answer -> answer.call().succeeded() || answer.call().status() == 404);
+        .until(
+            () -> get(path), answer -> answer.call().succeeded() || answer.call().status() == 404);
   }
 
   Answer send(String method, String path, JsonNode body) {

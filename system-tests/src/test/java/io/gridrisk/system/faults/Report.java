@@ -66,7 +66,8 @@ public final class Report {
             "| Fault | Count | Median recovery, s | Worst, s | Violations |\n|---|--:|--:|--:|--:|\n");
     for (Fault fault : Fault.values()) {
       List<Entry> own = entries.stream().filter(entry -> entry.fault == fault).toList();
-      double[] seconds = own.stream().mapToDouble(entry -> entry.recoverySeconds).sorted().toArray();
+      double[] seconds =
+          own.stream().mapToDouble(entry -> entry.recoverySeconds).sorted().toArray();
       int count = seconds.length;
       if (count > 0) {
         text.append(

@@ -52,7 +52,8 @@ final class Subscriber {
   /** Returns when the connection breaks, or has brought its share of events. */
   void connect() {
     HttpRequest request = HttpRequest.newBuilder(url).header("Last-Event-ID", lastId).build();
-    try (Stream<String> body = Client.HTTP.send(request, HttpResponse.BodyHandlers.ofLines()).body()) {
+    try (Stream<String> body =
+        Client.HTTP.send(request, HttpResponse.BodyHandlers.ofLines()).body()) {
       Iterator<String> lines = body.iterator();
       Map<String, String> fields = new HashMap<>();
       int left = eventsPerConnection.getAsInt();

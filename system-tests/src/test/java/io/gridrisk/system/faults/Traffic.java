@@ -33,7 +33,6 @@ final class Traffic implements AutoCloseable {
   private static final int MAX_EDITS_PER_FAULT = 120;
 
   private static final String STEADY = "the steady subscriber";
-  private static final String FROM_THE_START = "the subscriber from the start";
 
   private final Target target;
   private final History history;
@@ -42,7 +41,7 @@ final class Traffic implements AutoCloseable {
   private final Map<Edited, Editor> editors = new EnumMap<>(Edited.class);
   private final Map<String, Subscriber> subscribers = new ConcurrentHashMap<>();
   private final AtomicInteger editsLeft = new AtomicInteger(MAX_EDITS_PER_FAULT);
-  private Future<?> replaying = CompletableFuture.completedFuture(true);
+  private volatile boolean closed;
 
   Traffic(Target target, History history) {
     this.target = target;
@@ -120,10 +119,11 @@ final class Traffic implements AutoCloseable {
 
   /** Adds a subscriber that resumes from the first record of every partition. */
   void subscribeFromTheStart() {
-    replaying.cancel(true);
-    history.streams.remove(FROM_THE_START);
     String start = steady().lastId().replaceAll("(?<=[-.])\\d+", "0");
-    replaying = subscribe(FROM_THE_START, start, () -> Integer.MAX_VALUE);
+    subscribe(
+        "subscriber %d, from the start".formatted(subscribers.size() + 1),
+        start,
+        () -> Integer.MAX_VALUE);
   }
 
   Subscriber steady() {
@@ -137,7 +137,7 @@ final class Traffic implements AutoCloseable {
   /** Throws what has stopped a user, since the checks mean nothing without the traffic. */
   void requireFlowing() throws ExecutionException, InterruptedException {
     for (Future<?> user : users) {
-      if (user.isDone() && !user.isCancelled()) {
+      if (user.isDone()) {
         user.get();
       }
     }
@@ -145,6 +145,7 @@ final class Traffic implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true; // Java 17's HTTP client swallows an interrupt while it waits for a line.
     threads.shutdownNow();
   }
 
@@ -155,7 +156,7 @@ final class Traffic implements AutoCloseable {
             status -> !status.equals("running"));
   }
 
-  private Future<?> subscribe(String name, String lastId, IntSupplier eventsPerConnection) {
+  private void subscribe(String name, String lastId, IntSupplier eventsPerConnection) {
     String models =
         Stream.concat(
                 Stream.of(Edited.values()).map(edited -> edited.id),
@@ -168,19 +169,19 @@ final class Traffic implements AutoCloseable {
             history.stream(name),
             eventsPerConnection);
     subscribers.put(name, subscriber);
-    return repeat(RECONNECT_PAUSE_MILLIS, subscriber::connect);
+    repeat(RECONNECT_PAUSE_MILLIS, subscriber::connect);
   }
 
-  private Future<?> repeat(int pauseMillis, Runnable step) {
+  private void repeat(int pauseMillis, Runnable step) {
     Future<?> user =
         threads.submit(
             () -> {
-              while (true) {
+              while (!closed) {
                 step.run();
                 Thread.sleep(pauseMillis);
               }
+              return true;
             });
     users.add(user);
-    return user;
   }
 }
