@@ -1250,6 +1250,7 @@ components:
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
+        traceId: {type: string, description: 'With a status from 500: what to search the logs for.'}
         problems:
           type: array
           description: Everything that is wrong with the input.

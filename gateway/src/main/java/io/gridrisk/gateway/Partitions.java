@@ -3,6 +3,7 @@ package io.gridrisk.gateway;
 import io.gridrisk.events.CloudEvent;
 import io.gridrisk.events.Event;
 import io.gridrisk.events.Topics;
+import io.gridrisk.events.internal.tracing.TracedRecords;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,7 +83,9 @@ record Partitions(String epoch, List<TopicPartition> all) {
   private static @Nullable Update updateOf(String topic, byte[] value) {
     try {
       Event event = CloudEvent.decode(value);
-      return event.topic().equals(topic) ? Update.of(event) : null;
+      return event.topic().equals(topic)
+          ? Update.of(event, TracedRecords.traceOf(value).id())
+          : null;
     } catch (IllegalArgumentException unreadable) {
       return null; // It is a dead letter for whoever met it when it was new.
     }

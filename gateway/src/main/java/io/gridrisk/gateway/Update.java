@@ -10,6 +10,7 @@ import io.gridrisk.events.ModelStored;
 import io.gridrisk.events.StudyUpdated;
 import io.gridrisk.events.internal.Json;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One server-sent event.
@@ -20,7 +21,7 @@ record Update(String name, String modelId, long rank, String data) {
   static final List<String> NAMES = List.of("model", "study", "indices", "stale", "limit");
 
   /** What subscribers are told of an event on the models or the index-updates topic. */
-  static Update of(Event event) {
+  static Update of(Event event, @Nullable String traceId) {
     if (event instanceof ModelStored stored) {
       return model(stored.modelId(), stored.version(), false);
     }
@@ -38,6 +39,9 @@ record Update(String name, String modelId, long rank, String data) {
       data.path("headline")
           .properties()
           .forEach(figure -> data.putIfAbsent(figure.getKey(), figure.getValue()));
+      if (traceId != null) {
+        data.put("traceId", traceId);
+      }
       return new Update("indices", indices.modelId(), indices.version(), Json.text(data));
     }
     StudyUpdated study = (StudyUpdated) event;

@@ -147,7 +147,7 @@ class SubscribersTest {
 
   private static Update indices(String modelId, long version) {
     return Update.of(
-        new IndicesUpdated(modelId, version, "any", new UUID(0, 0), Map.of("lolp", 0.25)));
+        new IndicesUpdated(modelId, version, "any", new UUID(0, 0), Map.of("lolp", 0.25)), null);
   }
 
   private void publish(int slot, Update update) {

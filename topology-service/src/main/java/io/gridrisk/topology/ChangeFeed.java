@@ -8,6 +8,8 @@ import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.events.internal.messaging.Inbox;
+import io.gridrisk.events.internal.tracing.Trace;
+import io.gridrisk.events.internal.tracing.TracedRecords;
 import io.gridrisk.formats.BadInputException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -57,11 +60,20 @@ final class ChangeFeed {
     int taken = 0;
     for (int i = 0; i < burst.size(); i++) {
       if (i >= taken) {
-        taken = i + takeLeading(burst.subList(i, burst.size()));
+        taken = i + takeTraced(burst.subList(i, burst.size()));
       }
       ConsumerRecord<String, byte[]> record = burst.get(i);
       inbox.receiveRaw(record, i < taken ? () -> {} : () -> takeAlone(record));
     }
+  }
+
+  private int takeTraced(List<ConsumerRecord<String, byte[]>> records) {
+    AtomicInteger taken = new AtomicInteger();
+    Trace.merge(
+        "take changes",
+        records.stream().map(TracedRecords::traceOf).toList(),
+        () -> taken.set(takeLeading(records)));
+    return taken.get();
   }
 
   /**

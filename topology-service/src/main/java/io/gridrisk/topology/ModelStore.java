@@ -7,8 +7,10 @@ import io.gridrisk.events.ModelDeleted;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.events.internal.messaging.Outbox;
+import io.gridrisk.events.internal.tracing.Trace;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -26,7 +28,10 @@ final class ModelStore {
   private final Pace pace;
   private final Outbox outbox;
   private final ModelAudit audit;
-  private final GroupCommit<Consumer<Revision>> edits = new GroupCommit<>(this::editTogether);
+  private final GroupCommit<Job> edits = new GroupCommit<>(this::editTogether);
+
+  /** An edit, and the trace of whoever waits for it. */
+  private record Job(Trace trace, Consumer<Revision> work) {}
 
   /** What a write answers. */
   record Stored(String id, long version) {}
@@ -82,8 +87,7 @@ final class ModelStore {
   <T> Edited<T> edit(
       String id, Cause cause, Precondition precondition, Function<ModelEdit, T> work) {
     AtomicReference<Edited<T>> edited = new AtomicReference<>();
-    edits.run(
-        id,
+    Consumer<Revision> job =
         revision -> {
           ModelHead head = existing(revision, id);
           precondition.check(head);
@@ -94,7 +98,8 @@ final class ModelStore {
             revision.append(id, edit.applied(), cause);
           }
           edited.set(new Edited<>(new Stored(id, head.version()), value));
-        });
+        };
+    edits.run(id, new Job(Trace.current(), job));
     return requireNonNull(edited.get());
   }
 
@@ -146,22 +151,33 @@ final class ModelStore {
         .toList();
   }
 
-  /** Each edit gets its own version. The models that use this one get one for them all. */
-  private void editTogether(String id, List<Consumer<Revision>> group) {
+  /**
+   * Each edit gets its own version. The models that use this one get one for them all. What is
+   * announced goes on in the trace of the last edit that made a version.
+   */
+  private void editTogether(String id, List<Job> group) {
     write(
         revision -> {
-          long before = revision.head(id).version();
+          List<Trace> versioned = new ArrayList<>();
           for (int i = 0; i < group.size(); i++) {
+            Job job = group.get(i);
+            long before = revision.head(id).version();
             try {
-              group.get(i).accept(revision);
+              job.trace().resume(() -> job.work().accept(revision));
             } catch (Revision.TouchesMoreException e) {
               throw e;
             } catch (RuntimeException e) {
               throw new GroupCommit.JobFailedException(i, e);
             }
+            if (revision.head(id).version() > before) {
+              versioned.add(job.trace());
+            }
           }
-          if (revision.head(id).version() > before) {
-            revision.passOn(id).forEach(affected -> announceInTurn(revision, affected));
+          if (!versioned.isEmpty()) {
+            Trace.merge(
+                "pass on edits",
+                versioned,
+                () -> revision.passOn(id).forEach(affected -> announceInTurn(revision, affected)));
           }
           return true;
         });
@@ -172,7 +188,9 @@ final class ModelStore {
       return false;
     }
     revision.head(id).references().forEach(revision::head);
-    boolean admitted = pace.admits(id, revision.head(id).skipsVersions(), () -> announce(id));
+    Trace trace = Trace.current();
+    boolean admitted =
+        pace.admits(id, revision.head(id).skipsVersions(), () -> trace.resume(() -> announce(id)));
     if (admitted) {
       announceNow(revision, id);
     }
@@ -180,7 +198,10 @@ final class ModelStore {
   }
 
   private void announceNow(Revision revision, String id) {
-    announcer.announce(revision.head(id), revision.pinsOf(id), revision::open);
+    Trace.current()
+        .step(
+            "announce",
+            () -> announcer.announce(revision.head(id), revision.pinsOf(id), revision::open));
   }
 
   private static ModelHead existing(Revision revision, String id) {

@@ -1,12 +1,14 @@
 package io.gridrisk.topology;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -28,12 +30,12 @@ final class Pace {
   private final Cache<String, Long> wholeAtNanos =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build();
 
-  private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+  private final Map<String, Runnable> waiting = new ConcurrentHashMap<>();
   private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(4);
 
   /**
-   * Whether to announce now. If not, {@code later} will run when the time has come. The caller
-   * holds the model's lock.
+   * Whether to announce now. If not, the newest {@code later} will run when the time has come. The
+   * caller holds the model's lock.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Sweeps makes up for one that fails.
   boolean admits(String id, boolean skipsVersions, Runnable later) {
@@ -42,14 +44,8 @@ final class Pace {
     long early = owed - ALLOWANCE * INTERVAL_NANOS;
     if (early <= 0) {
       wholeAtNanos.put(id, now + owed + (skipsVersions ? BURST_INTERVAL_NANOS : INTERVAL_NANOS));
-    } else if (waiting.add(id)) {
-      timer.schedule(
-          () -> {
-            waiting.remove(id);
-            later.run();
-          },
-          early,
-          TimeUnit.NANOSECONDS);
+    } else if (waiting.put(id, later) == null) {
+      timer.schedule(() -> requireNonNull(waiting.remove(id)).run(), early, TimeUnit.NANOSECONDS);
     }
     return early <= 0;
   }

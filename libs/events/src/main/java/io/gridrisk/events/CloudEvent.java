@@ -1,13 +1,20 @@
 package io.gridrisk.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.tracing.Trace;
 import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The CloudEvents 1.0 envelope in its JSON format, which is the whole value of a Kafka record. */
+/**
+ * The CloudEvents 1.0 envelope in its JSON format, which is the whole value of a Kafka record.
+ *
+ * @param traceparent with {@code tracestate}, the distributed tracing extension
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record CloudEvent(
     String specversion,
     String id,
@@ -16,6 +23,8 @@ public record CloudEvent(
     String subject,
     Instant time,
     String datacontenttype,
+    @Nullable String traceparent,
+    @Nullable String tracestate,
     JsonNode data) {
 
   /** The {@code content-type} header of every record. */
@@ -34,13 +43,14 @@ public record CloudEvent(
           "io.gridrisk.limit.crossed", LimitCrossed.class,
           "io.gridrisk.record.rejected", RecordRejected.class);
 
-  /** Wraps an event that a service is about to send. */
+  /** Wraps an event that a service is about to send, in the trace of the work at hand. */
   public static byte[] encode(String service, Event event) {
     String type =
         TYPES.keySet().stream()
             .filter(name -> event.getClass().equals(TYPES.get(name)))
             .findFirst()
             .orElseThrow();
+    Map<String, String> trace = Trace.current().fields();
     return Json.write(
         new CloudEvent(
             "1.0",
@@ -50,6 +60,8 @@ public record CloudEvent(
             event.key(),
             Instant.now(),
             "application/json",
+            trace.get(Trace.PARENT),
+            trace.get(Trace.STATE),
             Json.tree(event)));
   }
 

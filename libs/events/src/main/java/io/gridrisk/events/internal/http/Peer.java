@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.audit.Author;
+import io.gridrisk.events.internal.tracing.Trace;
 import io.gridrisk.formats.internal.Heap;
 import java.io.IOException;
 import java.net.URI;
@@ -47,6 +48,7 @@ public final class Peer {
             .timeout(TIMEOUT)
             .header(ServiceSecret.HEADER, secret.value());
     Author.current().ifPresent(author -> request.header(Author.HEADER, author.toHeader()));
+    Trace.current().fields().forEach(request::header);
     return request;
   }
 

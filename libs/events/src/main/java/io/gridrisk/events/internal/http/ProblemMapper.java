@@ -62,7 +62,7 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
     }
     LOG.error("A request failed.", fault);
     return ProblemDocument.of(
-        500, "The request failed inside GridRisk. The service's log has the cause.");
+        500, "The request failed inside GridRisk. The logs have the cause, under this traceId.");
   }
 
   private static Diagnostic diagnostic(Problem problem) {

@@ -11,6 +11,8 @@ import io.gridrisk.events.StudySpec;
 import io.gridrisk.events.Topics;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.tracing.Trace;
+import io.gridrisk.events.internal.tracing.TracedRecords;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
@@ -67,6 +69,10 @@ public final class Inbox {
    * leaves the record to be delivered again.
    */
   public void receive(ConsumerRecord<String, byte[]> record, Consumer<Event> handler) {
+    TracedRecords.process(record, () -> handle(record, handler));
+  }
+
+  private void handle(ConsumerRecord<String, byte[]> record, Consumer<Event> handler) {
     StudySpec study = null;
     try {
       Event event = CloudEvent.decode(record.value());
@@ -86,6 +92,10 @@ public final class Inbox {
 
   /** As {@link #receive}, for a handler that reads the record by itself. */
   public void receiveRaw(ConsumerRecord<String, byte[]> record, Runnable handler) {
+    TracedRecords.process(record, () -> handleRaw(record, handler));
+  }
+
+  private void handleRaw(ConsumerRecord<String, byte[]> record, Runnable handler) {
     try {
       persist(handler);
       metrics.counter("gridrisk.events.handled", "topic", record.topic()).increment();
@@ -121,6 +131,7 @@ public final class Inbox {
         record.offset(),
         record.topic(),
         record.partition());
+    Trace.current().fail(Faults.reason(fault));
     metrics.counter("gridrisk.events.rejected", "topic", record.topic()).increment();
     if (record.topic().equals(Topics.DEAD_LETTERS)) {
       return;

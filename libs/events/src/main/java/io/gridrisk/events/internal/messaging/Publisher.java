@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.events.CloudEvent;
 import io.gridrisk.events.Event;
+import io.gridrisk.events.internal.tracing.TracedRecords;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -55,6 +56,10 @@ public final class Publisher {
   private static ProducerRecord<String, byte[]> record(Outgoing outgoing) {
     RecordHeaders headers = new RecordHeaders();
     headers.add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8));
+    // For consumers whose Kafka clients follow traces by themselves.
+    TracedRecords.traceOf(outgoing.value())
+        .fields()
+        .forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
     return new ProducerRecord<>(outgoing.topic(), null, outgoing.key(), outgoing.value(), headers);
   }
 }
