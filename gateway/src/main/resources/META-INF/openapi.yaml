@@ -255,6 +255,10 @@ paths:
       summary: Store changes on a version of a base model as a model of their own
       x-role: editor
       parameters:
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if a model has this id already.
+          schema: {type: string}
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true

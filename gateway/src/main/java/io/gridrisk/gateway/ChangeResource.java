@@ -105,9 +105,15 @@ class ChangeResource {
   @Path("scenarios/{id}")
   @Needs(Role.EDITOR)
   public Response putScenario(
-      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
+      @PathParam("id") String id,
+      @HeaderParam("If-None-Match") @Nullable String unwanted,
+      @HeaderParam("If-Match") @Nullable String tags,
+      InputStream body)
       throws IOException {
     var request = topology.request("/scenarios/%s", id);
+    if (unwanted != null) {
+      request.header("If-None-Match", unwanted);
+    }
     return forward(topology, ifMatch(withJson(request, "PUT", uploads.read(body)), tags));
   }
 

@@ -24,13 +24,17 @@ class ScenarioResource {
 
   @PUT
   public Response put(
-      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String ifMatch, byte[] body) {
+      @PathParam("id") String id,
+      @HeaderParam("If-Match") @Nullable String ifMatch,
+      @HeaderParam("If-None-Match") @Nullable String ifNoneMatch,
+      byte[] body) {
     if (!Requests.isModelId(id)) {
       throw new InvalidInputException(
           "A scenario cannot have the id \"" + id + "\".",
           "Use up to 100 letters, digits, dots, hyphens and underscores, the first a letter or a digit.");
     }
-    return Answers.stored(scenarios.put(id, ScenarioRequest.of(body), new Precondition(ifMatch)));
+    return Answers.stored(
+        scenarios.put(id, ScenarioRequest.of(body), new Precondition(ifMatch, ifNoneMatch)));
   }
 
   @GET

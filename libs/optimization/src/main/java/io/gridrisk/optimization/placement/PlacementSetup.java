@@ -171,7 +171,7 @@ final class PlacementSetup {
 
   Map<String, Object> inForce() {
     Map<String, Object> inForce = options.inForce();
-    inForce.put("penalty", penalty.rule == null ? "none" : penalty.rule.key);
+    inForce.put("penalty", penalty.rule == null ? options.penalty() : penalty.rule.key);
     inForce.putAll(network.settings.inForce(network.model()));
     return inForce;
   }

@@ -37,7 +37,7 @@ public final class CalibrationReport {
   /** A {@link Report.Builder}. */
   public static Report of(Model model, StudyResult study, List<String> events) {
     CalibrationResult result = (CalibrationResult) study;
-    Column figure = new Column("", "", NUMBER);
+    Column figure = Column.number("", "");
     List<String> notes =
         List.of(
             "Calibration under the %s policy. Records met: %d of %d."

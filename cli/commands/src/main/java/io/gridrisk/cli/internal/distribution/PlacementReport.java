@@ -96,7 +96,7 @@ public final class PlacementReport {
               result.today().totalCost(),
               ratio == null
                   ? ""
-                  : " Its benefit/cost ratio is " + new Column("", "", NUMBER).show(ratio) + "."));
+                  : " Its benefit/cost ratio is " + Column.number("", "").show(ratio) + "."));
     }
     return notes;
   }

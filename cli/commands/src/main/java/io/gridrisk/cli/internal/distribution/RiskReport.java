@@ -62,7 +62,7 @@ public final class RiskReport {
     }
     return "Risk from %s simulated years, stopped by the option %s. The means' standard errors are at most %s%% of them."
         .formatted(
-            new Column("", "", COUNT).show(run.years()),
+            Column.count("", "").show(run.years()),
             run.stoppedBy(),
             new Column("", "", Column.Style.UPPER).show(100 * run.relativeError()));
   }
@@ -196,7 +196,7 @@ public final class RiskReport {
             "The share of the customers that reach each threshold in a year.",
             0,
             Column.text("index", "Index"),
-            new Column("atLeast", "At least", COUNT),
+            Column.count("atLeast", "At least"),
             new Column("share", "Share", PROBABILITY));
     add(table, "CEMI, interruptions", result.cemi());
     add(table, "CELID-s, hours at once", result.celidSingle());
@@ -217,8 +217,8 @@ public final class RiskReport {
             0,
             Column.text("set", "Set"),
             Column.text("index", "Index"),
-            new Column("from", "From", NUMBER),
-            new Column("to", "To", NUMBER),
+            Column.number("from", "From"),
+            Column.number("to", "To"),
             new Column("probability", "Chance", PROBABILITY));
     for (RiskIndex index : systemAndSets(result)) {
       Spread.Histogram bins = index.spread().histogram();

@@ -68,7 +68,7 @@ public final class WorksReport {
   }
 
   private static List<String> notes(WorksResult result) {
-    Column figure = new Column("", "", NUMBER);
+    Column figure = Column.number("", "");
     Outcome plan = result.plan();
     Double ratio = plan.benefitCostRatio();
     return List.of(

@@ -1,7 +1,5 @@
 package io.gridrisk.cli.internal.grid;
 
-import static io.gridrisk.cli.internal.report.Column.Style.COUNT;
-import static io.gridrisk.cli.internal.report.Column.Style.NUMBER;
 import static io.gridrisk.cli.internal.report.Column.Style.PROBABILITY;
 import static io.gridrisk.cli.internal.report.Column.Style.SHARE;
 
@@ -28,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The report of a composite study. */
 public final class GridReport {
   private static final int BRIEF_ROWS = 12;
-  private static final Column ERROR = number("standardError", "Std. error");
+  private static final Column ERROR = Column.number("standardError", "Std. error");
   private static final List<Index> INDICES =
       List.of(
           new Index("lolp", "LOLP", Indices::lolp),
@@ -114,9 +112,9 @@ public final class GridReport {
             sampled ? "HL-I is generation alone, by convolution, and has no sampling error." : "",
             Table.ALL_ROWS,
             Column.text("index", "Index"),
-            number("value", "Value"),
+            Column.number("value", "Value"),
             ERROR,
-            number("generationOnly", "HL-I"));
+            Column.number("generationOnly", "HL-I"));
     for (Index index : INDICES) {
       table.add(
           index.heading(),
@@ -135,12 +133,12 @@ public final class GridReport {
             "In series, each terminal is an outage of its own (Arentz, V.2.3.2). The three are sampled independently.",
             Table.ALL_ROWS,
             Column.text("index", "Index"),
-            number("withSubstations", "With"),
-            number("withSubstationsStandardError", ERROR.heading()),
-            number("withoutSubstations", "Without"),
-            number("withoutSubstationsStandardError", ERROR.heading()),
-            number("seriesApproximation", "In series"),
-            number("seriesApproximationStandardError", ERROR.heading()));
+            Column.number("withSubstations", "With"),
+            Column.number("withSubstationsStandardError", ERROR.heading()),
+            Column.number("withoutSubstations", "Without"),
+            Column.number("withoutSubstationsStandardError", ERROR.heading()),
+            Column.number("seriesApproximation", "In series"),
+            Column.number("seriesApproximationStandardError", ERROR.heading()));
     for (Index index : INDICES) {
       table.add(
           index.heading(),
@@ -157,8 +155,8 @@ public final class GridReport {
   private static Table buses(
       CompositeResult result, String id, String title, int briefRows, boolean errors) {
     List<Column> columns =
-        new ArrayList<>(List.of(Column.text("bus", "Bus"), number("peakMw", "Peak MW")));
-    INDICES.forEach(index -> columns.add(number(index.key(), index.heading())));
+        new ArrayList<>(List.of(Column.text("bus", "Bus"), Column.number("peakMw", "Peak MW")));
+    INDICES.forEach(index -> columns.add(Column.number(index.key(), index.heading())));
     String note =
         errors ? "" : "They depend on who is shed first. Their errors are in the table busErrors.";
     Table table = new Table(id, title, note, briefRows, columns, new ArrayList<>());
@@ -186,7 +184,7 @@ public final class GridReport {
             Column.text("type", "Type"),
             Column.text("id", "Id"),
             Column.text("buses", "Buses"),
-            number("eensMwh", "EENS MWh/yr"),
+            Column.number("eensMwh", "EENS MWh/yr"),
             ERROR,
             new Column("share", "Share", SHARE));
     for (CompositeResult.Share share : result.shares()) {
@@ -208,10 +206,10 @@ public final class GridReport {
             "Convergence",
             "",
             0,
-            new Column("samples", "Samples", COUNT),
-            number("eensMwh", "EENS MWh/yr"),
-            number("eensStandardErrorMwh", ERROR.heading()),
-            number("lolp", "LOLP"));
+            Column.count("samples", "Samples"),
+            Column.number("eensMwh", "EENS MWh/yr"),
+            Column.number("eensStandardErrorMwh", ERROR.heading()),
+            Column.number("lolp", "LOLP"));
     for (Map<String, Double> point : result.convergence()) {
       table.add(table.columns().stream().map(column -> point.get(column.key())).toArray());
     }
@@ -230,14 +228,14 @@ public final class GridReport {
             "",
             Table.ALL_ROWS,
             Column.text("figure", "In a year"),
-            number("mean", "Mean"),
-            number("standardDeviation", "Std. dev."),
+            Column.number("mean", "Mean"),
+            Column.number("standardDeviation", "Std. dev."),
             new Column("probabilityOfZero", "None", SHARE),
-            number("median", "Median"),
-            number("percentile90", "90%"),
-            number("percentile95", "95%"),
-            number("percentile99", "99%"),
-            number("maximum", "Maximum"));
+            Column.number("median", "Median"),
+            Column.number("percentile90", "90%"),
+            Column.number("percentile95", "95%"),
+            Column.number("percentile99", "99%"),
+            Column.number("maximum", "Maximum"));
     Table histograms =
         Table.of(
             "histograms",
@@ -245,8 +243,8 @@ public final class GridReport {
             "",
             0,
             Column.text("figure", "In a year"),
-            number("from", "From"),
-            number("to", "To"),
+            Column.number("from", "From"),
+            Column.number("to", "To"),
             new Column("fractionOfYears", "Years", SHARE));
     figures.forEach(
         (name, d) -> {
@@ -277,16 +275,12 @@ public final class GridReport {
             BRIEF_ROWS,
             Column.text("bus", "Bus"),
             Column.text("substation", "Model"),
-            new Column("order", "Order", COUNT),
-            new Column("equivalentStates", "Equivalent states", COUNT),
+            Column.count("order", "Order"),
+            Column.count("equivalentStates", "Equivalent states"),
             new Column("unexploredProbability", "Unexplored", PROBABILITY));
     for (CompositeResult.SubstationUsed s : result.substations()) {
       table.add(s.bus(), s.modelId(), s.order(), s.equivalentStates(), s.unexploredProbability());
     }
     return table;
-  }
-
-  private static Column number(String key, String heading) {
-    return new Column(key, heading, NUMBER);
   }
 }

@@ -38,6 +38,16 @@ public record Column(String key, String heading, Style style) {
     return new Column(key, heading, Style.TEXT);
   }
 
+  /** A column of whole numbers. */
+  public static Column count(String key, String heading) {
+    return new Column(key, heading, Style.COUNT);
+  }
+
+  /** A column of figures. */
+  public static Column number(String key, String heading) {
+    return new Column(key, heading, Style.NUMBER);
+  }
+
   /** A value as people read it. A null is blank, and an infinite bound is said in words. */
   public String show(@Nullable Object value) {
     if (value instanceof Table.Marked marked) {

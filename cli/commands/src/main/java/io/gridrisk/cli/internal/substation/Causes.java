@@ -80,7 +80,7 @@ final class Causes {
             text("event", "Event"),
             text("contingency", "Contingency"),
             new Column("probability", "Probability", Style.PROBABILITY),
-            new Column("frequencyPerYear", "Per year", Style.NUMBER),
+            Column.number("frequencyPerYear", "Per year"),
             text("lostTerminals", "Lost"));
     for (EventIndices event : events) {
       for (Contingency contingency : ranked.apply(event)) {
@@ -153,7 +153,7 @@ final class Causes {
             text("of", "Of"),
             text("id", "Id"),
             text("parameter", "Parameter"),
-            new Column("value", "Value", Style.NUMBER),
+            Column.number("value", "Value"),
             new Column("probabilityElasticity", "Probability", Style.ELASTICITY),
             new Column("frequencyElasticity", "Frequency", Style.ELASTICITY),
             new Column("meanDurationElasticity", "Duration", Style.ELASTICITY));

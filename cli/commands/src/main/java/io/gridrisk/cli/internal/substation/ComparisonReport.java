@@ -73,13 +73,13 @@ public final class ComparisonReport {
             Table.ALL_ROWS,
             text("label", ""),
             text("id", "Id"),
-            new Column("buses", "Buses", Style.COUNT),
-            new Column("breakers", "Breakers", Style.COUNT),
-            new Column("disconnectors", "Disconnectors", Style.COUNT),
-            new Column("terminals", "Terminals", Style.COUNT),
-            new Column("order", "Order", Style.COUNT),
+            Column.count("buses", "Buses"),
+            Column.count("breakers", "Breakers"),
+            Column.count("disconnectors", "Disconnectors"),
+            Column.count("terminals", "Terminals"),
+            Column.count("order", "Order"),
             new Column("unexploredProbability", "Unexplored", Style.PROBABILITY),
-            new Column("wins", "Wins", Style.COUNT));
+            Column.count("wins", "Wins"));
     for (Alternative a : comparison.alternatives()) {
       long wins = comparison.rankings().stream().filter(r -> a.id().equals(r.best())).count();
       table.add(
@@ -149,7 +149,7 @@ public final class ComparisonReport {
             text("name", "Event"),
             text("index", "Index"),
             text("alternative", "Alternative"),
-            new Column("value", "Value", Style.NUMBER),
+            Column.number("value", "Value"),
             new Column("lower", "from", Style.LOWER),
             new Column("upper", "to", Style.UPPER),
             text("standing", "Standing"));

@@ -107,9 +107,9 @@ public final class NodalReport {
             text("name", "Event"),
             new Column("probability", "Probability", Style.PROBABILITY),
             new Column("probabilityUpper", "at most", Style.PROBABILITY_UPPER),
-            new Column("frequencyPerYear", "Per year", Style.NUMBER),
+            Column.number("frequencyPerYear", "Per year"),
             new Column("frequencyPerYearUpper", "at most", Style.UPPER),
-            new Column("meanDurationHours", "Hours each", Style.NUMBER),
+            Column.number("meanDurationHours", "Hours each"),
             new Column("meanDurationHoursLower", "from", Style.LOWER),
             new Column("meanDurationHoursUpper", "to", Style.UPPER));
     for (EventIndices event : events) {
@@ -139,8 +139,8 @@ public final class NodalReport {
             text("name", "Event"),
             new Column("probability", "Probability", Style.PROBABILITY),
             new Column("probabilityStandardError", "std. error", Style.PROBABILITY),
-            new Column("frequencyPerYear", "Per year", Style.NUMBER),
-            new Column("frequencyStandardErrorPerYear", "std. error", Style.NUMBER));
+            Column.number("frequencyPerYear", "Per year"),
+            Column.number("frequencyStandardErrorPerYear", "std. error"));
     for (EventIndices event : events) {
       EventIndices.Sampled sampled = event.sampled();
       if (sampled != null) {
@@ -165,7 +165,7 @@ public final class NodalReport {
             Table.ALL_ROWS,
             text("id", "Id"),
             text("name", "Index"),
-            new Column("value", "Value", Style.NUMBER),
+            Column.number("value", "Value"),
             new Column("lower", "from", Style.LOWER),
             new Column("upper", "to", Style.UPPER));
     add(
@@ -198,11 +198,11 @@ public final class NodalReport {
             "Equivalent states",
             "Failures a year and repair hours are those of a two-state component with the same probability and frequency, for use in other tools.",
             BRIEF_STATES,
-            new Column("state", "State", Style.COUNT),
+            Column.count("state", "State"),
             new Column("probability", "Probability", Style.PROBABILITY),
-            new Column("frequencyPerYear", "Per year", Style.NUMBER),
-            new Column("failuresPerYear", "Failures a year", Style.NUMBER),
-            new Column("repairHours", "Repair hours", Style.NUMBER),
+            Column.number("frequencyPerYear", "Per year"),
+            Column.number("failuresPerYear", "Failures a year"),
+            Column.number("repairHours", "Repair hours"),
             text("lostTerminals", "Lost"),
             text("islands", "Islands, if split"));
     for (EquivalentModel.State state : model.states()) {
@@ -229,10 +229,10 @@ public final class NodalReport {
             "Transitions between the equivalent states",
             "The rate is per year spent in the first state.",
             0,
-            new Column("from", "From", Style.COUNT),
-            new Column("to", "To", Style.COUNT),
-            new Column("frequencyPerYear", "Per year", Style.NUMBER),
-            new Column("ratePerYear", "Rate", Style.NUMBER));
+            Column.count("from", "From"),
+            Column.count("to", "To"),
+            Column.number("frequencyPerYear", "Per year"),
+            Column.number("ratePerYear", "Rate"));
     model
         .transitions()
         .forEach(t -> table.add(t.from(), t.to(), t.frequencyPerYear(), t.ratePerYear()));
