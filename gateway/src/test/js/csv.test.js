@@ -24,3 +24,10 @@ test("text cannot become a formula, in a cell or in a heading", () => {
     assert.equal(csv([{ [text]: text }], dialects.en), `\uFEFF"'${text}"\r\n"'${text}"\r\n`);
   }
 });
+
+test("nor where a spreadsheet splits at the other separator", () => {
+  assert.equal(
+    csv([{ id: "a;=1,-1+A1", list: ["a", "@b", -1.5e-9] }], dialects.en).split("\r\n")[1],
+    `"a;'=1,'-1+A1","[""a"",""'@b"",-1.5e-9]"`,
+  );
+});

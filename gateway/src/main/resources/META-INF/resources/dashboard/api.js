@@ -41,6 +41,9 @@ import { text } from "./text.js";
  * @typedef {{models: {id: string, version: number}[], warnings: Diagnostic[]}} Imported
  */
 
+/** The pause before a request that met a passing fault is made again. */
+export const RETRY_MS = 3000;
+
 const READ_TIMEOUT_MS = 30_000;
 const JSON_BODY = { "Content-Type": "application/json" };
 

@@ -2,11 +2,10 @@
  * The list of models, kept current. An event only says that something changed: the list is then
  * read again, one request at a time, so a missed or repeated event cannot leave it wrong.
  */
-import { asApiError, listModels } from "./api.js";
+import { RETRY_MS, asApiError, listModels } from "./api.js";
 
 /** @import { ModelEntry } from "./api.js" */
 
-const RETRY_MS = 2000;
 const PAUSE_BETWEEN_READS_MS = 100;
 /** The gateway sends a heartbeat every 10 s. A cable that is cut gives no other sign. */
 const LONGEST_SILENCE_MS = 35_000;

@@ -13,6 +13,12 @@ const BYTE_ORDER_MARK = "\uFEFF";
 /** The starts of a formula that OWASP's page on CSV injection lists, with their full-width forms. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
+/**
+ * The same inside a cell, where a spreadsheet that splits at the other separator starts one. A
+ * negative figure in a list is none.
+ */
+const INNER_FORMULA = /([,;\t\r\n]"*)(?=[=+\-@＝＋－＠])(?!-\d[\d.]*(e[+-]?\d+)?([,\]}]|$))/g;
+
 /** @type {(value: unknown, path?: string) => [string, unknown][]} */
 const fieldsOf = (value, path) =>
   value && typeof value === "object" && !Array.isArray(value)
@@ -33,7 +39,8 @@ export function csv(rows, { separator, decimalMark } = dialects[language]) {
     if (value === null || value === undefined) return "";
     if (typeof value === "number") return String(value).replace(".", decimalMark);
     const words = typeof value === "string" ? value : JSON.stringify(value);
-    return `"${FORMULA.test(words) ? "'" : ""}${words.replaceAll('"', '""')}"`;
+    const inner = words.replace(INNER_FORMULA, "$1'");
+    return `"${FORMULA.test(words) ? "'" : ""}${inner.replaceAll('"', '""')}"`;
   }
   const records = rows.map((row) => new Map(fieldsOf(row)));
   /** @type {Set<string>} */

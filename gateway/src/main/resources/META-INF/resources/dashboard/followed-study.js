@@ -1,10 +1,9 @@
 /** The study that the address names, read again and again until it ends. */
-import { asApiError, getStudy } from "./api.js";
+import { RETRY_MS, asApiError, getStudy } from "./api.js";
 
 const RUNNING_PAUSE_MS = 400;
 /** A result so far can be megabytes. */
 const RESULT_PAUSE_MS = 2000;
-const RETRY_MS = 3000;
 
 export class FollowedStudy {
   /** @type {import("./api.js").Study | undefined} */

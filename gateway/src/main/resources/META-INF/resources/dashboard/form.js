@@ -1,6 +1,6 @@
 /** Settings as fields. An empty field leaves its setting out, and so to its default. */
 import { html } from "lit";
-import { parseNumber, typed } from "./format.js";
+import { parseNumber, tidy, typed } from "./format.js";
 import { text } from "./text.js";
 
 /**
@@ -13,9 +13,6 @@ import { text } from "./text.js";
  * @property {string} [words] the default of a setting that is text, such as a list of ids
  * @property {string} [group] the heading that a study's form folds it under
  */
-
-/** @param {number} value */
-const tidy = (value) => Number(value.toPrecision(12));
 
 /** @param {string} list */
 const figuresIn = (list) =>

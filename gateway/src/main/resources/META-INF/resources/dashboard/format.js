@@ -124,3 +124,13 @@ export const money = (amount) =>
 /** @param {number} value a round figure on an axis with no room for millions in full */
 export const compact = (value) =>
   format(value, { notation: "compact", maximumSignificantDigits: 6 });
+
+/**
+ * Without the noise that arithmetic leaves in the last digits.
+ *
+ * @param {number} value
+ */
+export const tidy = (value) => Number(value.toPrecision(12));
+
+/** Puts L2 before L10, in every language alike, so that a drawing does not depend on it. */
+export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;

@@ -3,7 +3,15 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { readOnly } from "./access/session.js";
 import { Action } from "./action.js";
-import { asApiError, deleteModel, getModel, getResult, startStudy, versionUrl } from "./api.js";
+import {
+  RETRY_MS,
+  asApiError,
+  deleteModel,
+  getModel,
+  getResult,
+  startStudy,
+  versionUrl,
+} from "./api.js";
 import { statusOf } from "./catalog.js";
 import { download } from "./download.js";
 import { FollowedStudy } from "./followed-study.js";
@@ -24,8 +32,6 @@ import { notice, waiting } from "./widgets.js";
 /** @import { ModelEntry, Study } from "./api.js" */
 /** @import { Kind, Shown } from "./kinds.js" */
 /** @import { Tab } from "./tab.js" */
-
-const RETRY_MS = 3000;
 
 /** @type {(kind: Kind | undefined) => Map<string, Tab>} those after the first, which is the kind's view */
 const tabsOf = (kind) =>

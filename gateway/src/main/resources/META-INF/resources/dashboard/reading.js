@@ -1,11 +1,10 @@
 /** An answer of the gateway that an element keeps current. */
 import { html, nothing } from "lit";
-import { asApiError, read } from "./api.js";
+import { RETRY_MS, asApiError, read } from "./api.js";
 import { text } from "./text.js";
 import { notice, waiting } from "./widgets.js";
 
 const PAUSE_MS = 250;
-const RETRY_MS = 3000;
 
 /** @template Answer */
 export class Reading {

@@ -1,4 +1,5 @@
 /** Classes of colour, and the ticks of an axis. */
+import { tidy } from "./format.js";
 
 /**
  * The four limits between five classes: the highest of 1, 3, 10, 30... that the values reach, or
@@ -47,6 +48,3 @@ function roundStep(rough) {
   const power = 10 ** Math.floor(Math.log10(rough));
   return power * ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10);
 }
-
-/** @param {number} value */
-const tidy = (value) => Number(value.toPrecision(12));

@@ -4,6 +4,7 @@
  * @typedef {{id: string}} Row
  * @typedef {{op: "upsert", table: string, row: Row} | {op: "delete", table: string, id: string}} Change
  */
+import { tidy } from "../format.js";
 
 /** @type {<R extends Row>(table: string, row: R) => Change} */
 export const upsert = (table, row) => ({ op: "upsert", table, row });
@@ -38,7 +39,7 @@ export function withFigures(row, fields, entered) {
   const edited = { ...row };
   for (const { name, usual } of fields) {
     const was = edited[name];
-    const shown = typeof was === "number" ? Number(was.toPrecision(12)) : undefined;
+    const shown = typeof was === "number" ? tidy(was) : undefined;
     if ((entered[name] ?? usual) === shown) continue;
     if (name in entered) edited[name] = entered[name];
     else delete edited[name];

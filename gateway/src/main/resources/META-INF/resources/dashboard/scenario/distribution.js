@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { text as network } from "../distribution/text.js";
 import { keyOf } from "../distribution/types.js";
+import { tidy } from "../format.js";
 import { freeId, remove, upsert } from "./changes.js";
 import { action, figures, form, menu, tick } from "./controls.js";
 import { canOpen, devicesOnLoop } from "./loop.js";
@@ -51,9 +52,7 @@ function ratesOf({ conductors }, { conductor, lengthKm }) {
   const type = conductors?.find(({ id }) => id === conductor);
   /** @param {number | undefined} perKm */
   const along = (perKm) =>
-    perKm === undefined || lengthKm === undefined
-      ? undefined
-      : Number((perKm * lengthKm).toPrecision(12));
+    perKm === undefined || lengthKm === undefined ? undefined : tidy(perKm * lengthKm);
   return [
     { name: "failuresPerYear", usual: along(type?.failuresPerKmYear) },
     { name: "temporaryFailuresPerYear", usual: along(type?.temporaryFailuresPerKmYear) },

@@ -7,7 +7,7 @@ import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { readOnly } from "../access/session.js";
 import { Action } from "../action.js";
-import { asApiError, changeVersion, getModel } from "../api.js";
+import { RETRY_MS, asApiError, changeVersion, getModel } from "../api.js";
 import { statusOf } from "../catalog.js";
 import { kinds } from "../kinds.js";
 import { choose, currentRoute, modelLink } from "../route.js";
@@ -34,7 +34,6 @@ import { text } from "./text.js";
  * @property {Comparison} comparison
  */
 
-const RETRY_MS = 3000;
 const PENDING_MS = 1000;
 const editors = new Map(Object.entries({ distribution, grid, substation }));
 

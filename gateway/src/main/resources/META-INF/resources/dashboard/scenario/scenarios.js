@@ -1,5 +1,5 @@
 /** Makes, reads and opens scenarios. A scenario is a model, so every page works on one. */
-import { listModels, modelUrl, read, send } from "../api.js";
+import { asApiError, listModels, modelUrl, read, send } from "../api.js";
 import { modelLink } from "../route.js";
 import { freeId } from "./changes.js";
 
@@ -45,14 +45,29 @@ export function compareWithBase(id, to, { base, baseVersion }) {
 }
 
 /**
+ * Another user may take an id after the list was read.
+ *
+ * @type {(scenario: Scenario, taken: {id: string}[]) => Promise<string>}
+ */
+async function storeUnderFreeId(scenario, taken) {
+  const id = freeId(`${scenario.base.slice(0, LONGEST_STEM)}-what-if`, taken);
+  try {
+    await send("PUT", scenarioUrl(id), scenario, { "If-None-Match": "*" });
+    return id;
+  } catch (error) {
+    if (asApiError(error).status !== 412) throw error;
+    return storeUnderFreeId(scenario, [...taken, { id }]);
+  }
+}
+
+/**
  * Stores a new scenario and goes to its page, with its panel open.
  *
  * @param {Scenario} scenario
  * @param {URLSearchParams} [view] the choices to open it with
  */
 export async function makeScenario(scenario, view) {
-  const id = freeId(`${scenario.base.slice(0, LONGEST_STEM)}-what-if`, await listModels());
-  await send("PUT", scenarioUrl(id), scenario);
+  const id = await storeUnderFreeId(scenario, await listModels());
   const choices = new URLSearchParams(view);
   choices.set("edit", "1");
   dispatchEvent(new CustomEvent("stored", { detail: `${modelLink(id)}?${choices}` }));

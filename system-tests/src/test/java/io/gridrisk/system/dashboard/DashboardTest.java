@@ -3,40 +3,18 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.gridrisk.system.SharedStack;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class DashboardTest {
+class DashboardTest extends OnPage {
   private static final String TOTAL_LOSS = "[data-subject='event.total'] td span";
   private static final String CONTINGENCIES = "table.contingencies tbody button";
-
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   /**
    * Three lines on one bus. Only the bus fails, and its repair takes 24 h. By hand, with a repair
@@ -66,10 +44,6 @@ class DashboardTest {
             .put(gateway.resolve("/api/models/" + id))
             .statusCode();
     assertThat(status).isIn(200, 201);
-  }
-
-  private static Path file(String name, String content) throws IOException {
-    return Files.writeString(folder.resolve(name), content);
   }
 
   @Test

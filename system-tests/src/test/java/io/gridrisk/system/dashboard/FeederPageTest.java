@@ -3,44 +3,14 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.system.Feeders;
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class FeederPageTest {
+class FeederPageTest extends OnPage {
   private static final String TITLE = ".response h2 span";
   private static final String WAITS = ".steps b";
   private static final String LOADS = ".steps small";
-
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  private static void upload(Path... files) {
-    browser.open(gateway, "/");
-    browser.drop(files);
-    browser.find(".upload-report a");
-  }
 
   /**
    * Row 4 of Aschidamini's matrix 3. By hand: under staged, 1 h to locate and two switchings of 0.5
@@ -100,8 +70,8 @@ class FeederPageTest {
   @Test
   void saysWhoIsLeftOutAndKeepsNamesAsText() throws IOException {
     upload(
-        Files.writeString(
-            folder.resolve("island.json"),
+        file(
+            "island.json",
             """
             {"formatVersion": 1, "kind": "distribution", "id": "page-island",
              "sources": [{"id": "S", "node": "a"}],

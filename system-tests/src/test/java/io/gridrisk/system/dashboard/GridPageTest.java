@@ -3,39 +3,18 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.system.Grids;
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class GridPageTest {
+class GridPageTest extends OnPage {
   private static final String PAGE = "/models/rbts-rings";
   private static final String EENS = ".tiles > div:first-child dd span";
 
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
-
   @BeforeAll
   static void start() throws IOException {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-    browser.open(gateway, "/");
-    browser.drop(Grids.rbtsRings());
-    browser.find(".upload-report a");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
+    upload(Grids.rbtsRings());
   }
 
   /** The HL-I figure is Billinton's. Bus 3 has the largest load, and bus 1 none. */
@@ -88,8 +67,8 @@ class GridPageTest {
   void aGridWithNoOutageDataTakesTypicalValuesOnRequestAndSaysSo() throws IOException {
     browser.open(gateway, "/");
     browser.drop(
-        Files.writeString(
-            folder.resolve("bare.json"),
+        file(
+            "bare.json",
             """
             {"formatVersion": 1, "kind": "grid", "id": "page-bare", "baseMva": 100,
              "buses": [{"id": "1", "name": "<img src=x>", "peakMw": 10}],

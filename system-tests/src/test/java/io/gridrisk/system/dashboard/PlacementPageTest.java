@@ -3,18 +3,11 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.system.Feeders;
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The Placement tab. */
-class PlacementPageTest {
+class PlacementPageTest extends OnPage {
   private static final String LINE =
       """
       {"formatVersion": 1, "kind": "distribution", "id": "page-placement",
@@ -26,28 +19,8 @@ class PlacementPageTest {
                  {"id": "far", "node": "n2", "customers": 100, "averageKw": 100}]}
       """;
 
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
   private static void open(String id, String model) throws IOException {
-    browser.open(gateway, "/");
-    browser.drop(Files.writeString(folder.resolve(id + ".json"), model));
-    browser.find(".upload-report a");
-    browser.open(gateway, "/models/" + id + "?view=placement");
+    open(id, model, "placement");
     browser.find("[data-group=sites] summary").click();
   }
 
@@ -69,10 +42,9 @@ class PlacementPageTest {
     browser.awaitText(".stages td", "18,000", "39,000", "39,000");
     browser.find(".diagram [data-marks].automaticSwitch");
     // A link fills in each option that differs from its field's grey default.
-    assertThat(
-            browser.run(
-                "return [...document.querySelectorAll('gr-study form input:not([data-group=times] *)')].filter(f => f.value).map(f => f.name).join()"))
+    assertThat(filled("gr-study form input:not([data-group=times] *)", "name"))
         .isEqualTo("sites,evaluations,maxPlans");
+    assertThat(browser.find("[name=penalty]").getDomProperty("value")).isEqualTo("auto");
 
     browser.find("[name=try]").click();
     browser.find("gr-scenario *");

@@ -3,45 +3,15 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.system.Feeders;
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The Calibration and Works views. */
-class PlanningPageTest {
+class PlanningPageTest extends OnPage {
   private static final String FIRST_TILES = ".tiles > :nth-child(-n+2) dd span";
-
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  private static void open(String id, String model, String view) throws IOException {
-    browser.open(gateway, "/");
-    browser.drop(Files.writeString(folder.resolve(id + ".json"), model));
-    browser.find(".upload-report a");
-    browser.open(gateway, "/models/" + id + "?view=" + view);
-  }
 
   private static String hillside(String id) throws IOException {
     return Files.readString(Feeders.hillside()).replace("\"hillside\"", '"' + id + '"');

@@ -3,37 +3,24 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.system.Feeders;
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The Protection tab. */
-class ProtectionPageTest {
+class ProtectionPageTest extends OnPage {
   @Test
-  void aChosenLayoutIsAppliedAndThenAuditedWithANewGenerator(@TempDir Path folder)
-      throws IOException {
-    try (Browser browser = new Browser(folder)) {
-      URI gateway = SharedStack.gateway();
-      String model = Feeders.withGenerator("page-protection").toString();
-      browser.open(gateway, "/");
-      browser.drop(Files.writeString(folder.resolve("model.json"), model));
-      browser.find(".upload-report a");
-      browser.open(gateway, "/models/page-protection?view=protection");
-      planAndApplyTheFuse(browser, gateway);
-      browser.open(gateway, "/models/page-protection?view=protection");
-      auditTheGenerator(browser);
-    }
+  void aChosenLayoutIsAppliedAndThenAuditedWithANewGenerator() throws IOException {
+    open("page-protection", Feeders.withGenerator("page-protection").toString(), "protection");
+    planAndApplyTheFuse();
+    browser.open(gateway, "/models/page-protection?view=protection");
+    auditTheGenerator();
   }
 
   /**
    * By hand: 2,799 buys a fuse on L, which is left to blow, so SAIDI is 3 x 4 h + 6 x 4 h / 4. With
    * 7,464 a switch on B halves the last 3 h of each fault in the trunk.
    */
-  private static void planAndApplyTheFuse(Browser browser, URI gateway) {
+  private static void planAndApplyTheFuse() {
     browser.type("[name=budget]", "2799 7464");
     browser.type("[name=generation]", "none");
     browser.type("[name=maifiWeight]", "2");
@@ -46,10 +33,7 @@ class ProtectionPageTest {
     browser.awaitText(".tiles dd span", "18.00", "4.500", "0", "0", "2,799", "0.0%");
     browser.awaitText(".settings tbody th", "R", "FL");
     // A link fills in each option that differs from its field's grey default.
-    assertThat(
-            browser.run(
-                "return [...document.querySelectorAll('gr-study form input')].filter(f => f.value).map(f => f.value).join()"))
-        .isEqualTo("2799 7464,none,2");
+    assertThat(filled("gr-study form input", "value")).isEqualTo("2799 7464,none,2");
     browser.find(".time-current [value=ground]").click();
     browser.await(
         ".time-current tbody th",
@@ -64,7 +48,7 @@ class ProtectionPageTest {
     browser.await(".tiles dd span", figures -> assertThat(figures).contains("18.00"));
   }
 
-  private static void auditTheGenerator(Browser browser) {
+  private static void auditTheGenerator() {
     browser.type("[name=newGenerators]", "G");
     browser.find("[name=run]").click();
 

@@ -3,40 +3,18 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridrisk.system.Feeders;
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The Risk tab. Each set has one load, whose count of interruptions is Poisson. */
-class RiskPageTest {
+class RiskPageTest extends OnPage {
   private static final String TAB = "/models/page-risk?view=risk";
-
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
 
   @BeforeAll
   static void start() throws IOException {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-    browser.open(gateway, "/");
-    browser.drop(
-        Files.writeString(folder.resolve("risk.json"), Feeders.twoSets("page-risk").toString()));
-    browser.find(".upload-report a");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
+    upload(file("risk.json", Feeders.twoSets("page-risk").toString()));
   }
 
   @Test
@@ -94,10 +72,7 @@ class RiskPageTest {
     browser.open(gateway, browser.route());
     browser.find(".payments");
     assertThat(browser.find("[name=years]").getDomProperty("value")).isEqualTo("10000");
-    assertThat(
-            browser.run(
-                "return [...document.querySelectorAll('details input')].filter(f => f.value).map(f => f.name).join()"))
-        .isEmpty();
+    assertThat(filled("details input", "name")).isEmpty();
   }
 
   @Test

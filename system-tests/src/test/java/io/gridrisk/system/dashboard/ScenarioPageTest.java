@@ -3,19 +3,13 @@ package io.gridrisk.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.gridrisk.system.SharedStack;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The map, and scenarios on each kind of model. */
-class ScenarioPageTest {
+class ScenarioPageTest extends OnPage {
   private static final String MAP = "gr-map .ground[aria-busy=false]";
   private static final String SAIDI = "[data-index=saidiHours] td";
   private static final String READY = ".what-if fieldset:enabled ";
@@ -56,27 +50,9 @@ class ScenarioPageTest {
          {"id": "G", "bus": "1", "capacityMw": 80, "failuresPerYear": 87.6, "repairHours": 100}]}
       """;
 
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static URI gateway;
-
   @BeforeAll
   static void start() throws IOException {
-    browser = new Browser(folder);
-    gateway = SharedStack.gateway();
-    browser.open(gateway, "/");
-    browser.drop(
-        Files.writeString(folder.resolve("line.json"), LINE),
-        Files.writeString(folder.resolve("station.json"), STATION),
-        Files.writeString(folder.resolve("unit.json"), ONE_UNIT));
-    browser.find(".upload-report a");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
+    upload(file("line.json", LINE), file("station.json", STATION), file("unit.json", ONE_UNIT));
   }
 
   /** By hand: every fault is repaired in 4 h, so the DIC is (0.2 + 0.4) x 4 h everywhere. */
@@ -158,12 +134,25 @@ class ScenarioPageTest {
   void addsAGeneratorToAGrid() {
     browser.open(gateway, "/models/page-unit?edit=1&lit=generator.G");
 
+    // Another user takes the first id between this page's reading of the list and its write.
+    browser.run(
+        """
+        const real = fetch;
+        window.fetch = async (url, init) => {
+          if (init?.method === "PUT") {
+            window.fetch = real;
+            await real(url, {method: "PUT", body: '{"base": "page-unit", "changes": []}'});
+          }
+          return real(url, init);
+        };
+        """);
     browser.find(READY + "[name=twin]").click();
 
     browser.await("[data-index=lolp] .better", moved -> assertThat(moved).hasSize(1));
     assertThat(Double.parseDouble(browser.texts("[data-index=lolp] td").get(1)))
         .isCloseTo(0.25, within(0.02));
     browser.awaitText(".changed b", "Generator G-1");
+    assertThat(browser.route()).startsWith("/models/page-unit-what-if-2?");
   }
 
   private static String colourInTheMiddle() {

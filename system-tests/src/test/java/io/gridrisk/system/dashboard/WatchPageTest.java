@@ -2,44 +2,23 @@ package io.gridrisk.system.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridrisk.system.SharedStack;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /**
  * The overview, history, versions, limits, held edits and studies. Each network is one section that
  * takes 5 h to repair, so by hand SAIFI is its failure rate and SAIDI five times that.
  */
-class WatchPageTest {
+class WatchPageTest extends OnPage {
   private static final String SECTION =
       """
       {"id": "s", "from": "a", "to": "b", "failuresPerYear": %s, "repairHours": 5}""";
   private static final String SAIDI = ".tiles > div:nth-child(2) dd span";
-
-  @TempDir static Path downloads;
-  private static Browser browser;
-  private static URI gateway;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser(downloads);
-    gateway = SharedStack.gateway();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   private static int send(String method, String path, String json) {
     return RestAssured.given()
@@ -170,7 +149,7 @@ class WatchPageTest {
       browser.awaitText(".limits td.figure:not(.row-actions)", "1,250", "no máximo 1,2");
 
       browser.find("[data-table=limits]").click();
-      Path file = downloads.resolve("idioma-limits.csv");
+      Path file = folder.resolve("idioma-limits.csv");
       Browser.until(
           () ->
               assertThat(file)

@@ -24,7 +24,7 @@ export const SYMBOLS = {
 };
 
 /** Radio waves beside a device that is worked from afar. */
-export const REMOTE = "M-3 11q3 3 6 0M-5.5 13.5q5.5 5 11 0";
+const REMOTE = "M-3 11q3 3 6 0M-5.5 13.5q5.5 5 11 0";
 
 /** @type {(shape: string, remote?: boolean) => unknown} */
 export const symbol = (shape, remote) =>

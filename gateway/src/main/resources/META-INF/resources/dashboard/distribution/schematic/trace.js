@@ -1,4 +1,5 @@
 /** Follows a network down from its sources, and then through what they do not reach. */
+import { naturalOrder } from "../../format.js";
 import { keyOf } from "../types.js";
 
 /** @import { Device, DeviceType, Distribution, Load, Section } from "../types.js" */
@@ -36,13 +37,11 @@ function grouped(pairs) {
   return groups;
 }
 
-const natural = new Intl.Collator("en", { numeric: true }).compare;
-
 /**
  * @template {{id: string}} T
  * @param {T[]} rows
  */
-const byId = (rows) => rows.toSorted((a, b) => natural(a.id, b.id));
+const byId = (rows) => rows.toSorted((a, b) => naturalOrder(a.id, b.id));
 
 /** @type {(model: Distribution) => Forest} */
 export function trace(model) {

@@ -3,7 +3,7 @@ import { isDevice, isTerminal, nameOf } from "../types.js";
 
 /** @import { Element } from "../types.js" */
 
-export const CHARACTER_WIDTH = 6.7;
+const CHARACTER_WIDTH = 6.7;
 export const LINE_HEIGHT = 12;
 const LINE_LENGTH = 18;
 

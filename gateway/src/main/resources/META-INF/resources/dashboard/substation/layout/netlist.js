@@ -2,6 +2,7 @@
  * Turns the element graph, where every element is a vertex, into what a diagram shows: nodes,
  * chains of devices in series between them, and feeders that hang from them.
  */
+import { naturalOrder } from "../../format.js";
 import { isDevice, isTerminal } from "../types.js";
 
 /** @import { Element, Substation } from "../types.js" */
@@ -17,8 +18,6 @@ import { isDevice, isTerminal } from "../types.js";
  * @typedef {{from: Node, to: Node, devices: Element[]}} Chain
  * @typedef {{devices: Element[], terminal?: Element}} Feeder without a terminal, a spare bay
  */
-
-const byId = new Intl.Collator("en", { numeric: true }).compare;
 
 /** @type {(chain: Chain, node: Node) => Node} */
 export const farEnd = (chain, node) => (chain.from === node ? chain.to : chain.from);
@@ -42,9 +41,9 @@ export function netlist(substation) {
   for (const node of nodes) if (hangAsFeeder(node)) nodes.delete(node);
   for (const node of nodes) {
     if (node.terminal) node.feeders.push({ devices: [], terminal: node.terminal });
-    node.feeders.sort((a, b) => byId(a.terminal?.id ?? "", b.terminal?.id ?? ""));
+    node.feeders.sort((a, b) => naturalOrder(a.terminal?.id ?? "", b.terminal?.id ?? ""));
     node.chains.sort((a, b) =>
-      byId(devicesFrom(a, node)[0]?.id ?? "", devicesFrom(b, node)[0]?.id ?? ""),
+      naturalOrder(devicesFrom(a, node)[0]?.id ?? "", devicesFrom(b, node)[0]?.id ?? ""),
     );
   }
   return connectedParts([...nodes]);
@@ -58,7 +57,7 @@ export function netlist(substation) {
  */
 function electricalNodes(substation) {
   const vertices = substation.elements
-    .toSorted((a, b) => byId(a.id, b.id))
+    .toSorted((a, b) => naturalOrder(a.id, b.id))
     .map((element, rank) => ({
       element,
       rank,

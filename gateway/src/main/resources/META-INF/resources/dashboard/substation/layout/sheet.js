@@ -26,7 +26,7 @@ import { LINE_HEIGHT, labelLines, labelWidth } from "./labels.js";
  */
 
 export const ROW = 32;
-export const SYMBOL_RADIUS = 10;
+const SYMBOL_RADIUS = 10;
 export const OVERHANG = 14;
 export const LABEL_OFFSET = 13;
 const MARGIN = 20;
