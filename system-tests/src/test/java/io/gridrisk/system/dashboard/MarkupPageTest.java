@@ -61,7 +61,8 @@ class MarkupPageTest extends OnPage {
     browser.find("gr-map .star");
     browser.find("[name=what-if]").click();
     browser.find(".what-if fieldset:enabled [name=add] button").click();
-    assertText(".changed", ".what-if h3", ".response h2");
+    browser.find(".changed b");
+    assertText(".what-if h3", ".response h2");
   }
 
   private static String example(String name) throws IOException {
