@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -110,7 +111,7 @@ final class Invariants {
     List<String> found = new ArrayList<>();
     history.due.forEach(
         (model, due) -> {
-          Map<String, TreeSet<Long>> heard = new TreeMap<>();
+          Map<String, NavigableSet<Long>> heard = new TreeMap<>();
           history.streams.forEach((name, events) -> heard.put(name, indicesOf(model, events)));
           Set<Long> all = new TreeSet<>();
           heard.values().forEach(versions -> all.addAll(versions.headSet(due, true)));
@@ -200,8 +201,8 @@ final class Invariants {
                         .formatted(place, served, expected)));
   }
 
-  private static TreeSet<Long> indicesOf(String model, Collection<Event> events) {
-    TreeSet<Long> versions = new TreeSet<>();
+  private static NavigableSet<Long> indicesOf(String model, Collection<Event> events) {
+    NavigableSet<Long> versions = new TreeSet<>();
     events.stream()
         .filter(event -> event.name().equals("indices") && event.model().equals(model))
         .forEach(event -> versions.add(event.version()));
