@@ -4,7 +4,7 @@
 
   <groupId>io.gridrisk</groupId>
   <artifactId>gridrisk</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>GridRisk</name>
   <description>Power-system reliability, from the breaker to the customer</description>
@@ -21,6 +21,7 @@
     <module>gateway</module>
     <module>cli/launcher</module>
     <module>cli/commands</module>
+    <module>archive</module>
     <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
@@ -30,6 +31,9 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- Profiles below name other platforms. -->
+    <postgres.platform>linux-amd64</postgres.platform>
+    <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 
   <dependencyManagement>
@@ -208,6 +212,45 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

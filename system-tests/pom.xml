@@ -5,69 +5,17 @@
   <parent>
     <groupId>io.gridrisk</groupId>
     <artifactId>gridrisk</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>gridrisk-system-tests</artifactId>
 
   <dependencies>
-    <!-- For the order of the build alone: the tests meet these as processes, never as classes. -->
+    <!-- For the order of the build alone: the tests meet the programs as processes, never as classes. -->
     <dependency>
       <groupId>io.gridrisk</groupId>
-      <artifactId>gridrisk-cli</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.gridrisk</groupId>
-      <artifactId>gridrisk-topology-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.gridrisk</groupId>
-      <artifactId>gridrisk-contingency-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.gridrisk</groupId>
-      <artifactId>gridrisk-indices-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.gridrisk</groupId>
-      <artifactId>gridrisk-gateway</artifactId>
+      <artifactId>gridrisk-archive</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -199,6 +147,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Only the classes marked @OwnStack leave the main thread. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=2
+            </configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <!-- These tests need the packaged programs, so `mvn test` stops short of them. -->

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.gridrisk</groupId>
     <artifactId>gridrisk</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -69,11 +69,28 @@
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputFile>${project.build.directory}/lib/classpath</outputFile>
+              <regenerateFile>true</regenerateFile>
+              <prefix>.</prefix>
               <overWriteSnapshots>true</overWriteSnapshots>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>native</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>ortools-${ortools.platform}</includeArtifactIds>
+              <includes>ortools-*/**</includes>
+              <outputDirectory>${project.build.directory}/native</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>

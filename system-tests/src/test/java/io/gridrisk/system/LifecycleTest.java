@@ -39,6 +39,7 @@ import org.junit.jupiter.api.TestMethodOrder;
  * One data folder from its first start, through crashes, to Ctrl-C. Starts are slow: hence the
  * order.
  */
+@OwnStack
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleTest {

@@ -60,6 +60,7 @@ class ScriptTest {
   void buildsTheCommandLineAloneAndOnceThenRunsItWhereItWasCalled() throws Exception {
     for (int run = 0; run < 2; run++) {
       assertThat(output(start("analyze", "my file.dat")))
+          .filteredOn(argument -> !argument.startsWith("-XX:Tier4"))
           .containsExactly(
               folder.toString(),
               "-XX:MaxRAMPercentage=60",

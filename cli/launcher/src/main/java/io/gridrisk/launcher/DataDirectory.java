@@ -55,12 +55,12 @@ record DataDirectory(Path path) {
     return path.resolve("logs");
   }
 
-  /** Every process runs from here, so that a rebuild of the repository does not disturb it. */
+  /** Every process works here, and names it in its command line. */
   Path programs() {
     return path.resolve("programs");
   }
 
-  /** The part of {@link #programs()} that is copied anew at each start. */
+  /** The part of {@link #programs()} that is made anew at each start. */
   Path jars() {
     return programs().resolve("jars");
   }

@@ -10,7 +10,8 @@ final class DataOption {
       names = "--data",
       paramLabel = "DIR",
       description =
-          "The folder of models, results and logs (default: .gridrisk beside ./gridrisk).")
+          "The folder of models, results and logs (default: ~/.local/share/gridrisk, or .gridrisk"
+              + " in a clone).")
   private @Nullable Path folder;
 
   boolean isGiven() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -64,9 +65,20 @@ final class Folders {
     return Objects.requireNonNull(file.toAbsolutePath().getParent());
   }
 
-  static void copy(Path from, Path to) throws IOException {
+  /** Gives a tree's files a second name. Across file systems, copies them with their times. */
+  static void linkOrCopy(Path from, Path to) throws IOException {
     for (Path source : walk(from)) {
-      Files.copy(source, to.resolve(from.relativize(source)));
+      Path target = to.resolve(from.relativize(source));
+      if (Files.isDirectory(source)) {
+        Files.createDirectories(target);
+        continue;
+      }
+      try {
+        Files.createLink(target, source);
+      } catch (FileSystemException | UnsupportedOperationException noLinks) {
+        Files.copy(source, target);
+        Files.setLastModifiedTime(target, Files.getLastModifiedTime(source));
+      }
     }
   }
 

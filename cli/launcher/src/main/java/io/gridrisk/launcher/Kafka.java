@@ -10,7 +10,9 @@ import java.util.Properties;
 import java.util.UUID;
 
 /** A stock Kafka broker that is its own KRaft controller. Its size limits are the defaults. */
-record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) implements Program {
+record Kafka(
+    JavaProgram program, List<String> options, DataDirectory data, int port, int controllerPort)
+    implements Program {
 
   @Override
   public String service() {
@@ -28,11 +30,7 @@ record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) 
 
   @Override
   public List<String> prepare(Log log) throws IOException, InterruptedException {
-    Path home = Files.createDirectories(data.jars().resolve(service()));
-    for (Path jar : jars) {
-      Files.copy(jar, home.resolve(jar.getFileName()));
-    }
-    String settings = home.resolve("server.properties").toString();
+    String settings = data.jars().resolve("kafka.properties").toString();
     try (OutputStream file = Files.newOutputStream(Path.of(settings))) {
       settings().store(file, null);
     }
@@ -42,22 +40,28 @@ record Kafka(List<Path> jars, DataDirectory data, int port, int controllerPort) 
       String clusterId = UUID.randomUUID().toString().replace("-", "").substring(0, 21) + "A";
       log.run(
           "format Kafka's storage",
-          java("kafka.tools.StorageTool", "format", "-t", clusterId, "-c", settings),
+          java(
+              List.of("-cp", program.absoluteClassPath()),
+              "kafka.tools.StorageTool",
+              "format",
+              "-t",
+              clusterId,
+              "-c",
+              settings),
           "");
     }
-    return java("kafka.Kafka", settings);
+    return java(options, "-cp", program.classPath(), "kafka.Kafka", settings);
   }
 
-  private List<String> java(String... arguments) throws IOException {
+  private List<String> java(List<String> jvmOptions, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(Service.jvm(data, name(), Service.Load.LIGHT));
     command.addAll(
         List.of(
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
             "-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info",
             "-Dorg.slf4j.simpleLogger.showDateTime=true",
-            "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss,SSS",
-            "-cp",
-            data.jars().resolve(service()) + "/*"));
+            "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss,SSS"));
+    command.addAll(jvmOptions);
     command.addAll(List.of(arguments));
     return command;
   }

@@ -1,7 +1,6 @@
 package io.gridrisk.launcher;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.Map;
 /**
  * One process of a Quarkus service.
  *
- * @param built the folder that Maven packaged
+ * @param options the JVM's options from {@link ClassArchives}
  * @param neighbours where the broker, the database and the other services are
  */
 record Service(
@@ -19,7 +18,8 @@ record Service(
     String name,
     String host,
     int port,
-    Path built,
+    JavaProgram program,
+    List<String> options,
     DataDirectory data,
     Map<String, String> neighbours)
     implements Program {
@@ -64,7 +64,8 @@ record Service(
   @Override
   public List<String> prepare(Log log) throws IOException {
     List<String> command = new ArrayList<>(jvm(data, name, load()));
-    command.addAll(List.of("-jar", copy().resolve("quarkus-run.jar").toString()));
+    command.addAll(options);
+    command.addAll(List.of("-jar", program.classPath()));
     return command;
   }
 
@@ -74,17 +75,6 @@ record Service(
       case "gateway" -> Load.LIGHT;
       default -> Load.LARGE_HEAP;
     };
-  }
-
-  /** The workers share one copy. */
-  private Path copy() throws IOException {
-    Path copy = data.jars().resolve(service);
-    synchronized (Service.class) {
-      if (!Files.exists(copy)) {
-        Folders.copy(built, copy);
-      }
-    }
-    return copy;
   }
 
   @Override

@@ -19,13 +19,16 @@ final class Stack {
   private final Consumer<String> report;
   private final Entrance entrance;
   private final URI url;
+  private final ClassArchives archives;
   private final List<Supervisor> servers = new ArrayList<>();
   private final List<Supervisor> services = new ArrayList<>();
+  private boolean wasReady;
 
   Stack(DataDirectory data, Entrance entrance, int gatewayPort, Consumer<String> report) {
     this.entrance = entrance;
     this.data = data;
     this.report = report;
+    this.archives = ClassArchives.forThisJvm(data);
     this.url = Probe.url(entrance.host(), gatewayPort);
   }
 
@@ -41,7 +44,14 @@ final class Stack {
     Folders.createPrivate(data.temporary());
 
     Postgres postgres = new Postgres(installation.postgresJar(), data, ports.claimAny());
-    Kafka kafka = new Kafka(installation.kafkaJars(), data, ports.claimAny(), ports.claimAny());
+    JavaProgram broker = installation.kafka(data);
+    Kafka kafka =
+        new Kafka(
+            broker,
+            archives.options(broker, broker.name()),
+            data,
+            ports.claimAny(),
+            ports.claimAny());
     servers.add(supervisor(postgres));
     servers.add(supervisor(kafka));
 
@@ -88,6 +98,7 @@ final class Stack {
         Thread.sleep(200);
       }
     }
+    wasReady = true;
   }
 
   /** Stops the services, and only then the servers that they write to. */
@@ -99,7 +110,21 @@ final class Stack {
       }
     }
     Files.deleteIfExists(data.processList());
+    keepClassArchives();
     Folders.delete(data.jars());
+  }
+
+  /** Only from a process that loaded all that a start needs, and had the time to write it. */
+  private void keepClassArchives() throws InterruptedException {
+    for (Supervisor supervisor : all()) {
+      try {
+        if (wasReady && supervisor.stoppedInOrder()) {
+          archives.keep(supervisor.program().name());
+        }
+      } catch (IOException e) {
+        report.accept("The next start will be slower: " + e);
+      }
+    }
   }
 
   private static void requireHope(Supervisor supervisor) {
@@ -118,7 +143,9 @@ final class Stack {
       String service,
       String instance,
       int port,
-      Map<String, String> neighbours) {
+      Map<String, String> neighbours)
+      throws IOException {
+    JavaProgram program = installation.service(service, data);
     services.add(
         supervisor(
             new Service(
@@ -126,7 +153,8 @@ final class Stack {
                 service + instance,
                 service.equals("gateway") ? entrance.host() : Ports.LOOPBACK,
                 port,
-                installation.service(service),
+                program,
+                archives.options(program, service + instance),
                 data,
                 neighbours)));
   }

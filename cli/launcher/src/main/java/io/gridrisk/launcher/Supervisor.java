@@ -81,6 +81,14 @@ final class Supervisor {
         && program.probe().passes(program.host(), program.port());
   }
 
+  /** Whether the process has ended on request, which a JVM tells as 0 or as 128 + SIGTERM. */
+  boolean stoppedInOrder() throws InterruptedException {
+    Process last = process;
+    return last != null
+        && last.waitFor(1, TimeUnit.SECONDS)
+        && List.of(0, 143).contains(last.exitValue());
+  }
+
   ProcessList.Entry entry() {
     Process current = process;
     return new ProcessList.Entry(
