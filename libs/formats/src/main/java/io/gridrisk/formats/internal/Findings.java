@@ -22,7 +22,8 @@ public final class Findings {
   /** A row with its share of the file and of the checks, as measured on distribution networks. */
   private static final int BYTES_PER_ROW = 600;
 
-  private static final int BYTES_BESIDE_ROWS = 8 << 20;
+  /** Left for the program itself. */
+  private static final long BYTES_BESIDE_ROWS = Math.min(64 << 20, Heap.BYTES / 3);
 
   final RecentValues recentValues = new RecentValues();
 
