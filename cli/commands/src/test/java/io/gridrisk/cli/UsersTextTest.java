@@ -90,12 +90,17 @@ class UsersTextTest {
   private List<Object> command(String report) throws IOException {
     return switch (report) {
       case "nodal" -> study(report, YARD, "'order': 1");
-      case "composite" -> study(report, "grids/rbts", "'precision': 0.3, 'load': 'peak', 'comparisons': false, 'maxSamples': 1000");
+      case "composite" ->
+          study(
+              report,
+              "grids/rbts",
+              "'precision': 0.3, 'load': 'peak', 'comparisons': false, 'maxSamples': 1000");
       case "feeder", "calibration", "works" -> study(report, "hillside/hillside", "");
       case "risk" -> study(report, "hillside/hillside", "'years': 1000");
       case "placement" -> study(report, "hillside/hillside", "'evaluations': 200");
       case "protection" -> study(report, "al-1/al-1", "'mode': 'audit'");
-      case "compare" -> List.of("compare", marked(YARD), marked("substations/araraquara"), "--set", "order=1");
+      case "compare" ->
+          List.of("compare", marked(YARD), marked("substations/araraquara"), "--set", "order=1");
       case "history" ->
           List.of(
               "history",
