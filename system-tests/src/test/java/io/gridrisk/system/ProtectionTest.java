@@ -3,6 +3,7 @@ package io.gridrisk.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -34,13 +35,22 @@ class ProtectionTest {
 
   @Test
   void aStudyWithNoSolvableCaseFailsWithItsReasonAndNoDeadLetter() {
-    gateway.put(Feeders.withGenerator("unprotectable"));
+    // Keeping a fuse or removing it costs more than either budget.
+    ObjectNode model = Feeders.withGenerator("unprotectable");
+    model
+        .withArray("devices")
+        .addObject()
+        .put("id", "F")
+        .put("type", "fuse")
+        .put("section", "L")
+        .put("node", "n1");
+    gateway.put(model);
 
     String id = gateway.startStudy("protection", "unprotectable", Map.of("budget", "1 2"));
 
     JsonNode study = gateway.awaitStudy(id, "failed");
     assertThat(study.get("shardsDone").asInt()).as("it is the merge that refuses").isEqualTo(2);
-    assertThat(study.get("error").asText()).contains("budget");
+    assertThat(study.get("error").asText()).contains("A budget of 1 is too small");
     // A letter would have come before the failure, as its cause.
     try (Broker broker = new Broker(SharedStack.get())) {
       assertThat(broker.about(Broker.DEAD_LETTERS, id)).isEmpty();
