@@ -14,7 +14,7 @@ enum Question {
       "faults-sampled",
       "substations/bauru-2.json",
       Map.of("order", 1, "samples", 200_000, "seed", 7)),
-  /** Several rounds of shards, which need the native solver. */
+  /** Two rounds of shards, which need the native solver. */
   IN_ROUNDS(
       "composite",
       "faults-grid",
