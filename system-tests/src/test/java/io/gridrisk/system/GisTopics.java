@@ -17,7 +17,10 @@ final class GisTopics implements AutoCloseable {
   private final KafkaProducer<String, String> producer;
 
   GisTopics(RunningStack stack) {
-    Map<String, Object> settings = Map.of("bootstrap.servers", "127.0.0.1:" + stack.port("kafka"));
+    this(Map.of("bootstrap.servers", "127.0.0.1:" + stack.port("kafka")));
+  }
+
+  GisTopics(Map<String, Object> settings) {
     admin = Admin.create(settings);
     producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
   }

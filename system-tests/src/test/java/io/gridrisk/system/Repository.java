@@ -35,6 +35,12 @@ public final class Repository {
     return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
   }
 
+  /** The jars of Kafka and of PostgreSQL's binaries, as the launcher's build gathers them. */
+  static Stream<Path> serverJars() {
+    Path list = ROOT.resolve("cli/launcher/target/servers/classpath");
+    return Stream.of(read(list).strip().split(":", -1)).map(list::resolveSibling);
+  }
+
   /** A new folder under target/, kept for its logs until the next run. */
   public static Path scratch(String name) {
     try {
