@@ -28,6 +28,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 /**
  * Two replicas of every service, set by their environment alone on servers that `up` did not start.
  */
+@OwnStack
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ReplicasTest {
   private static final String WORKERS = "gridrisk.workers.batch";
