@@ -47,6 +47,7 @@ class DeadLettersTest {
     assertOneBusIndices(gateway.awaitIndices("letter-edit", 2), 2);
     assertThat(Json.body(replay(letter), 200).get("replay")).isEqualTo(replayed);
     assertThat(broker.about(Broker.CHANGES, "letter-edit")).hasSize(2);
+    assertThat(gateway.get("/api/audit?action=deadLetter").toString()).containsOnlyOnce(id(letter));
   }
 
   @Test
