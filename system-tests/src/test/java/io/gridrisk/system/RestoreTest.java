@@ -3,6 +3,7 @@ package io.gridrisk.system;
 import static io.gridrisk.system.Substations.assertOneBusIndices;
 import static io.gridrisk.system.Substations.oneBus;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -55,7 +56,7 @@ class RestoreTest {
     assertOneBusIndices(gateway.awaitIndices("only-in-outbox", 1), 5);
     // By hand: one fault a year, of 5 hours.
     assertThat(gateway.awaitIndices("feeder-only-in-kafka", 1).at("/system/saidiHours").asDouble())
-        .isEqualTo(5);
+        .isCloseTo(5, within(1e-9));
     assertOneBusIndices(
         gateway.awaitStudy(running.get("unsent").asText(), "done").get("result"), 3);
     LongStudy.SAMPLED.assertEqualsCommandLine(
@@ -127,7 +128,7 @@ class RestoreTest {
         .hasSize(before.get("indices/study_result").size() + 10);
     // By hand: one fault a year, of 5 hours. This result was cleared, and is worked out again.
     assertThat(gateway.awaitIndices("much-read", 1).at("/system/saidiHours").asDouble())
-        .isEqualTo(5);
+        .isCloseTo(5, within(1e-9));
     for (String table : List.of("indices/partial_part", "indices/outbox", "topology/outbox")) {
       assertThat(after.get(table)).as(table).isEmpty();
     }
