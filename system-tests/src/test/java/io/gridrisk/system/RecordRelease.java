@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.restassured.RestAssured;
+import io.restassured.builder.RequestSpecBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -85,10 +88,17 @@ class RecordRelease {
 
   @Test
   void databaseAndEvents() throws Exception {
-    Map<String, String> noExamples =
-        Map.of("JAVA_OPTS", "-Dgridrisk.examples=" + Repository.scratch("no-examples"));
-    try (RunningStack started =
-            RunningStack.start(Repository.scratch("release"), 0, 1, noExamples);
+    // Tokens can be made only where sign-in is on.
+    String admin = UUID.randomUUID().toString();
+    RestAssured.requestSpecification =
+        new RequestSpecBuilder().addHeader("Authorization", "Bearer " + admin).build();
+    Map<String, String> settings =
+        Map.of(
+            "JAVA_OPTS",
+            "-Dgridrisk.examples=" + Repository.scratch("no-examples"),
+            "GRIDRISK_ADMIN_TOKEN",
+            admin);
+    try (RunningStack started = RunningStack.start(Repository.scratch("release"), 0, 1, settings);
         Broker broker = new Broker(started)) {
       stack = started;
       gateway = started.gateway();
