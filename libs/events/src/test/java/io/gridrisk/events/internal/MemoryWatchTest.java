@@ -3,6 +3,7 @@ package io.gridrisk.events.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridrisk.events.internal.tracing.LogLines;
 import io.quarkus.runtime.StartupEvent;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jboss.logmanager.ExtLogRecord;
 import org.junit.jupiter.api.Test;
 
 class MemoryWatchTest {
@@ -22,20 +24,35 @@ class MemoryWatchTest {
         kept.add(new long[1 << 20]);
       }
     } catch (OutOfMemoryError e) {
-      Logger.getLogger("library").log(Level.WARNING, "A task failed.", new IOException(e));
+      ExtLogRecord entry = new ExtLogRecord(Level.WARNING, "A task failed.", "library");
+      entry.setThrown(new IOException(e));
+      if (arguments[0].equals("filtered")) {
+        new LogLines().isLoggable(entry);
+      }
+      Logger.getLogger("library").log(entry);
     }
     Thread.sleep(60_000);
   }
 
   @Test
   void aProcessThatRanOutOfMemoryEndsAndSaysWhy() throws Exception {
+    assertEnds("plain");
+  }
+
+  @Test
+  void theConsolesFilterDoesNotHideTheFault() throws Exception {
+    assertEnds("filtered");
+  }
+
+  private static void assertEnds(String logging) throws Exception {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx32m",
                 "-cp",
                 System.getProperty("java.class.path"),
-                MemoryWatchTest.class.getName())
+                MemoryWatchTest.class.getName(),
+                logging)
             .redirectErrorStream(true)
             .start();
 

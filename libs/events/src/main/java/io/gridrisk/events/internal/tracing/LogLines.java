@@ -1,5 +1,6 @@
 package io.gridrisk.events.internal.tracing;
 
+import io.gridrisk.events.internal.MemoryWatch;
 import io.quarkus.logging.LoggingFilter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,6 +22,8 @@ public final class LogLines implements Filter {
   @Override
   @SuppressWarnings("deprecation") // A filter has no formatter to ask for the message.
   public boolean isLoggable(LogRecord record) {
+    // Later handlers get the entry without its fault.
+    MemoryWatch.notice(record.getThrown());
     if (record instanceof ExtLogRecord entry) {
       String id = Trace.current().id();
       StringWriter text = new StringWriter();
