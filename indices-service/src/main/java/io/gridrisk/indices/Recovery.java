@@ -8,6 +8,7 @@ import io.gridrisk.events.StudySpec;
 import io.gridrisk.events.Topics;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.gridrisk.events.internal.http.Peer;
 import io.gridrisk.events.internal.http.Peers;
 import io.gridrisk.events.internal.messaging.Broker;
@@ -96,11 +97,12 @@ final class Recovery {
       if (shards.isEmpty()) {
         rounds.end(spec, 0);
       }
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | OutOfMemoryError fault) {
       if (Faults.willPass(fault)) {
         throw fault;
       }
       ledger.refuse(spec.id(), Faults.reason(fault));
+      MemoryWatch.notice(fault);
     }
   }
 

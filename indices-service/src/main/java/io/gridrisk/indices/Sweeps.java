@@ -2,6 +2,7 @@ package io.gridrisk.indices;
 
 import io.gridrisk.events.Topics;
 import io.gridrisk.events.internal.Faults;
+import io.gridrisk.events.internal.MemoryWatch;
 import io.gridrisk.events.internal.Settings;
 import io.gridrisk.events.internal.messaging.Broker;
 import io.quarkus.runtime.ShutdownEvent;
@@ -72,6 +73,7 @@ final class Sweeps {
       step.run();
       return true;
     } catch (RuntimeException | OutOfMemoryError e) {
+      MemoryWatch.notice(e);
       LOG.warnf("A sweep failed, and will be tried again: %s", Faults.reason(e));
       return false;
     }
