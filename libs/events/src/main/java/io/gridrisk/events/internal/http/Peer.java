@@ -105,4 +105,13 @@ public final class Peer {
             HttpResponse.BodyHandlers.discarding())
         .handle((response, failure) -> failure == null && response.statusCode() == 200);
   }
+
+  /** Whether the peer holds another secret. False if it does not answer at once. */
+  public CompletableFuture<Boolean> refusesSecret() {
+    return client
+        .sendAsync(
+            request("/q/health/live").timeout(Duration.ofSeconds(1)).build(),
+            HttpResponse.BodyHandlers.discarding())
+        .handle((response, failure) -> failure == null && response.statusCode() == 401);
+  }
 }
