@@ -52,7 +52,7 @@ final class DeadLetters {
     this.rows = rows;
   }
 
-  /** A record that a service rejects twice for one reason is one letter. */
+  /** A record that a service rejects twice is one letter, or it could be replayed twice. */
   void add(RecordRejected letter, Instant rejectedAt) {
     RecordRejected.Original original = letter.original();
     Summary summary =
@@ -67,7 +67,7 @@ final class DeadLetters {
             letter.studyId());
     rows.change(
         "insert into dead_letter values (?, ?, ?::uuid, ?, null, ?) on conflict do nothing",
-        UUID.nameUUIDFromBytes(Json.write(letter)),
+        UUID.nameUUIDFromBytes(Json.write(List.of(letter.service(), original))),
         rejectedAt.atOffset(ZoneOffset.UTC),
         letter.studyId(),
         Json.text(summary),

@@ -51,6 +51,22 @@ class DeadLettersTest {
   }
 
   @Test
+  void aRecordRejectedAgainForAnotherReasonStaysOneLetter() throws Exception {
+    JsonNode letter = spoil("rejected twice");
+    var first = broker.about(Broker.DEAD_LETTERS, "rejected twice").get(0);
+    String again = first.value().replace("\"reason\":\"", "\"reason\":\"Again. ");
+    assertThat(again).isNotEqualTo(first.value());
+
+    broker.send(Broker.DEAD_LETTERS, first.partition(), first.key(), again);
+    // Its letter has the same key, and so is stored after the repeat.
+    spoil("rejected later");
+
+    assertThat(Json.items(gateway.get("/api/dead-letters").get("deadLetters")))
+        .filteredOn(listed -> listed.path("key").asText().equals("rejected twice"))
+        .containsExactly(letter);
+  }
+
+  @Test
   void aFailedStudyRunsAgainOnceForAllItsLetters() throws Exception {
     gateway.awaitIndices("letter-study", gateway.put(oneBus("letter-study", 1)));
     String failed;

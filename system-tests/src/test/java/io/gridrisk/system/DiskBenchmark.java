@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Prints the size of the data folder while models are stored, edited, studied and deleted over and
- * over. It runs only when asked: see docs/backup.md.
+ * over. It runs only when asked: see docs/benchmarks.md.
  */
 class DiskBenchmark {
   private static final int MINUTES = Integer.getInteger("gridrisk.minutes", 10);

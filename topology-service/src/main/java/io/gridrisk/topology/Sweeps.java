@@ -1,7 +1,6 @@
 package io.gridrisk.topology;
 
 import io.gridrisk.events.internal.Faults;
-import io.gridrisk.events.internal.MemoryWatch;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -51,11 +50,11 @@ final class Sweeps {
                 .forEach(id -> attempt(() -> store.announce(id))));
   }
 
+  /** Running out of memory does not end the service, as the same step would end every restart. */
   private static void attempt(Runnable step) {
     try {
       step.run();
     } catch (RuntimeException | OutOfMemoryError e) {
-      MemoryWatch.notice(e);
       LOG.warnf("A sweep failed, and will be tried again: %s", Faults.reason(e));
     }
   }

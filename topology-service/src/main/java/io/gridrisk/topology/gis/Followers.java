@@ -3,6 +3,7 @@ package io.gridrisk.topology.gis;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.MemoryWatch;
 import io.gridrisk.events.internal.messaging.Inbox;
+import io.gridrisk.formats.internal.Heap;
 import io.gridrisk.importers.internal.gis.Feed;
 import io.gridrisk.importers.internal.gis.Mapping;
 import io.gridrisk.topology.FedModels;
@@ -84,7 +85,7 @@ final class Followers {
       try {
         followUntilFault(lease);
       } catch (RuntimeException | VirtualMachineError fault) {
-        MemoryWatch.notice(fault);
+        // The service goes on even if memory ran out, as the same snapshot would end every restart.
         if (held.contains(lease)) {
           report(lease, fault);
         }
@@ -108,7 +109,11 @@ final class Followers {
 
   private void report(Links.Lease lease, Throwable fault) {
     String problem = "The GIS is not being followed, and is tried again. " + Faults.reason(fault);
-    LOG.warnf(Faults.willPass(fault) ? null : fault, "Model %s: %s", lease.modelId(), problem);
+    LOG.warnf(
+        Faults.willPass(fault) || Heap.ranOut(fault) ? null : fault,
+        "Model %s: %s",
+        lease.modelId(),
+        problem);
     try {
       links.show(lease, new Feed.State(0, false, 0, 0, Set.of(), problem));
       if (!Faults.willPass(fault)) {

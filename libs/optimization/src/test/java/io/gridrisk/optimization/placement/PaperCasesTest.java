@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The cases of Louseiro (2021), 4.1, at our assumed prices. It searches with 2,000 evaluations.
  * With {@code -Dplacement.full=true} it takes the default, and prints the table in
- * docs/placement.md.
+ * docs/validation.md.
  */
 class PaperCasesTest {
   private static final String NO_LIMITS = "transferLimits=false";
