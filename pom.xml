@@ -91,6 +91,8 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Tests are too short to repay the optimising compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=128m</argLine>
             <systemPropertyVariables>
               <gridrisk.root>${maven.multiModuleProjectDirectory}</gridrisk.root>
             </systemPropertyVariables>

@@ -103,7 +103,10 @@ class DeadLettersTest {
       JsonNode letter;
       Signals.send("STOP", worker);
       try {
-        gateway.put(kind.model(id));
+        // A feeder whose sums are remembered from another test would need no worker.
+        var model = kind.model(id);
+        model.withObject("/" + kind.table + "/0").put("repairHours", 4.321);
+        gateway.put(model);
         JsonNode studies =
             Patience.await("its study")
                 .until(

@@ -24,6 +24,8 @@ record JavaProcess(Process process, Path log) implements AutoCloseable {
                 "-Xms64m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                // A fifth of a start. The stacks of `up` verify the same classes.
+                "-XX:-BytecodeVerificationRemote",
                 "-Djava.io.tmpdir=" + folder));
     command.addAll(List.of(arguments));
     Path log = folder.resolve("log");

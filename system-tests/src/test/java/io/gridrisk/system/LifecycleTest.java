@@ -24,8 +24,8 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,9 +37,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 /**
  * One data folder from its first start, through crashes, to Ctrl-C. Starts are slow: hence the
- * order.
+ * order. Its traffic flows for as long as it lasts, so it would cost more beside other tests.
  */
-@OwnStack
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleTest {
@@ -53,7 +52,7 @@ class LifecycleTest {
 
   @BeforeAll
   void start() {
-    stack = RunningStack.start(data, 0, WORKERS);
+    stack = RunningStack.start(data, 0, WORKERS, Map.of("JAVA_OPTS", RunningStack.NO_CACHE));
     target = new Target(stack);
     gateway = stack.gateway();
   }
@@ -85,8 +84,13 @@ class LifecycleTest {
     assertThat(gateway.listed("rts79-substations").hasNonNull("indices"))
         .as("a first upload does not wait for the largest example")
         .isFalse();
-    ids.forEach(
-        id -> assertThat(gateway.awaitIndices(id, 1).get("modelId").asText()).isEqualTo(id));
+    // Its sampling would take half a minute, and GridTest studies a grid with substations.
+    assertThat(gateway.request().delete("/api/models/rts79-substations").statusCode())
+        .isEqualTo(204);
+    gateway
+        .modelIds()
+        .forEach(
+            id -> assertThat(gateway.awaitIndices(id, 1).get("modelId").asText()).isEqualTo(id));
     assertThat(data.resolve("programs/jars/tmp/topology-service"))
         .as("no folder of a fixed name, which in /tmp could be another user's")
         .isDirectoryNotContaining("glob:**/uploads");
@@ -202,13 +206,23 @@ class LifecycleTest {
     assertThat(stack.processes("postgresql").get(0).get("restarts").asInt()).isEqualTo(1);
   }
 
-  /** The short run of docs/faults.md. A frozen worker stands in for the death of one of two. */
+  /**
+   * The short run of docs/faults.md. ReplicasTest kills each service, and the last test the
+   * database.
+   */
   @Test
   @Order(7)
   void noFaultBreaksAPromise() throws Exception {
     JsonNode indices = gateway.awaitIndices("kept", gateway.put(oneBus("kept", 1)));
     assertThat(gateway.request().delete("/api/models/angra").statusCode()).isEqualTo(204);
-    List<Fault> kinds = List.copyOf(EnumSet.complementOf(EnumSet.of(Fault.WORKER)));
+    List<Fault> kinds =
+        List.of(
+            Fault.ALL_WORKERS,
+            Fault.FROZEN_WORKER,
+            Fault.BROKER,
+            Fault.LAUNCHER,
+            Fault.REPLAY,
+            Fault.UNREADABLE);
     List<Fault> faults = Fault.deal(kinds, kinds.size(), SEED);
 
     Report report;

@@ -29,7 +29,11 @@ class RestoreTest {
     Backups.run(Map.of(), "restore", release.file("backup.zip"), "--data", data);
 
     try (RunningStack stack =
-            RunningStack.start(data, 0, 1, Map.of("GRIDRISK_WORK_RETENTION", "1s"));
+            RunningStack.start(
+                data,
+                0,
+                1,
+                Map.of("GRIDRISK_WORK_RETENTION", "1s", "JAVA_OPTS", RunningStack.NO_CACHE));
         Broker broker = new Broker(stack)) {
       Gateway gateway = stack.gateway();
       assertWorkInFlightEnds(release, gateway);

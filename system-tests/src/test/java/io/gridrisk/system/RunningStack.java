@@ -9,11 +9,10 @@ import java.util.List;
 import java.util.Map;
 
 /** A {@code ./gridrisk up} that has printed its URL. */
-public record RunningStack(Command up, Path data, URI url) implements AutoCloseable {
-
-  public static RunningStack start(Path data, int port, int workers) {
-    return start(data, port, workers, Map.of());
-  }
+public record RunningStack(Command up, Path data, URI url, Map<String, String> environment)
+    implements AutoCloseable {
+  /** For JAVA_OPTS. Writing class-data archives costs more than a test's few starts gain. */
+  static final String NO_CACHE = "-Dgridrisk.cache=";
 
   public static RunningStack start(
       Path data, int port, int workers, Map<String, String> environment) {
@@ -26,7 +25,7 @@ public record RunningStack(Command up, Path data, URI url) implements AutoClosea
     if (!up.process().isAlive()) {
       throw new AssertionError("./gridrisk up ended:\n" + up.stderr());
     }
-    return new RunningStack(up, data, URI.create(up.stdout().strip()));
+    return new RunningStack(up, data, URI.create(up.stdout().strip()), environment);
   }
 
   Gateway gateway() {
@@ -43,8 +42,15 @@ public record RunningStack(Command up, Path data, URI url) implements AutoClosea
         .toList();
   }
 
+  /** From the launcher's own list, which spares the start of a JVM. */
   public int port(String service) {
-    return processes(service).get(0).get("port").asInt();
+    JsonNode list = Json.parse(Repository.read(data.resolve("processes.json")));
+    return Json.items(list.get("processes")).stream()
+        .filter(process -> process.get("service").asText().equals(service))
+        .findFirst()
+        .orElseThrow()
+        .get("port")
+        .asInt();
   }
 
   /** What the services show each other. */

@@ -15,7 +15,7 @@ public final class SharedStack {
   private static final Map<String, String> SETTINGS =
       Map.of(
           "JAVA_OPTS",
-          "-Dgridrisk.examples=examples/substations",
+          "-Dgridrisk.examples=examples/substations " + RunningStack.NO_CACHE,
           "GRIDRISK_MAX_QUEUED_STUDIES",
           Integer.toString(STUDIES));
 

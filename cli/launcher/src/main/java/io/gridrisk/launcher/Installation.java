@@ -24,7 +24,9 @@ record Installation(Path root) {
 
   /** The script's folder for what only saves time. It names none if it may not write there. */
   static Optional<Path> cache() {
-    return Optional.ofNullable(System.getProperty("gridrisk.cache")).map(Path::of);
+    return Optional.ofNullable(System.getProperty("gridrisk.cache"))
+        .filter(folder -> !folder.isEmpty())
+        .map(Path::of);
   }
 
   /** An archive may be read-only, and is replaced at an upgrade, so its data lies elsewhere. */

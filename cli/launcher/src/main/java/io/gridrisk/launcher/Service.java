@@ -53,6 +53,11 @@ record Service(
         "-Xms64m",
         load == Load.LARGE_HEAP ? "-XX:+UseG1GC" : "-XX:+UseSerialGC",
         "-XX:TieredStopAtLevel=" + (load == Load.COMPUTING ? 4 : 1),
+        // As for the command line: code that runs only at the start is not worth optimising.
+        "-XX:Tier4InvocationThreshold=100000",
+        "-XX:Tier4MinInvocationThreshold=12000",
+        "-XX:Tier4CompileThreshold=300000",
+        "-XX:Tier4BackEdgeThreshold=800000",
         "-Djava.io.tmpdir=" + temporary);
   }
 

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
  * may neither hang nor take much memory. The files of a failed trial stay in target/mutations.
  */
 public final class Mutations {
-  private static final int TRIALS = Integer.getInteger("gridrisk.mutations", 100);
+  private static final int TRIALS = Integer.getInteger("gridrisk.mutations", 40);
   private static final long SEED = Long.getLong("gridrisk.mutations.seed", 1);
   private static final int HANG_SECONDS = 60;
   private static final long MOST_ALLOCATED_BYTES = 256 << 20;

@@ -118,7 +118,8 @@ public final class Target implements AutoCloseable {
     topics.close();
     return CompletableFuture.runAsync(
         () -> {
-          stack = RunningStack.start(stack.data(), stack.url().getPort(), WORKERS);
+          stack =
+              RunningStack.start(stack.data(), stack.url().getPort(), WORKERS, stack.environment());
           topics = new Topics(servers(BROKER).get(0).port());
         },
         task -> new Thread(task).start());
