@@ -91,8 +91,8 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <!-- Tests are too short to repay the optimising compiler. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=128m</argLine>
+            <!-- In short tests, only the hottest code repays the optimising compiler. -->
+            <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</argLine>
             <systemPropertyVariables>
               <gridrisk.root>${maven.multiModuleProjectDirectory}</gridrisk.root>
             </systemPropertyVariables>

@@ -146,6 +146,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- Only the classes marked @OwnStack leave the main thread. -->
           <properties>
             <configurationParameters>

@@ -25,6 +25,7 @@ record JavaProcess(Process process, Path log) implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 // A fifth of a start. The stacks of `up` verify the same classes.
+                "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-BytecodeVerificationRemote",
                 "-Djava.io.tmpdir=" + folder));
     command.addAll(List.of(arguments));

@@ -45,7 +45,7 @@ public record RunningStack(Command up, Path data, URI url, Map<String, String> e
   /** From the launcher's own list, which spares the start of a JVM. */
   public int port(String service) {
     JsonNode list = Json.parse(Repository.read(data.resolve("processes.json")));
-    return Json.items(list.get("processes")).stream()
+    return Json.items(list.get("entries")).stream()
         .filter(process -> process.get("service").asText().equals(service))
         .findFirst()
         .orElseThrow()
