@@ -124,6 +124,7 @@ components:
           id: {type: string, minLength: 1, description: 'An event with the id, source and data of an earlier one is a repeat.'}
           source: {type: string, minLength: 1}
           type: {const: io.gridrisk.changes.requested}
+          traceparent: {$ref: '#/components/schemas/Traceparent'}
           data: {$ref: '#/components/schemas/ChangesRequested'}
     ShardRequested:
       name: io.gridrisk.shard.requested
@@ -192,7 +193,13 @@ components:
         subject: {type: string, description: The record's key.}
         time: {type: string, format: date-time}
         datacontenttype: {const: application/json}
+        traceparent: {$ref: '#/components/schemas/Traceparent'}
+        tracestate: {type: string, maxLength: 512}
         data: {type: object}
+    Traceparent:
+      type: string
+      description: CloudEvents' distributed tracing extension. The records that we send have it as a header too.
+      pattern: '^00-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}$'
     Uuid: {type: string, format: uuid}
     ModelId: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,99}$'}
     Version: {type: integer, minimum: 1}

@@ -255,6 +255,10 @@ paths:
       summary: Store changes on a version of a base model as a model of their own
       x-role: editor
       parameters:
+        - name: If-None-Match
+          in: header
+          description: With `*`, the answer is 412 if a model has this id already.
+          schema: {type: string}
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
@@ -1250,6 +1254,7 @@ components:
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
+        traceId: {type: string, description: 'With a status from 500: what to search the logs for.'}
         problems:
           type: array
           description: Everything that is wrong with the input.
