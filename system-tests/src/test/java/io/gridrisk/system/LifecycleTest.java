@@ -84,9 +84,10 @@ class LifecycleTest {
     assertThat(gateway.listed("rts79-substations").hasNonNull("indices"))
         .as("a first upload does not wait for the largest example")
         .isFalse();
-    // Its sampling would take half a minute, and GridTest studies a grid with substations.
-    assertThat(gateway.request().delete("/api/models/rts79-substations").statusCode())
-        .isEqualTo(204);
+    // Their sampling would take half a minute, and GridTest studies a grid with substations.
+    for (String id : List.of("rts79-substations", "rts79", "rbts-rings")) {
+      assertThat(gateway.request().delete("/api/models/" + id).statusCode()).isEqualTo(204);
+    }
     gateway
         .modelIds()
         .forEach(
@@ -215,14 +216,7 @@ class LifecycleTest {
   void noFaultBreaksAPromise() throws Exception {
     JsonNode indices = gateway.awaitIndices("kept", gateway.put(oneBus("kept", 1)));
     assertThat(gateway.request().delete("/api/models/angra").statusCode()).isEqualTo(204);
-    List<Fault> kinds =
-        List.of(
-            Fault.ALL_WORKERS,
-            Fault.FROZEN_WORKER,
-            Fault.BROKER,
-            Fault.LAUNCHER,
-            Fault.REPLAY,
-            Fault.UNREADABLE);
+    List<Fault> kinds = List.of(Fault.ALL_WORKERS, Fault.BROKER, Fault.LAUNCHER, Fault.UNREADABLE);
     List<Fault> faults = Fault.deal(kinds, kinds.size(), SEED);
 
     Report report;

@@ -19,6 +19,7 @@ final class Ports implements AutoCloseable {
   private static final int FIRST = 20_000;
   private static final int END = 32_768;
   private static final int ATTEMPTS = 1_000;
+  private static final int ATTEMPTS_AFTER_CRASH = 100;
 
   private final List<DatagramSocket> claims = new ArrayList<>();
 
@@ -39,6 +40,20 @@ final class Ports implements AutoCloseable {
           "Cannot listen on port %d: %s. Choose another with --port."
               .formatted(port, e.getMessage()));
     }
+  }
+
+  /**
+   * A process that has just ended, and so has no command line, may not yet have closed its port.
+   */
+  int claimAfterCrash(int port) throws InterruptedException {
+    for (int attempt = 0; port != 0 && attempt < ATTEMPTS_AFTER_CRASH; attempt++) {
+      try {
+        return bind(port);
+      } catch (IOException stillHeld) {
+        Thread.sleep(100);
+      }
+    }
+    return claim(port);
   }
 
   int claimAny() {

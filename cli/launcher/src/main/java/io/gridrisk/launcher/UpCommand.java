@@ -3,6 +3,7 @@ package io.gridrisk.launcher;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
@@ -85,8 +86,10 @@ public final class UpCommand implements Callable<Integer> {
     try (FileChannel unusedLock = data.lock();
         Ports ports = new Ports()) {
       // A killed launcher's gateway may still hold the port.
-      ProcessList.read(data).ifPresent(previous -> previous.endLeftovers(data));
-      Stack stack = new Stack(data, entrance, ports.claim(port), UpCommand::report);
+      Optional<ProcessList> killed = ProcessList.read(data);
+      killed.ifPresent(previous -> previous.endLeftovers(data));
+      int claimed = killed.isPresent() ? ports.claimAfterCrash(port) : ports.claim(port);
+      Stack stack = new Stack(data, entrance, claimed, UpCommand::report);
       if (!Files.exists(data.database())) {
         Folders.writePrivate(data.examplesPending(), "");
       }
