@@ -20,26 +20,17 @@ import picocli.CommandLine.Parameters;
       "GridRisk may be running or stopped."
     },
     sortOptions = false)
-public final class BackupCommand implements Callable<Integer> {
+public final class BackupCommand extends LauncherCommand {
   @Parameters(paramLabel = "FILE", description = "The zip file to write. It must not exist yet.")
   private Path file = Path.of("");
 
   @Mixin private DatabaseOption database = new DatabaseOption();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
-  public Integer call() throws InterruptedException {
+  int run() throws InterruptedException {
     try {
       System.out.println("Wrote %s: %s.".formatted(file, write().summary()));
       return 0;
-    } catch (LaunchException e) {
-      System.err.println(e.getMessage());
-      return e.exitStatus();
     } catch (IOException | SQLException e) {
       System.err.println("No backup was written. " + e);
       return 1;

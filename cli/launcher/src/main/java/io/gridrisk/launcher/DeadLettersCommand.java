@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
       "Where there is sign-in, it needs an admin's token in GRIDRISK_TOKEN."
     },
     sortOptions = false)
-public final class DeadLettersCommand implements Callable<Integer> {
+public final class DeadLettersCommand extends LauncherCommand {
   enum Format {
     TABLE,
     JSON
@@ -53,14 +53,8 @@ public final class DeadLettersCommand implements Callable<Integer> {
       description = "table or json (default: table).")
   private Format format = Format.TABLE;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
-  public Integer call() throws InterruptedException {
+  int run() throws InterruptedException {
     try {
       Gateway gateway = gateway();
       if (replayed.isEmpty()) {
@@ -68,9 +62,6 @@ public final class DeadLettersCommand implements Callable<Integer> {
         return 0;
       }
       return replay(gateway);
-    } catch (LaunchException e) {
-      System.err.println(e.getMessage());
-      return e.exitStatus();
     } catch (IOException e) {
       System.err.println("The dead letters cannot be read: " + reason(e));
       return 1;

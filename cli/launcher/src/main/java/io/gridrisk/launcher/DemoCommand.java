@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
       "Needs `up` to be running. It uses a model of its own, and takes about a minute."
     },
     sortOptions = false)
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand extends LauncherCommand {
   private static final int MAX_PAUSE_SECONDS = 600;
 
   @Mixin private DataOption dataOption = new DataOption();
@@ -27,14 +27,8 @@ public final class DemoCommand implements Callable<Integer> {
       description = "The wait before each edit (default: 5).")
   private double pauseSeconds = 5;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
-  public Integer call() throws InterruptedException {
+  int run() throws InterruptedException {
     try {
       if (!(pauseSeconds >= 0 && pauseSeconds <= MAX_PAUSE_SECONDS)) {
         throw LaunchException.usage(
@@ -44,9 +38,6 @@ public final class DemoCommand implements Callable<Integer> {
           .play(
               Installation.current().examples(), Duration.ofMillis(Math.round(1e3 * pauseSeconds)));
       return 0;
-    } catch (LaunchException e) {
-      System.err.println(e.getMessage());
-      return e.exitStatus();
     } catch (IOException e) {
       System.err.println(
           "The demo stopped: %s. `gridrisk status` says whether GridRisk is still ready."

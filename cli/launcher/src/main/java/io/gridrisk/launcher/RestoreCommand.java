@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
       "It overwrites nothing. The backup may be of this release or any earlier one."
     },
     sortOptions = false)
-public final class RestoreCommand implements Callable<Integer> {
+public final class RestoreCommand extends LauncherCommand {
   @Parameters(paramLabel = "FILE", description = "A file that `gridrisk backup` wrote.")
   private Path file = Path.of("");
 
@@ -28,14 +28,8 @@ public final class RestoreCommand implements Callable<Integer> {
       description = "Only checks that the file is whole, and that this release can restore it.")
   private boolean checkOnly;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
-  public Integer call() throws InterruptedException {
+  int run() throws InterruptedException {
     try (BackupFile backup = BackupFile.open(file)) {
       Restoration restoration = new Restoration(backup);
       String summary = backup.manifest().summary();
@@ -46,9 +40,6 @@ public final class RestoreCommand implements Callable<Integer> {
         System.out.println("Restored %s. %s".formatted(summary, database.nextStep()));
       }
       return 0;
-    } catch (LaunchException e) {
-      System.err.println(e.getMessage());
-      return e.exitStatus();
     } catch (IOException | SQLException e) {
       System.err.println("Nothing was restored. " + e);
       return 1;

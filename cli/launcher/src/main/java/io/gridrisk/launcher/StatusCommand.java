@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     name = "status",
     description = "Lists the processes that `up` is running, and whether each is ready.",
     sortOptions = false)
-public final class StatusCommand implements Callable<Integer> {
+public final class StatusCommand extends LauncherCommand {
   @Mixin private DataOption dataOption = new DataOption();
 
   @Option(
@@ -22,14 +22,8 @@ public final class StatusCommand implements Callable<Integer> {
       description = "table or json (default: table).")
   private String format = "table";
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
-  public Integer call() {
+  int run() {
     String chosen = format.toLowerCase(Locale.ROOT);
     if (!chosen.equals("table") && !chosen.equals("json")) {
       System.err.println("--format is " + format + ". Give table or json.");

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
       "Prints the dashboard's URL once it is ready, and runs until Ctrl-C."
     },
     sortOptions = false)
-public final class UpCommand implements Callable<Integer> {
+public final class UpCommand extends LauncherCommand {
   private static final int MAX_WORKERS = 64;
 
   @Option(
@@ -42,14 +42,8 @@ public final class UpCommand implements Callable<Integer> {
       description = "How many contingency-service processes to run (default: 1).")
   private int workers = 1;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
-  public Integer call() {
+  int run() {
     Thread launcher = Thread.currentThread();
     CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
     // A signal is how `up` is meant to end, so the exit status is ours and not the signal's.
@@ -63,7 +57,7 @@ public final class UpCommand implements Callable<Integer> {
             });
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
-      run();
+      serve();
     } catch (InterruptedException signalled) {
       exitStatus.complete(0);
     } catch (LaunchException e) {
@@ -77,7 +71,7 @@ public final class UpCommand implements Callable<Integer> {
     return exitStatus.join();
   }
 
-  private void run() throws IOException, InterruptedException {
+  private void serve() throws IOException, InterruptedException {
     requireBetween("--port", port, 0, 65_535);
     requireBetween("--workers", workers, 1, MAX_WORKERS);
     Entrance entrance = new Entrance(host, System.getenv());
