@@ -50,6 +50,7 @@ class ScriptTest {
         StandardCopyOption.COPY_ATTRIBUTES);
     write("my clone/libs/engine/src/main/Engine.java", "");
     write("my clone/gateway/src/main/Gateway.java", "");
+    write("my clone/indices-service/src/main/resources/db/V1__tables.sql", "");
     write("builds", "");
     write("bin/mvn", MAVEN);
     write("bin/java", "#!/bin/bash\nprintf '%s\\n' \"$PWD\" \"$@\"\n");
@@ -82,10 +83,12 @@ class ScriptTest {
     output(start("up"));
     edit("libs/engine/src/main/Engine.java");
     output(start("up"));
+    edit("indices-service/src/main/resources/db/V1__tables.sql");
+    output(start("restore"));
 
     assertThat(builds())
         .containsExactly(
-            "cli/commands,cli/launcher," + SERVICES, "gateway", "cli/commands," + SERVICES);
+            "cli/commands,cli/launcher," + SERVICES, "gateway", "cli/commands," + SERVICES, "cli/commands");
   }
 
   @Test
