@@ -42,10 +42,13 @@ public record RunningStack(Command up, Path data, URI url, Map<String, String> e
         .toList();
   }
 
-  /** From the launcher's own list, which spares the start of a JVM. */
+  /** The launcher's own list, which spares the start of a JVM. */
+  public JsonNode processList() {
+    return Json.parse(Repository.read(data.resolve("processes.json")));
+  }
+
   public int port(String service) {
-    JsonNode list = Json.parse(Repository.read(data.resolve("processes.json")));
-    return Json.items(list.get("entries")).stream()
+    return Json.items(processList().get("entries")).stream()
         .filter(process -> process.get("service").asText().equals(service))
         .findFirst()
         .orElseThrow()

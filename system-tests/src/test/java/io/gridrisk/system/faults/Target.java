@@ -75,9 +75,8 @@ public final class Target implements AutoCloseable {
     assertThat(answer.call().succeeded()).as(answer::body).isTrue();
   }
 
-  /** Read from the launcher's list, because {@code gridrisk status} would take a second. */
   List<Server> servers(String service) {
-    JsonNode list = Json.parse(Repository.read(stack.data().resolve("processes.json")));
+    JsonNode list = stack.processList();
     long launcher = list.path("launcherPid").asLong();
     return Json.items(list.path("entries")).stream()
         .filter(entry -> entry.path("service").asText().equals(service) && entry.hasNonNull("pid"))
