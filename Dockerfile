@@ -16,7 +16,7 @@ RUN apt-get update \
 COPY --from=build /src/${SERVICE}/target/quarkus-app /app
 WORKDIR /app
 USER 10001
-ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080
+ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080 WORKER_DEATHS_FOLDER=/tmp/deaths
 EXPOSE 8080
 HEALTHCHECK --interval=5s --timeout=10s --start-period=180s \
     CMD ["curl", "-fsS", "-o", "/dev/null", "http://127.0.0.1:8080/q/health/ready"]

@@ -1,5 +1,12 @@
 package io.gridrisk.contingency;
 
+import io.gridrisk.events.ShardKey;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import io.gridrisk.events.ShardFinished;
 import io.gridrisk.events.ShardRequested;
 import io.gridrisk.events.StudySpec;
@@ -35,6 +42,7 @@ final class Worker {
   private final Peer indices;
   private final MeterRegistry metrics;
   private final int threads;
+  private final @Nullable Deaths deaths;
   private final Map<String, Turns> turnsByType = new ConcurrentHashMap<>();
 
   Worker(
@@ -44,8 +52,10 @@ final class Worker {
       StudiesInParts inParts,
       Peers peers,
       MeterRegistry metrics,
-      @ConfigProperty(name = "worker.threads") int threads) {
+      @ConfigProperty(name = "worker.threads") int threads,
+ @ConfigProperty(name = "worker.deaths-folder") Optional<String> deathsFolder) throws IOException {
     this.threads = threads;
+    this.deaths = deathsFolder.isEmpty() ? null : new Deaths(Path.of(deathsFolder.get()));
     this.inbox = inbox;
     this.publisher = publisher;
     this.studies = studies;
@@ -53,6 +63,12 @@ final class Worker {
     this.indices = peers.indices();
     this.metrics = metrics;
     metrics.counter("gridrisk.shards.skipped"); // So that Prometheus sees the zero.
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    if (deaths != null) {
+      deaths.stopInOrder();
+    }
   }
 
   @Incoming("live")
@@ -84,13 +100,21 @@ final class Worker {
       metrics.counter("gridrisk.shards.skipped").increment();
       return;
     }
+    publisher.publish(
+        deaths == null
+            ? compute(request)
+            : deaths.guard(new ShardKey(spec.id(), request.index()), () -> compute(request)));
+  }
+
+  private List<ShardFinished> compute(ShardRequested request) {
+    StudySpec spec = request.study();
     PreparedStudy<?, ?, ?> study = spec.partsSha256() == null ? studies.get(spec) : null;
     long start = System.nanoTime();
     List<ShardFinished> parts = study == null ? inParts.run(request) : study.run(request);
     metrics
         .timer("gridrisk.shards.run", "topic", request.topic())
         .record(Duration.ofNanos(System.nanoTime() - start));
-    publisher.publish(parts);
+    return parts;
   }
 
   /** Skipping only saves work, so in doubt the shard is run. */

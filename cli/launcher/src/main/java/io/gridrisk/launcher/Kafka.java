@@ -14,6 +14,9 @@ record Kafka(
     JavaProgram program, List<String> options, DataDirectory data, int port, int controllerPort)
     implements Program {
 
+  /** Half of what a broker allows by default: no network lies between it and these workers. */
+  static final int WORKER_SESSION_MILLIS = 3000;
+
   @Override
   public String service() {
     return "kafka";
@@ -91,6 +94,7 @@ record Kafka(
     settings.put("offsets.topic.segment.bytes", "2097152");
     settings.put("metadata.log.segment.bytes", "8388608");
     settings.put("metadata.max.retention.bytes", "8388608");
+    settings.put("group.min.session.timeout.ms", Integer.toString(WORKER_SESSION_MILLIS));
     // These shorten a start, and the wait for the broker's own old session after a crash.
     settings.put("group.initial.rebalance.delay.ms", "0");
     settings.put("broker.heartbeat.interval.ms", "200");

@@ -26,6 +26,8 @@ record Service(
 
   static final String WORKER = "contingency-service";
 
+  private static final String CONSUMERS = "-Dmp.messaging.connector.smallrye-kafka.";
+
   /** What a process asks of its JVM. */
   enum Load {
     /** Starts soonest, in the least memory. */
@@ -69,6 +71,10 @@ record Service(
   @Override
   public List<String> prepare(Log log) throws IOException {
     List<String> command = new ArrayList<>(jvm(data, name, load()));
+    if (service.equals(WORKER)) {
+      command.add(CONSUMERS + "session.timeout.ms=" + Kafka.WORKER_SESSION_MILLIS);
+      command.add(CONSUMERS + "heartbeat.interval.ms=" + Kafka.WORKER_SESSION_MILLIS / 4);
+    }
     command.addAll(options);
     command.addAll(List.of("-jar", program.classPath()));
     return command;
@@ -88,6 +94,9 @@ record Service(
     environment.putIfAbsent("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
     environment.put("GRIDRISK_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
+    if (service.equals(WORKER)) {
+      environment.put("WORKER_DEATHS_FOLDER", data.jars().resolve(name + "-deaths").toString());
+    }
     return environment;
   }
 }
