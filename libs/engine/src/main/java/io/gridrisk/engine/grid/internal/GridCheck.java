@@ -1,5 +1,7 @@
 package io.gridrisk.engine.grid.internal;
 
+import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
+
 import io.gridrisk.engine.Problem;
 import io.gridrisk.engine.grid.Branch;
 import io.gridrisk.engine.grid.Bus;
@@ -203,7 +205,7 @@ public final class GridCheck {
       }
       if (repairHours == null || repairHours < 1e-3) {
         error("has failuresPerYear but no repairHours above 0.", "Give the mean time to repair.");
-      } else if (failuresPerYear * repairHours > 8760) {
+      } else if (failuresPerYear * repairHours > HOURS_PER_YEAR) {
         problems.add(
             Problem.warning(
                 table,

@@ -1,5 +1,7 @@
 package io.gridrisk.formats.internal.confnod;
 
+import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
+
 import io.gridrisk.engine.substation.FailureModel;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,6 @@ final class Chain {
   static final int REPAIR = 4;
   static final int STUCK = 5;
 
-  private static final double HOURS_PER_YEAR = 8760;
   private static final List<String> NAMES =
       List.of("normal", "maintenance", "active fault", "repair", "stuck");
 

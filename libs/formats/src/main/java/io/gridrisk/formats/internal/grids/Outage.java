@@ -1,5 +1,7 @@
 package io.gridrisk.formats.internal.grids;
 
+import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
+
 import io.gridrisk.engine.grid.Branch;
 import io.gridrisk.engine.grid.Generator;
 import java.util.Locale;
@@ -10,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * A row's outage data, from whichever two of its rate, repair time and forced outage rate it has.
  */
 record Outage(@Nullable Double failuresPerYear, @Nullable Double repairHours) {
-  private static final double HOURS_PER_YEAR = 8760;
-
   /** Published figures are rounded, so they agree no better than this. */
   private static final double TOLERANCE = 0.05;
 

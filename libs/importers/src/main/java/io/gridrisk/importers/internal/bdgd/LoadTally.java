@@ -1,5 +1,7 @@
 package io.gridrisk.importers.internal.bdgd;
 
+import static io.gridrisk.engine.internal.Units.HOURS_PER_YEAR;
+
 import io.gridrisk.engine.distribution.Load;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
@@ -8,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The sums over one load's customers. */
 final class LoadTally {
-  private static final double HOURS_PER_YEAR = 8_760;
-
   final String id;
   Joint joint;
   int customers;
