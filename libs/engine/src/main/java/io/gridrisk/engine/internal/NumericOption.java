@@ -11,7 +11,7 @@ public record NumericOption(String key, double fallback, double least, double mo
   /** As the study's help lists it. */
   public StudyType.Option described() {
     return new StudyType.Option(
-        key, Double.isNaN(fallback) ? "none" : StudyInput.plain(fallback), help);
+        key, Double.isNaN(fallback) ? "none" : Decimals.plain(fallback), help);
   }
 
   /** The given value, or else the default. A bad one is noted in the input. */

@@ -1,5 +1,7 @@
 package io.gridrisk.engine.internal;
 
+import static io.gridrisk.engine.internal.Decimals.plain;
+
 import io.gridrisk.engine.InvalidInputException;
 import io.gridrisk.engine.Model;
 import io.gridrisk.engine.Problem;
@@ -158,9 +160,5 @@ public final class StudyInput {
     } catch (NumberFormatException e) {
       return null;
     }
-  }
-
-  static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -19,7 +19,7 @@ import io.gridrisk.engine.distribution.feeder.FeederResult.LoadIndices;
 import io.gridrisk.engine.distribution.feeder.FeederResult.SectionShare;
 import io.gridrisk.engine.distribution.feeder.FeederResult.Share;
 import io.gridrisk.engine.distribution.feeder.FeederResult.SourceShare;
-import java.math.BigDecimal;
+import io.gridrisk.engine.internal.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -91,9 +91,7 @@ final class FeederTables {
 
   /** An option's value as it would be typed. */
   static String shown(@Nullable Object option) {
-    return option instanceof Double number
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : String.valueOf(option);
+    return option instanceof Double number ? Decimals.plain(number) : String.valueOf(option);
   }
 
   private Table system() {

@@ -3,8 +3,8 @@ package io.gridrisk.cli.internal.history;
 import io.gridrisk.cli.internal.report.Column;
 import io.gridrisk.cli.internal.report.Report;
 import io.gridrisk.cli.internal.report.Table;
+import io.gridrisk.engine.internal.Decimals;
 import io.gridrisk.engine.internal.history.History;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +21,7 @@ public final class HistoryReport {
     History.Options options = history.options();
     notes.add(
         "DEC and FEC count interruptions of %s minutes or more, in the month of their start. Left out: %s."
-            .formatted(
-                BigDecimal.valueOf(options.minimumMinutes()).stripTrailingZeros().toPlainString(),
-                listed(options.excluded())));
+            .formatted(Decimals.plain(options.minimumMinutes()), listed(options.excluded())));
     List<Table> tables = new ArrayList<>();
     History.Written written = history.model();
     if (written != null) {

@@ -1,10 +1,9 @@
 package io.gridrisk.engine.distribution.internal;
 
 import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.internal.Decimals;
 import io.gridrisk.engine.internal.Errors;
 import io.gridrisk.engine.internal.Listing;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -91,9 +90,7 @@ public final class Complaints {
 
   /** To four digits. */
   public static String number(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    return Double.isFinite(value) ? Decimals.fourDigits(value) : Double.toString(value);
   }
 
   private boolean admits(String sort, Problem.Severity severity) {

@@ -1,10 +1,9 @@
 package io.gridrisk.importers.internal.opendss;
 
 import io.gridrisk.engine.distribution.Remark;
+import io.gridrisk.engine.internal.Decimals;
 import io.gridrisk.engine.internal.Listing;
 import io.gridrisk.formats.internal.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -105,6 +104,6 @@ final class Remarks {
 
   /** With four significant digits. */
   static String number(double value) {
-    return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString();
+    return Decimals.fourDigits(value);
   }
 }

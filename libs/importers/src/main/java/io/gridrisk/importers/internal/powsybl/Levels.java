@@ -8,6 +8,7 @@ import com.powsybl.iidm.network.SwitchKind;
 import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.VoltageLevel;
 import io.gridrisk.engine.Problem;
+import io.gridrisk.engine.internal.Decimals;
 import io.gridrisk.engine.substation.ElementType;
 import io.gridrisk.engine.substation.Substation;
 import io.gridrisk.formats.internal.FileNames;
@@ -15,7 +16,6 @@ import io.gridrisk.formats.internal.Findings;
 import io.gridrisk.formats.internal.Importer;
 import io.gridrisk.formats.internal.Origin;
 import io.gridrisk.formats.internal.Words;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -116,7 +116,7 @@ final class Levels {
       return;
     }
     Yard yard = new Yard(level, switches, isCgmes(), this::typeOf);
-    String kv = BigDecimal.valueOf(level.getNominalV()).stripTrailingZeros().toPlainString();
+    String kv = Decimals.plain(level.getNominalV());
     String name =
         title(level)
             + (title(level).endsWith("kV") ? "" : ", " + kv + " kV")
