@@ -7,6 +7,7 @@ import io.gridrisk.engine.distribution.Distribution;
 import io.gridrisk.engine.distribution.Load;
 import io.gridrisk.engine.distribution.Source;
 import io.gridrisk.engine.distribution.feeder.FeederResult;
+import io.gridrisk.engine.internal.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,11 +72,10 @@ public final class FeederReport {
             .map(Source::id)
             .toList();
     if (!perfect.isEmpty()) {
-      int named = Math.min(perfect.size(), NAMED_SOURCES);
       notes.add(
           "Sources with no outage data, which never fail: "
-              + String.join(", ", perfect.subList(0, named))
-              + (named < perfect.size() ? " and " + (perfect.size() - named) + " more." : "."));
+              + Listing.first(NAMED_SOURCES, perfect)
+              + ".");
     }
     return notes;
   }

@@ -70,7 +70,7 @@ public final class GridReport {
       tables.add(substations(result));
     }
     String id = result.modelId();
-    String title = result.modelName().equals(id) ? id : result.modelName() + " (" + id + ")";
+    String title = Report.titleOf(id, result.modelName());
     return new Report(id, title, notes(grid, result, sampled), result.warnings(), "system", tables);
   }
 

@@ -41,6 +41,11 @@ public record Report(
     Report build(Model model, StudyResult result, List<String> events);
   }
 
+  /** A model's name, and its id if that differs. */
+  public static String titleOf(String modelId, String modelName) {
+    return modelName.equals(modelId) ? modelId : modelName + " (" + modelId + ")";
+  }
+
   /** With more warnings after its own. */
   public Report withWarnings(List<String> more) {
     return new Report(

@@ -49,10 +49,7 @@ public final class NodalReport {
     tables.add(
         indices("maximumLoss", "Loss of at most so many terminals", 0, result.maximumLoss()));
     tables.add(indices("fragility", "Loss of at least so many terminals", 0, result.fragility()));
-    String title =
-        result.modelName().equals(result.modelId())
-            ? result.modelId()
-            : result.modelName() + " (" + result.modelId() + ")";
+    String title = Report.titleOf(result.modelId(), result.modelName());
     return new Report(
         result.modelId(), title, notes(substation, result), result.warnings(), "indices", tables);
   }
