@@ -3,15 +3,12 @@ package io.gridrisk.optimization.protection;
 import io.gridrisk.engine.distribution.Device;
 import io.gridrisk.engine.distribution.protection.FaultType;
 import io.gridrisk.engine.distribution.protection.internal.audit.Costs;
-import io.gridrisk.engine.distribution.protection.internal.audit.DeviceCurrents;
 import io.gridrisk.engine.distribution.protection.internal.audit.Evaluation;
 import io.gridrisk.engine.distribution.protection.internal.audit.Evaluator;
 import io.gridrisk.engine.distribution.protection.internal.audit.Installed;
 import io.gridrisk.engine.distribution.protection.internal.audit.Relay;
 import io.gridrisk.engine.distribution.protection.internal.audit.Stretch;
 import io.gridrisk.engine.distribution.protection.internal.curves.FuseLink;
-import io.gridrisk.engine.distribution.protection.internal.curves.RelayCurve;
-import io.gridrisk.optimization.protection.internal.solver.Kind;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -19,9 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands rows of the model to the evaluator, which knows nothing of how they were chosen. */
@@ -85,94 +79,7 @@ final class Auditor {
                         .anyMatch(device -> device != null && device.type() != Device.Type.FUSE));
   }
 
-  /**
-   * The fuses that a slow curve above them beats in the least ground fault of their zones. The
-   * method grades on the largest faults alone, so this is no violation.
-   */
-  List<String> outrunFuses(Map<Integer, Device> devices) {
-    return outrun(devices, Kind.FUSE, (fuse, fault) -> isOutrun(fuse, fault, devices));
-  }
-
-  /**
-   * The relays with a blocked fast unit that a fast unit above them beats in their own zones. The
-   * method counts only their own customers as blinked, and has no margin for this.
-   */
-  List<String> outrunRelays(Map<Integer, Device> devices) {
-    return setup.options.criteria().ownZoneOnly()
-        ? List.of()
-        : outrun(
-            devices,
-            Kind.RECLOSER,
-            (relay, fault) ->
-                Stream.of(FaultType.values())
-                    .anyMatch(type -> isOutrunByFastUnit(type, relay, fault, devices)));
-  }
-
-  private List<String> outrun(
-      Map<Integer, Device> devices, Kind kind, BiPredicate<Integer, Integer> isOutrunInFault) {
-    Map<Integer, Kind> kinds = new HashMap<>();
-    devices.forEach((at, device) -> kinds.put(at, Place.kind(device)));
-    int[] nearest = setup.feeders.nearestProtection(kinds);
-    return IntStream.range(0, nearest.length)
-        .filter(
-            fault ->
-                kinds.get(nearest[fault]) == kind && isOutrunInFault.test(nearest[fault], fault))
-        .mapToObj(fault -> Objects.requireNonNull(devices.get(nearest[fault])).id())
-        .distinct()
-        .toList();
-  }
-
-  private boolean isOutrun(int fuse, int fault, Map<Integer, Device> devices) {
-    double clearingSeconds =
-        link(Objects.requireNonNull(devices.get(fuse)))
-            .clearingSeconds(
-                conditions.fuseA(FaultType.GROUND, DeviceCurrents.Level.LEAST, fuse, fault));
-    for (int at = fuse; at >= 0; at = stretches.get(at).parent()) {
-      Device relay = devices.get(at);
-      if (relay != null && relay.groundSlowDial() != null) {
-        double currentA =
-            conditions.relayA(FaultType.GROUND, DeviceCurrents.Level.LEAST, at, fault);
-        double perDial =
-            setup
-                .options
-                .criteria()
-                .curve()
-                .secondsPerDial(currentA, Objects.requireNonNull(relay.groundPickupA()));
-        if (relay.groundSlowDial() * perDial < clearingSeconds) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean isOutrunByFastUnit(
-      FaultType type, int relay, int fault, Map<Integer, Device> devices) {
-    Relay own = unit(Objects.requireNonNull(devices.get(relay)), type);
-    if (own.fastDial() != null || own.slowDial() == null) {
-      return false;
-    }
-    for (DeviceCurrents.Level level :
-        List.of(DeviceCurrents.Level.LEAST, DeviceCurrents.Level.LARGEST)) {
-      double ownA = conditions.relayA(type, level, relay, fault);
-      double seconds =
-          own.slowDial() * setup.options.criteria().curve().secondsPerDial(ownA, own.pickupA());
-      for (int at = stretches.get(relay).parent(); at >= 0; at = stretches.get(at).parent()) {
-        Device device = devices.get(at);
-        if (device != null && device.type() == Device.Type.RECLOSER) {
-          Relay above = unit(device, type);
-          if (above.fastDial() != null
-              && conditions.relayA(type, level, at, fault) > above.pickupA()
-              && above.fastDial() * RelayCurve.FAST_SECONDS_PER_DIAL < seconds) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private static FuseLink link(Device fuse) {
+  static FuseLink link(Device fuse) {
     return FuseLink.rated(Objects.requireNonNull(fuse.ratingA())).orElseThrow();
   }
 
@@ -196,7 +103,7 @@ final class Auditor {
     };
   }
 
-  private static Relay unit(Device device, FaultType type) {
+  static Relay unit(Device device, FaultType type) {
     return type == FaultType.PHASE
         ? relay(device.phasePickupA(), device.phaseSlowDial(), device.phaseFastDial())
         : relay(device.groundPickupA(), device.groundSlowDial(), device.groundFastDial());

@@ -121,15 +121,16 @@ final class CaseRun {
       Evaluation before,
       double gap,
       double savingGap) {
+    OutrunDevices outrun = new OutrunDevices(setup, conditions, devices);
     Complaints.note(
         warnings,
         "Fuse",
-        auditor.outrunFuses(devices),
+        outrun.fuses(),
         "in the least ground fault, a slow curve above may trip first, which the indices do not count. Check the chart, or give a smaller link.");
     Complaints.note(
         warnings,
         "Device",
-        auditor.outrunRelays(devices),
+        outrun.relays(),
         "a fast unit is blocked here, and one above may trip first and blink more customers than MAIFI counts. Check the chart.");
     SettingsTable table = new SettingsTable(setup.feeders, devices);
     double cost = auditor.cost(devices);
