@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** How the sources fail: by their own rates, or as terminals of substation models. */
-public record Supply(List<SourceOutage> outages, List<String> warnings) {
+record Supply(List<SourceOutage> outages, List<String> warnings) {
   /** The default study's order, so that the figures are those shown for the substation. */
   private static final Map<String, String> NODAL_OPTIONS =
       Map.of("top", "1", "sensitivity", "none");

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A streaming JSON parser that knows its file, its limits and how to word a syntax error. */
-public final class JsonInput {
+final class JsonInput {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_FIELDS = 1000;
   private static final JsonFactory FACTORY =
@@ -40,7 +40,7 @@ public final class JsonInput {
 
   /** Reads the fields of the file's one object. */
   @FunctionalInterface
-  public interface Body {
+  interface Body {
     /** Called on the opening brace. */
     void read(JsonInput in) throws IOException;
   }
@@ -51,7 +51,7 @@ public final class JsonInput {
   }
 
   /** Parses a file that holds one object, and says whether its syntax was sound. */
-  public static boolean parse(String file, Text text, Findings findings, Body body) {
+  static boolean parse(String file, Text text, Findings findings, Body body) {
     try (JsonParser parser = FACTORY.createParser(text.reader())) {
       JsonInput in = new JsonInput(parser, file);
       try {
@@ -104,12 +104,12 @@ public final class JsonInput {
   }
 
   /** The underlying parser. */
-  public JsonParser parser() {
+  JsonParser parser() {
     return parser;
   }
 
   /** The line of the current token. */
-  public Origin origin() {
+  Origin origin() {
     return new Origin(file, parser.currentTokenLocation().getLineNr(), null, -1);
   }
 
@@ -119,7 +119,7 @@ public final class JsonInput {
   }
 
   /** Moves to the value of the object's next field and gives its name, or null at the end. */
-  public @Nullable String nextField() throws IOException {
+  @Nullable String nextField() throws IOException {
     String name = parser.nextFieldName();
     if (name != null) {
       parser.nextToken();
@@ -128,22 +128,22 @@ public final class JsonInput {
   }
 
   /** Moves to the list's next item, if it has one. */
-  public boolean nextItem() throws IOException {
+  boolean nextItem() throws IOException {
     return parser.nextToken() != JsonToken.END_ARRAY;
   }
 
   /** Whether the current value is an object. */
-  public boolean atObject() {
+  boolean atObject() {
     return parser.hasToken(JsonToken.START_OBJECT);
   }
 
   /** Whether the current value is a list. */
-  public boolean atList() {
+  boolean atList() {
     return parser.hasToken(JsonToken.START_ARRAY);
   }
 
   /** Takes the current value, passing over a list or an object. */
-  public Cell cell() throws IOException {
+  Cell cell() throws IOException {
     JsonToken token = parser.currentToken();
     parser.skipChildren();
     return switch (token) {
