@@ -212,6 +212,8 @@ class GisTest {
           .isEqualTo(12_977 - 7);
     }
     gateway.request().delete("/api/models/gis-mux").then().statusCode(204);
+    assertThat(gateway.get("/api/audit?model=gis-mux&action=gis").findValuesAsText("action"))
+        .containsExactly("gis.unlinked", "gis.linked");
   }
 
   @Test

@@ -2,8 +2,6 @@ package io.gridrisk.topology.gis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Json;
-import io.gridrisk.events.internal.audit.AuditTrail;
-import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.events.internal.http.ProblemException;
 import io.gridrisk.events.internal.http.Requests;
 import io.gridrisk.formats.BadInputException;
@@ -17,7 +15,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that link a model to a GIS. */
@@ -30,10 +27,8 @@ class GisResource {
   private final Links links;
   private final FedModels models;
   private final Followers followers;
-  private final AuditTrail trail;
 
-  GisResource(Links links, FedModels models, Followers followers, AuditTrail trail) {
-    this.trail = trail;
+  GisResource(Links links, FedModels models, Followers followers) {
     this.links = links;
     this.models = models;
     this.followers = followers;
@@ -59,9 +54,9 @@ class GisResource {
       throw new ProblemException(409, MAX_LINKS + " models follow a GIS already. Unlink one.");
     }
     if (present != null && footprint.equals(footprint(present, kind))) {
-      audited("gis.linked", id, () -> links.renew(id, mapping));
+      QuarkusTransaction.requiringNew().run(() -> links.renew(id, mapping));
     } else {
-      audited("gis.linked", id, () -> links.replace(id, mapping));
+      QuarkusTransaction.requiringNew().run(() -> links.replace(id, mapping));
     }
     followers.wake();
     return get(id);
@@ -71,19 +66,10 @@ class GisResource {
   @Path("models/{id}/gis")
   public byte[] delete(@PathParam("id") String id) {
     byte[] last = get(id);
-    audited("gis.unlinked", id, () -> links.remove(id));
+    QuarkusTransaction.requiringNew().run(() -> links.remove(id));
     followers.wake();
     models.markStale(id, null, () -> {});
     return last;
-  }
-
-  private void audited(String action, String id, Runnable change) {
-    QuarkusTransaction.requiringNew()
-        .run(
-            () -> {
-              change.run();
-              trail.record(Author.ofRequest(), action, id, null, Map.of());
-            });
   }
 
   /** Null if the model has since become one of another kind. */

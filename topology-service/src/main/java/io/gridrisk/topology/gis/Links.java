@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
+import io.gridrisk.events.internal.audit.AuditTrail;
+import io.gridrisk.events.internal.audit.Author;
 import io.gridrisk.importers.internal.gis.Feed;
 import io.gridrisk.topology.Sql;
 import jakarta.inject.Singleton;
@@ -21,6 +23,7 @@ public final class Links {
   private static final int ENTRIES_PER_STATEMENT = 5_000;
 
   private final Sql sql;
+  private final AuditTrail trail;
 
   /**
    * A link as its user sees it.
@@ -32,8 +35,9 @@ public final class Links {
   /** One replica's right to follow a link. */
   record Lease(UUID linkId, String modelId, long turn) {}
 
-  Links(Sql sql) {
+  Links(Sql sql, AuditTrail trail) {
     this.sql = sql;
+    this.trail = trail;
   }
 
   @Nullable Link of(String modelId) {
@@ -55,14 +59,15 @@ public final class Links {
     return sql.query("select count(*) from gis_link", row -> row.getLong(1)).get(0);
   }
 
-  /** Starts a link that remembers nothing. This and the next need a transaction. */
+  /** Starts a link that remembers nothing. This and the next two need a request's transaction. */
   void replace(String modelId, JsonNode mapping) {
-    remove(modelId);
+    sql.update("delete from gis_link where model_id = ?", modelId);
     sql.update(
         "insert into gis_link (id, model_id, mapping) values (?, ?, ?)",
         UUID.randomUUID(),
         modelId,
         Json.write(mapping));
+    audit("gis.linked", modelId);
   }
 
   /** Gives a link a mapping with the same footprint, and has all its rows sent again. */
@@ -72,12 +77,24 @@ public final class Links {
             row -> new Lease(row.getObject(1, UUID.class), modelId, row.getLong(2)),
             Json.write(mapping),
             modelId)
-        .forEach(lease -> save(lease, Map.of(Feed.RESEND, "")));
+        .forEach(
+            lease -> {
+              save(lease, Map.of(Feed.RESEND, ""));
+              audit("gis.linked", modelId);
+            });
   }
 
   /** Removes a model's link, if it has one. */
   public void remove(String modelId) {
-    sql.update("delete from gis_link where model_id = ?", modelId);
+    List<Boolean> removed =
+        sql.query("delete from gis_link where model_id = ? returning true", row -> true, modelId);
+    if (!removed.isEmpty()) {
+      audit("gis.unlinked", modelId);
+    }
+  }
+
+  private void audit(String action, String modelId) {
+    trail.record(Author.ofRequest(), action, modelId, null, Map.of());
   }
 
   /** Renews a replica's leases, takes over those that have run out, and gives all that it holds. */
