@@ -17,7 +17,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +40,7 @@ class ChangeResource {
       @PathParam("id") String id,
       @QueryParam("hold") @DefaultValue("") String hold,
       @HeaderParam("If-Match") @Nullable String tags,
-      InputStream body)
-      throws IOException {
+      InputStream body) {
     var request = topology.request("/models/%s/changes?hold=%s", id, hold);
     return forward(topology, ifMatch(withJson(request, "POST", uploads.read(body)), tags));
   }
@@ -95,8 +93,9 @@ class ChangeResource {
   @Path("models/{id}/restore")
   @Needs(Role.EDITOR)
   public Response restore(
-      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
-      throws IOException {
+      @PathParam("id") String id,
+      @HeaderParam("If-Match") @Nullable String tags,
+      InputStream body) {
     var request = topology.request("/models/%s/restore", id);
     return forward(topology, ifMatch(withJson(request, "POST", uploads.readSmall(body)), tags));
   }
@@ -108,8 +107,7 @@ class ChangeResource {
       @PathParam("id") String id,
       @HeaderParam("If-None-Match") @Nullable String unwanted,
       @HeaderParam("If-Match") @Nullable String tags,
-      InputStream body)
-      throws IOException {
+      InputStream body) {
     var request = topology.request("/scenarios/%s", id);
     if (unwanted != null) {
       request.header("If-None-Match", unwanted);

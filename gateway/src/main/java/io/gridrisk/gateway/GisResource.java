@@ -11,7 +11,6 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 
 /** The public routes that link a model to a GIS. */
@@ -37,7 +36,7 @@ class GisResource {
   @PUT
   @Path("models/{id}/gis")
   @Needs(Role.ADMIN)
-  public Response put(@PathParam("id") String id, InputStream body) throws IOException {
+  public Response put(@PathParam("id") String id, InputStream body) {
     return forward(topology, withJson(topology.request(LINK, id), "PUT", uploads.readSmall(body)));
   }
 

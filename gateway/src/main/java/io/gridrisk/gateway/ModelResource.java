@@ -21,7 +21,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.util.Map;
@@ -64,8 +63,9 @@ class ModelResource {
   @Path("models/{id}")
   @Needs(Role.EDITOR)
   public Response put(
-      @PathParam("id") String id, @HeaderParam("If-Match") @Nullable String tags, InputStream body)
-      throws IOException {
+      @PathParam("id") String id,
+      @HeaderParam("If-Match") @Nullable String tags,
+      InputStream body) {
     return forward(
         topology,
         ifMatch(withJson(topology.request("/models/%s", id), "PUT", uploads.read(body)), tags));
@@ -103,8 +103,8 @@ class ModelResource {
   @POST
   @Path("imports")
   @Needs(Role.EDITOR)
-  public Response importFiles(@HeaderParam("Content-Type") @Nullable String type, InputStream body)
-      throws IOException {
+  public Response importFiles(
+      @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
     byte[] form = uploads.read(body);
     if (type == null
         || !type.startsWith(MediaType.MULTIPART_FORM_DATA)

@@ -16,7 +16,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
 
@@ -46,7 +45,7 @@ class StudyResource {
 
   @POST
   @Needs(Role.EDITOR)
-  public Response start(InputStream body) throws IOException {
+  public Response start(InputStream body) {
     HttpResponse<byte[]> answer =
         indices.send(withJson(indices.request("/studies"), "POST", uploads.readSmall(body)));
     Response.ResponseBuilder response = relay(answer);

@@ -18,7 +18,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -51,7 +50,7 @@ class TokenResource {
   /** While sign-in is off anybody could make a token that would count once it is on. */
   @POST
   @Needs(Role.ADMIN)
-  public Response create(InputStream body) throws IOException {
+  public Response create(InputStream body) {
     if (!settings.isOn()) {
       throw new ProblemException(
           409, "Sign-in is off, so no token is needed. GRIDRISK_ADMIN_TOKEN switches it on.");

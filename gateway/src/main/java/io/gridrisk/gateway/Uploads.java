@@ -51,17 +51,19 @@ final class Uploads {
   }
 
   /** Reads a model, a list of changes or an import. */
-  byte[] read(InputStream body) throws IOException {
+  byte[] read(InputStream body) {
     return read(body, maxMegabytes);
   }
 
-  private byte[] read(InputStream body, int megabytes) throws IOException {
+  private byte[] read(InputStream body, int megabytes) {
     RoutingContext context = current.getCurrent();
     try {
       return read(body, megabytes, context.get(SHARE));
     } catch (ProblemException refusal) {
       Doors.drain(context);
       throw refusal;
+    } catch (IOException clientLeft) {
+      throw new ProblemException(400, "The request's body broke off. Send it again.");
     }
   }
 
@@ -84,7 +86,7 @@ final class Uploads {
   }
 
   /** Reads any other request. */
-  byte[] readSmall(InputStream body) throws IOException {
+  byte[] readSmall(InputStream body) {
     return read(body, MAX_SMALL_MEGABYTES);
   }
 

@@ -18,7 +18,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 
@@ -78,8 +77,7 @@ class WatchResource {
   @Path("models/{id}/limits/{limitId}")
   @Needs(Role.EDITOR)
   public Response putLimit(
-      @PathParam("id") String id, @PathParam("limitId") String limitId, InputStream body)
-      throws IOException {
+      @PathParam("id") String id, @PathParam("limitId") String limitId, InputStream body) {
     return forward(
         indices,
         withJson(

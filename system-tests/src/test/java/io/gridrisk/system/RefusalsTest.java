@@ -55,6 +55,9 @@ class RefusalsTest {
   @AfterAll
   static void stop() {
     small.close();
+    assertThat(Repository.read(small.log()))
+        .as("the log, after uploads that were refused or abandoned")
+        .doesNotContain("A request failed.");
   }
 
   @AfterEach

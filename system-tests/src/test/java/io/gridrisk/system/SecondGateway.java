@@ -2,11 +2,12 @@ package io.gridrisk.system;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Another replica of a stack's gateway. */
-record SecondGateway(Process process, Gateway gateway) implements AutoCloseable {
+record SecondGateway(Process process, Gateway gateway, Path log) implements AutoCloseable {
 
   static SecondGateway start(RunningStack stack, Map<String, String> settings) throws IOException {
     int port = JavaProcess.freePort();
@@ -20,7 +21,7 @@ record SecondGateway(Process process, Gateway gateway) implements AutoCloseable 
     Gateway gateway = new Gateway(URI.create("http://127.0.0.1:" + port));
     Patience.await("the second gateway").until(() -> !jvm.process().isAlive() || gateway.isReady());
     jvm.assertAlive();
-    return new SecondGateway(jvm.process(), gateway);
+    return new SecondGateway(jvm.process(), gateway, jvm.log());
   }
 
   @Override
