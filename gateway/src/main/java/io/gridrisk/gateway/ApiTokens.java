@@ -3,6 +3,7 @@ package io.gridrisk.gateway;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.gridrisk.events.internal.ApiToken;
+import io.gridrisk.events.internal.Faults;
 import io.gridrisk.events.internal.Json;
 import io.gridrisk.events.internal.Sha256;
 import io.gridrisk.events.internal.http.Peer;
@@ -20,23 +21,27 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 
 /**
  * Checks API tokens against a copy of their hashes that is at most two seconds old. One thread
- * reads the copy for all who wait, so a flood of wrong tokens costs the database one query at a
- * time.
+ * reads the copy for all who wait, so a flood of wrong tokens costs the database ten queries a
+ * second. Only so many unknown tokens may wait, and one that is in the copy is never turned away.
  */
 @Singleton
 final class ApiTokens {
   static final String PREFIX = "grt_";
 
   private static final Duration MAX_AGE = Duration.ofSeconds(2);
+  private static final Duration MIN_AGE = Duration.ofMillis(100);
+  private static final int MAX_WAITING = 2_000;
   private static final Duration TIMEOUT = Duration.ofSeconds(5);
   private static final int RANDOM_BYTES = 32;
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private final Peer topology;
   private final ExecutorService reader = Executors.newSingleThreadExecutor();
+  private final Semaphore waitingUnknown = new Semaphore(MAX_WAITING);
   private volatile Copy copy =
       new Copy(System.nanoTime(), CompletableFuture.completedFuture(Map.of()));
 
@@ -62,16 +67,16 @@ final class ApiTokens {
     String hash = hash(token);
     long asked = System.nanoTime();
     Copy known = copy;
-    boolean usable =
-        asked - known.begunNanos() < MAX_AGE.toNanos()
-            && !known.byHash().isCompletedExceptionally()
-            && known.byHash().join().containsKey(hash);
-    // Another replica may have made the token a moment ago.
-    var byHash =
-        usable
-            ? known.byHash()
-            : CompletableFuture.supplyAsync(() -> readSince(asked), reader)
-                .thenCompose(Copy::byHash);
+    CompletableFuture<Map<String, Caller>> byHash;
+    if (!known.byHash().isCompletedExceptionally() && known.byHash().join().containsKey(hash)) {
+      byHash = asked - known.begunNanos() < MAX_AGE.toNanos() ? known.byHash() : readAfter(asked);
+    } else if (waitingUnknown.tryAcquire()) {
+      // Another replica may have made the token a moment ago.
+      byHash = readAfter(asked).whenComplete((all, fault) -> waitingUnknown.release());
+    } else {
+      return CompletableFuture.failedFuture(
+          new Faults.UnavailableException("Too many unknown tokens are being checked.", null));
+    }
     return byHash.thenApply(
         all -> Optional.ofNullable(all.get(hash)).filter(holder -> !holder.hasExpired()));
   }
@@ -87,8 +92,17 @@ final class ApiTokens {
     CompletableFuture.runAsync(() -> readSince(asked), reader).join();
   }
 
+  private CompletableFuture<Map<String, Caller>> readAfter(long askedNanos) {
+    return CompletableFuture.supplyAsync(() -> readSince(askedNanos), reader)
+        .thenCompose(Copy::byHash);
+  }
+
   private Copy readSince(long askedNanos) {
     if (copy.begunNanos() - askedNanos <= 0) {
+      Duration early = MIN_AGE.minusNanos(System.nanoTime() - copy.begunNanos());
+      if (!early.isNegative()) {
+        Faults.pause(early);
+      }
       long begun = System.nanoTime();
       try {
         Map<String, Caller> byHash = new HashMap<>();
