@@ -56,6 +56,15 @@ final class ScenarioTable {
         .isEmpty();
   }
 
+  /** Waits for any deletion of the base, and holds off the next until the commit. */
+  void hold(Base base) {
+    sql.query(
+        "select from model_version where model_id = ? and version = ? for key share",
+        row -> true,
+        base.base(),
+        base.baseVersion());
+  }
+
   void save(String modelId, Base base) {
     sql.update(
         """

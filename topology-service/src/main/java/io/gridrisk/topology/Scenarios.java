@@ -112,6 +112,7 @@ final class Scenarios {
       throw new ProblemException(
           409, "Model " + id + " exists and is no scenario. Give the scenario another id.");
     }
+    table.hold(base);
     // A 404 if the base was deleted since it was read.
     tables.version(base.base(), base.baseVersion());
   }
