@@ -74,9 +74,6 @@ class StudyListResource {
           400,
           "There is no status \"" + label + "\". Use one of " + String.join(", ", labels) + ".");
     }
-    return Arrays.stream(StudyStatus.values())
-        .filter(status -> status.label().equals(label))
-        .findFirst()
-        .orElseThrow();
+    return StudyStatus.values()[labels.indexOf(label)];
   }
 }

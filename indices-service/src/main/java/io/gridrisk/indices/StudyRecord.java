@@ -39,7 +39,7 @@ class StudyRecord {
   private @Nullable String error;
   private @Nullable String headline;
 
-  @SuppressWarnings("UnusedVariable") // Kept in the table for those who audit it.
+  @SuppressWarnings("UnusedVariable") // Read by queries.
   private Instant createdAt = Instant.now();
 
   private Instant announcedAt = Instant.now();

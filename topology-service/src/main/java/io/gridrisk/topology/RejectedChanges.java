@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the edits that were not applied, and why, where a model's users can read them. */
 @Singleton
-public final class RejectedChanges {
+final class RejectedChanges {
   private static final int MAX_ENTRIES = 100;
   private static final int MAX_OLDER_BYTES = 64 * 1024 * 1024;
 
@@ -26,7 +26,7 @@ public final class RejectedChanges {
    *
    * @param changes null if they could not be read
    */
-  public void note(String modelId, String origin, String reason, @Nullable JsonNode changes) {
+  void note(String modelId, String origin, String reason, @Nullable JsonNode changes) {
     sql.update(
         "insert into rejected_changes (model_id, origin, reason, changes) values (?, ?, ?, ?)",
         modelId,

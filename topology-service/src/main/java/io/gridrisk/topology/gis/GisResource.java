@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 class GisResource {
-  private static final int MAX_MAPPING_BYTES = 1024 * 1024;
   private static final int MAX_LINKS = 100;
 
   private final Links links;
@@ -43,9 +42,6 @@ class GisResource {
   @PUT
   @Path("models/{id}/gis")
   public byte[] put(@PathParam("id") String id, byte[] body) {
-    if (body.length > MAX_MAPPING_BYTES) {
-      throw new ProblemException(413, "A mapping may have 1 MB. Shorten its lists of values.");
-    }
     JsonNode mapping = Requests.json(body);
     String kind = models.kindOf(Requests.modelId(id));
     String footprint = Mapping.of(mapping, kind).footprint();
