@@ -74,6 +74,9 @@ class StudyListResource {
           400,
           "There is no status \"" + label + "\". Use one of " + String.join(", ", labels) + ".");
     }
-    return StudyStatus.values()[labels.indexOf(label)];
+    return Arrays.stream(StudyStatus.values())
+        .filter(status -> status.label().equals(label))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -83,7 +83,7 @@ class RefusalsTest {
   void uploadsShareTheMemoryAndGiveItBack() throws Exception {
     Callable<HttpResponse<String>> upload =
         () -> sendChunked("PUT", "/api/models/a", 15 * MEGABYTE);
-    try (Socket unfinished = startUpload(20 * MEGABYTE)) {
+    try (Socket unfinished = startUpload(gateway, 20 * MEGABYTE)) {
       // Too much for the sockets' buffers, so the gateway has read most of it.
       unfinished.getOutputStream().write(new byte[19 * MEGABYTE]);
 
@@ -100,7 +100,7 @@ class RefusalsTest {
     List<Socket> waiting = new ArrayList<>();
     try {
       while (waiting.size() < QUEUED_REQUESTS) {
-        waiting.add(startUpload(10));
+        waiting.add(startUpload(gateway, 10));
       }
       // Quarkus answers this only once it has let the request in.
       for (Socket socket : waiting) {
@@ -114,6 +114,26 @@ class RefusalsTest {
       }
     }
     awaitAnswer(write, 404);
+  }
+
+  /** More than the 200 threads that Quarkus has by default. */
+  @Test
+  void hundredsOfStalledUploadsHoldUpNeitherReadsNorReadiness() throws Exception {
+    Gateway main = SharedStack.get().gateway();
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      while (stalled.size() < 250) {
+        Socket socket = startUpload(main, 10);
+        stalled.add(socket);
+        assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).endsWith("100");
+      }
+      assertThat(main.modelIds()).isNotEmpty();
+      Patience.await("readiness").until(main::isReady);
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
   }
 
   @Test
@@ -221,7 +241,7 @@ class RefusalsTest {
                 BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[bytes]))));
   }
 
-  private Socket startUpload(int declaredBytes) throws IOException {
+  private static Socket startUpload(Gateway gateway, int declaredBytes) throws IOException {
     Socket socket = new Socket(gateway.url().getHost(), gateway.url().getPort());
     socket.setSoTimeout((int) Patience.LIMIT.toMillis());
     String head =
@@ -233,7 +253,7 @@ class RefusalsTest {
 
   /** The answer, up to the end of its problem document, to a request that sends no body. */
   private String answerToHeaders(int declaredBytes) throws IOException {
-    try (Socket socket = startUpload(declaredBytes)) {
+    try (Socket socket = startUpload(gateway, declaredBytes)) {
       StringBuilder answer = new StringBuilder();
       for (int c = 0; c >= 0 && c != '}'; answer.append((char) c)) {
         c = socket.getInputStream().read();
