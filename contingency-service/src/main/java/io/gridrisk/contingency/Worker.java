@@ -1,13 +1,7 @@
 package io.gridrisk.contingency;
 
-import io.gridrisk.events.ShardKey;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.enterprise.event.Observes;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import io.gridrisk.events.ShardFinished;
+import io.gridrisk.events.ShardKey;
 import io.gridrisk.events.ShardRequested;
 import io.gridrisk.events.StudySpec;
 import io.gridrisk.events.internal.Faults;
@@ -20,15 +14,21 @@ import io.gridrisk.events.internal.study.PreparedStudies;
 import io.gridrisk.events.internal.study.PreparedStudy;
 import io.gridrisk.events.internal.study.StudiesInParts;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the shards of both topics. A shard that comes twice gives the same partial twice. */
 @Singleton
@@ -53,7 +53,8 @@ final class Worker {
       Peers peers,
       MeterRegistry metrics,
       @ConfigProperty(name = "worker.threads") int threads,
- @ConfigProperty(name = "worker.deaths-folder") Optional<String> deathsFolder) throws IOException {
+      @ConfigProperty(name = "worker.deaths-folder") Optional<String> deathsFolder)
+      throws IOException {
     this.threads = threads;
     this.deaths = deathsFolder.isEmpty() ? null : new Deaths(Path.of(deathsFolder.get()));
     this.inbox = inbox;

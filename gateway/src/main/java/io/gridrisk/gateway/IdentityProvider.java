@@ -42,6 +42,9 @@ final class IdentityProvider {
   private final IdentityProviderManager identities;
   private final SessionCookies cookies;
 
+  /** Anybody can cause one, so they must not be able to fill the log. */
+  private final Rates warnings = new Rates(1, System::nanoTime);
+
   IdentityProvider(
       AccessSettings settings,
       OidcAuthenticationMechanism oidc,
@@ -71,7 +74,9 @@ final class IdentityProvider {
                 LOG.debug("A credential was refused.", fault);
                 return Optional.empty();
               }
-              LOG.warnf("The identity provider cannot be used: %s", Faults.reason(fault));
+              if (warnings.admit("anybody")) {
+                LOG.warnf("The identity provider cannot be used: %s", Faults.reason(fault));
+              }
               throw new ProblemException(
                   503, "The identity provider does not answer. Try again shortly.");
             });

@@ -88,7 +88,10 @@ class ScriptTest {
 
     assertThat(builds())
         .containsExactly(
-            "cli/commands,cli/launcher," + SERVICES, "gateway", "cli/commands," + SERVICES, "cli/commands");
+            "cli/commands,cli/launcher," + SERVICES,
+            "gateway",
+            "cli/commands," + SERVICES,
+            "cli/commands");
   }
 
   @Test

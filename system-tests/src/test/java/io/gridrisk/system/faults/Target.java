@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gridrisk.system.Json;
 import io.gridrisk.system.Patience;
-import io.gridrisk.system.Repository;
 import io.gridrisk.system.RunningStack;
 import java.io.IOException;
 import java.net.InetAddress;

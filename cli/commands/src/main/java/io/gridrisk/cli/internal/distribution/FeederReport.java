@@ -86,7 +86,7 @@ public final class FeederReport {
   }
 
   static String title(Distribution network) {
-    return network.name() == null ? network.id() : network.name() + " (" + network.id() + ")";
+    return network.name() == null ? network.id() : Report.titleOf(network.id(), network.name());
   }
 
   static String count(int number, String noun) {
