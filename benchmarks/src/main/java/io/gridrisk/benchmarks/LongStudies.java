@@ -13,6 +13,8 @@ final class LongStudies implements AutoCloseable {
   /** With two, one still fills the workers when the other ends. */
   private static final int AT_ONCE = 2;
 
+  private static final int LAST_SHARDS = 6;
+
   private final Gateway gateway;
   private final String modelId;
   private final List<String> studies = new ArrayList<>();
@@ -34,7 +36,9 @@ final class LongStudies implements AutoCloseable {
     String path = begin(order);
     JsonNode study = gateway.get(path);
     while (study.path("status").asText().equals("running")) {
-      Thread.sleep(200);
+      // Each look takes processor time from the workers, so it looks often only near the end.
+      int left = study.path("shardsPlanned").asInt() - study.path("shardsDone").asInt();
+      Thread.sleep(left > LAST_SHARDS ? 2000 : 200);
       study = gateway.get(path);
     }
     if (!study.path("status").asText().equals("done")) {
