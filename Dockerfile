@@ -3,7 +3,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn -B -ntp -DskipTests -am \
+RUN mvn -B -ntp -Dmaven.test.skip -am \
     -pl topology-service,contingency-service,indices-service,gateway package
 
 FROM eclipse-temurin:17-jre
