@@ -34,11 +34,15 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * One data folder from its first start, through crashes, to Ctrl-C. Starts are slow: hence the
- * order. Its traffic flows for as long as it lasts, so it would cost more beside other tests.
+ * order. Its traffic flows for as long as it lasts, so it would cost more beside other tests. It
+ * comes first, since even an idle shared stack takes its share.
  */
+@Order(1)
+@ResourceLock(OwnStack.LOCK)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleTest {

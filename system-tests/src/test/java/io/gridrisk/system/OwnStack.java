@@ -15,5 +15,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock("a second stack")
-public @interface OwnStack {}
+@ResourceLock(OwnStack.LOCK)
+public @interface OwnStack {
+  String LOCK = "a second stack";
+}

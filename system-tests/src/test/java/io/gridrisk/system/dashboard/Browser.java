@@ -41,7 +41,10 @@ final class Browser implements AutoCloseable {
                 "--no-first-run",
                 "--disable-background-networking",
                 "--disable-component-update",
-                "--disable-sync");
+                "--disable-sync",
+                "--disable-extensions",
+                // With no GPU, one spinner would keep a core busy for as long as a study runs.
+                "--force-prefers-reduced-motion");
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }
