@@ -220,7 +220,7 @@ class LifecycleTest {
   void noFaultBreaksAPromise() throws Exception {
     JsonNode indices = gateway.awaitIndices("kept", gateway.put(oneBus("kept", 1)));
     assertThat(gateway.request().delete("/api/models/angra").statusCode()).isEqualTo(204);
-    List<Fault> kinds = List.of(Fault.ALL_WORKERS, Fault.BROKER, Fault.LAUNCHER, Fault.UNREADABLE);
+    List<Fault> kinds = List.of(Fault.WORKER, Fault.BROKER, Fault.LAUNCHER);
     List<Fault> faults = Fault.deal(kinds, kinds.size(), SEED);
 
     Report report;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,10 +15,18 @@ public record RunningStack(Command up, Path data, URI url, Map<String, String> e
   /** For JAVA_OPTS. Writing class-data archives costs more than a test's few starts gain. */
   static final String NO_CACHE = "-Dgridrisk.cache=";
 
+  /** Wins back a tenth of a start that has no archives. {@code .ci/install} verifies as usual. */
+  private static final String UNVERIFIED =
+      "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   public static RunningStack start(
       Path data, int port, int workers, Map<String, String> environment) {
+    Map<String, String> quick = new HashMap<>(environment);
+    if (environment.getOrDefault("JAVA_OPTS", "").contains(NO_CACHE)) {
+      quick.put("JDK_JAVA_OPTIONS", UNVERIFIED);
+    }
     Command up =
-        Command.startWith(environment, "up", "--port", port, "--data", data, "--workers", workers);
+        Command.startWith(quick, "up", "--port", port, "--data", data, "--workers", workers);
     // The launcher gives up by itself, and says why, within this limit.
     Patience.await("the URL")
         .atMost(Duration.ofMinutes(12))

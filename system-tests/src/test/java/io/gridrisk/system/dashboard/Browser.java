@@ -43,8 +43,10 @@ final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--disable-extensions",
-                // With no GPU, one spinner would keep a core busy for as long as a study runs.
-                "--force-prefers-reduced-motion");
+                // Processes for the browser's own toolbar, which are half the cost of a start.
+                "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+                    + "InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,"
+                    + "SpareRendererForSitePerProcess");
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }
