@@ -24,7 +24,7 @@ record JavaProcess(Process process, Path log) implements AutoCloseable {
                 "-Xms64m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
-                // A fifth of a start. The stacks of `up` verify the same classes.
+                // A fifth of a start. The stacks of .ci/install verify the same classes.
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-BytecodeVerificationRemote",
                 "-Djava.io.tmpdir=" + folder));
