@@ -35,8 +35,6 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Mixin StudyReports reports = new StudyReports();
   @Mixin ModelFiles files = new ModelFiles();
-  @Mixin HelpOption help = new HelpOption();
-
   private final Terminal terminal;
 
   AnalyzeCommand(Terminal terminal) {

@@ -27,7 +27,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,8 +46,6 @@ final class CheckCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "table or json (default: table).")
   String format = "table";
-
-  @Mixin HelpOption help = new HelpOption();
 
   private final Terminal terminal;
 

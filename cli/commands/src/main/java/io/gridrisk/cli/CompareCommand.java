@@ -59,8 +59,6 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin StudyOptions study = new StudyOptions();
   @Mixin ReportOptions report = new ReportOptions();
-  @Mixin HelpOption help = new HelpOption();
-
   private final Terminal terminal;
 
   CompareCommand(Terminal terminal) {

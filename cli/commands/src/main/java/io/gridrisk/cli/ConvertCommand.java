@@ -42,8 +42,6 @@ final class ConvertCommand implements Callable<Integer> {
   String output = "";
 
   @Mixin ModelFiles files = new ModelFiles();
-  @Mixin HelpOption help = new HelpOption();
-
   private final Terminal terminal;
 
   ConvertCommand(Terminal terminal) {

@@ -42,8 +42,6 @@ final class GenerateCommand implements Callable<Integer> {
       description = ConvertCommand.OUTPUT_FORMATS + " Without it, JSON goes to standard output.")
   @Nullable String output;
 
-  @Mixin HelpOption help = new HelpOption();
-
   private final Terminal terminal;
 
   GenerateCommand(Terminal terminal) {

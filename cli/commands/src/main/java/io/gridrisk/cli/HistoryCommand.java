@@ -53,8 +53,6 @@ final class HistoryCommand implements Callable<Integer> {
   @Nullable String into;
 
   @Mixin ReportOptions report = new ReportOptions();
-  @Mixin HelpOption help = new HelpOption();
-
   private final Terminal terminal;
 
   HistoryCommand(Terminal terminal) {

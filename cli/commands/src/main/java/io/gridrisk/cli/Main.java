@@ -85,16 +85,19 @@ public final class Main {
     commands.put("backup", () -> new BackupCommand());
     commands.put("restore", () -> new RestoreCommand());
     commands.put("dead-letters", () -> new DeadLettersCommand());
-    commands.put("help", () -> new CommandLine.HelpCommand());
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that is called is loaded.
-    boolean one = commands.containsKey(first) && !first.equals("help");
+    boolean one = commands.containsKey(first);
     commands.forEach(
         (name, command) -> {
           if (!one || name.equals(first)) {
-            line.addSubcommand(name, command.get());
+            line.addSubcommand(
+                name, new CommandLine(command.get()).addMixin("help", new HelpOption()));
           }
         });
+    if (!one) {
+      line.addSubcommand("help", new CommandLine.HelpCommand());
+    }
     line.getSubcommands().values().forEach(StudyOptions::addHelp);
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec()

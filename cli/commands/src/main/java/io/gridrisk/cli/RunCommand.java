@@ -29,8 +29,6 @@ final class RunCommand implements Callable<Integer> {
   String file = "";
 
   @Mixin StudyReports reports = new StudyReports();
-  @Mixin HelpOption help = new HelpOption();
-
   private final Terminal terminal;
 
   RunCommand(Terminal terminal) {

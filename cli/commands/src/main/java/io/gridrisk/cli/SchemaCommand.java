@@ -4,7 +4,6 @@ import io.gridrisk.formats.ModelJson;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code gridrisk schema}. */
@@ -12,8 +11,6 @@ import picocli.CommandLine.Parameters;
 final class SchemaCommand implements Callable<Integer> {
   @Parameters(paramLabel = "KIND", description = "substation, grid or distribution.")
   String kind = "";
-
-  @Mixin HelpOption help = new HelpOption();
 
   private final Terminal terminal;
 

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,8 +29,6 @@ final class TemplateCommand implements Callable<Integer> {
       description =
           "NAME.xlsx (default: KIND.xlsx); or, without the guide, NAME.json or FOLDER/ for CSV files.")
   @Nullable String output;
-
-  @Mixin HelpOption help = new HelpOption();
 
   private final Terminal terminal;
 

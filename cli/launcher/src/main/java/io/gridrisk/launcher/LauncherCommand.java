@@ -1,17 +1,9 @@
 package io.gridrisk.launcher;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Option;
 
-/** What the launcher's commands share: their help, and how they tell a {@link LaunchException}. */
+/** A command that tells a {@link LaunchException} in its own words and exit status. */
 abstract class LauncherCommand implements Callable<Integer> {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      order = 100,
-      description = "Shows this help.")
-  boolean help;
-
   /** Gives the exit status. */
   abstract int run() throws InterruptedException;
 
